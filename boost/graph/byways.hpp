@@ -1,0 +1,18 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_HPP
+#define BOOST_GRAPH_BYWAYS_HPP
+
+// All of Byways. Each function also has a header of its own, which compiles faster.
+
+#include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/most_vital.hpp>
+#include <boost/graph/path_finder.hpp>
+#include <boost/graph/second_shortest_path.hpp>
+#include <boost/graph/shortest_simple_paths.hpp>
+#include <boost/graph/vertex_replacement_paths.hpp>
+#include <boost/graph/vickrey_prices.hpp>
+
+#endif

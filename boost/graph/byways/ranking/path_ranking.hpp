@@ -1,0 +1,340 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_RANKING_PATH_RANKING_HPP
+#define BOOST_GRAPH_BYWAYS_RANKING_PATH_RANKING_HPP
+
+// Simple paths in order of length, by Yen's and Lawler's partition: every path not yet ranked
+// belongs to one fork, the place where it leaves the trie of ranked paths. Forks wait in a queue
+// under lower bounds, a whole run of them to an entry, and are searched only on reaching the top.
+
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/monotone_queue.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+#include <boost/graph/byways/ranking/constraints.hpp>
+#include <boost/graph/byways/ranking/prefix_trie.hpp>
+#include <boost/graph/byways/ranking/spur_search.hpp>
+#include <boost/graph/byways/ranking/tree_chains.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// It can be started again on its storage.
+template <class Network>
+class path_ranking {
+public:
+    using cost = typename Network::cost;
+    using length_type = typename Network::length_type;
+    using path_type = typename Network::path_type;
+
+    path_ranking(Network& net, target_tree<Network>& tree)
+        : m_net(net), m_tree(tree), m_chains(net, tree), m_trie(m_chains),
+          m_spur(net, tree, m_chains, m_trie) {}
+
+    /// `expected` is the number of paths that the caller wants, for progress reports; 0 if unknown.
+    void start(endpoints ends, constraints<path_type> limits, std::size_t expected) {
+        m_ends = ends;
+        m_limits = std::move(limits);
+        m_expected = expected;
+        m_ranked = 0;
+        m_started = false;
+    }
+
+    /// Writes the next path. False if there is none.
+    bool next(path_type& path) {
+        bool has_path = !std::exchange(m_started, true) && take_tree_path();
+        for (;; has_path = false) {
+            if (!has_path && !take_best_fork())
+                return false;
+            const optional<length_type> length =
+                m_net.try_length(m_trie[m_trie.size() - 1].through, m_ends);
+            if (is_beyond_limit(length))
+                return stop();
+            m_trie.copy_to(path);
+            trim_virtual_ends(path);
+            if (!m_limits.accepts_prefix || passes_filter(path)) {
+                report(path, length);
+                return true;
+            }
+        }
+    }
+
+private:
+    /// The forks at slots `first` to `last` of a segment, with the best at `slot`. A fork that has
+    /// been singled out has `first == none`, and lists its banned arcs.
+    struct candidate {
+        index segment;
+        index slot;
+        index first;
+        index last_or_bans;
+        index pauses;
+    };
+
+    struct ban {
+        index ordinal;
+        index next;
+    };
+
+    /// A segment of the latest path, whose forks are not queued yet.
+    struct fresh_segment {
+        index id;
+        index last;
+        index exit_ordinal; ///< The arc by which the path leaves slot `first`.
+    };
+
+    bool take_tree_path() {
+        m_queue.clear();
+        m_fresh.clear();
+        m_bans.clear();
+        m_due = cost();
+        if (!m_tree.connect(m_ends))
+            return false;
+        const index edge_limit =
+            m_limits.max_edges + (std::min)(2 * Network::virtual_ends, none - m_limits.max_edges);
+        m_chains.reset();
+        m_trie.reset();
+        m_spur.reset(m_ends, edge_limit);
+        const cost distance = m_tree.distance(m_ends.source);
+        m_shortest = m_net.try_length(distance, m_ends);
+        const index slot = m_chains.place(m_ends.source);
+        const index root = m_trie.add(none, none, {}, slot, distance);
+        m_inherited_edges = 0;
+        if (m_chains.slot(slot).edges_to_target > edge_limit) {
+            queue_fork(root, slot, none);
+            return false;
+        }
+        follow_tree(root);
+        return true;
+    }
+
+    /// Makes the next path the trie's current prefix.
+    bool take_best_fork() {
+        queue_fresh_forks();
+        while (!m_queue.empty()) {
+            const auto top = m_queue.pop();
+            m_due = top.first;
+            if (m_limits.is_too_long && is_beyond_limit(m_net.try_length(m_due, m_ends)))
+                return stop();
+            if (search_fork(top.second.first == none ? top.second : split(top.second)))
+                return true;
+        }
+        return false;
+    }
+
+    /// Singles out the best fork of a run, and queues the two sides again.
+    candidate split(const candidate& run) {
+        queue_run(run.segment, run.first, run.slot - 1);
+        queue_run(run.segment, run.slot + 1, run.last_or_bans);
+        m_chains.refresh(run.slot);
+        return {run.segment, run.slot, none, add_ban(m_chains.slot(run.slot).tree_ordinal, none),
+                0};
+    }
+
+    bool search_fork(candidate fork) {
+        m_trie.select(fork.segment, fork.slot);
+        m_inherited_edges = m_trie.edges_to(fork.segment, fork.slot);
+        const auto found =
+            m_spur.run(m_chains.slot(fork.slot).vertex, m_trie[fork.segment].through,
+                       m_inherited_edges, allowed_arcs(fork.last_or_bans), m_due, fork.pauses);
+        if (found.last != none && !(m_due < found.bound)) {
+            extend_trie(fork, found.last);
+            return true;
+        }
+        ++fork.pauses;
+        push(found.bound, fork);
+        return false;
+    }
+
+    void extend_trie(const candidate& fork, index last_label) {
+        for (index id = last_label; id != 0; id = m_spur[id].parent)
+            m_spur_labels.push_back(id);
+        queue_fork(fork.segment, fork.slot,
+                   add_ban(m_spur[m_spur_labels.back()].ordinal, fork.last_or_bans));
+        index segment = fork.segment;
+        index slot = fork.slot;
+        for (; !m_spur_labels.empty(); m_spur_labels.pop_back()) {
+            const auto& reached = m_spur[m_spur_labels.back()];
+            if (segment != fork.segment)
+                m_fresh.push_back({segment, slot, reached.ordinal});
+            const auto entry = m_net.edge_of({m_chains.slot(slot).vertex, reached.ordinal});
+            const index parent_last = std::exchange(slot, m_chains.place(reached.vertex));
+            segment = m_trie.add(segment, parent_last, entry, slot, reached.through);
+        }
+        follow_tree(segment);
+    }
+
+    /// Continues from the start of `segment` along the tree, with one more segment per chain.
+    void follow_tree(index segment) {
+        for (;;) {
+            const index first = m_trie[segment].first;
+            const auto chain = m_chains.chain_of(first);
+            m_fresh.push_back({segment, chain.last, m_chains.slot(first).tree_ordinal});
+            if (chain.next_slot == none)
+                return m_trie.select(segment, chain.last);
+            segment = m_trie.add(segment, chain.last, m_chains.tree_edges()[chain.last],
+                                 chain.next_slot, m_trie[segment].through);
+        }
+    }
+
+    /// Later forks go in last, so they win ties. Their paths have the least that is new to store.
+    void queue_fresh_forks() {
+        for (const fresh_segment& fresh : m_fresh) {
+            const index first = m_trie[fresh.id].first;
+            if (m_chains.slot(first).vertex != m_ends.target)
+                queue_fork(fresh.id, first, add_ban(fresh.exit_ordinal, none));
+            queue_run(fresh.id, first + 1, fresh.last);
+        }
+        m_fresh.clear();
+    }
+
+    void queue_run(index segment, index first, index last) {
+        if (first > last)
+            return;
+        const index slot = m_chains.sidetracks().last_minimum(first, last);
+        push(m_trie[segment].through + m_chains.sidetracks()[slot],
+             {segment, slot, first, last, 0});
+    }
+
+    void queue_fork(index segment, index slot, index bans) {
+        m_trie.select(segment, slot);
+        const index spur = m_chains.slot(slot).vertex;
+        const auto is_allowed = allowed_arcs(bans);
+        cost least = cost::infinity();
+        m_net.for_each_out(spur, [&](index head, const cost& step, index ordinal) {
+            if (is_allowed(ordinal) && !m_trie.holds(head))
+                least = (std::min)(least, step + m_tree.bound(head));
+        });
+        push(m_trie[segment].through + (least - m_tree.distance(spur)),
+             {segment, slot, none, bans, 0});
+    }
+
+    void push(const cost& bound, const candidate& entry) {
+        if (!bound.is_infinite())
+            m_queue.push((std::max)(bound, m_due), entry);
+    }
+
+    index add_ban(index ordinal, index others) {
+        m_bans.push_back({ordinal, others});
+        return next_index(m_bans) - 1;
+    }
+
+    /// A test for ordinals, which holds until the next call.
+    auto allowed_arcs(index bans) {
+        ++m_ban_stamp;
+        for (; bans != none; bans = m_bans[bans].next) {
+            if (m_bans[bans].ordinal >= m_banned.size())
+                m_banned.resize(m_bans[bans].ordinal + std::size_t(1));
+            m_banned[m_bans[bans].ordinal] = m_ban_stamp;
+        }
+        return [this](index ordinal) {
+            return ordinal >= m_banned.size() || m_banned[ordinal] != m_ban_stamp;
+        };
+    }
+
+    bool is_beyond_limit(const optional<length_type>& length) const {
+        if (!m_limits.is_too_long || !m_shortest)
+            return false;
+        // What does not fit is beyond any limit that stops short of the largest length.
+        return m_limits.is_too_long(length ? *length : (std::numeric_limits<length_type>::max)(),
+                                    *m_shortest, m_net.tolerance());
+    }
+
+    bool stop() {
+        m_queue.clear();
+        m_fresh.clear();
+        return false;
+    }
+
+    static void trim_virtual_ends(path_type& path) {
+        if (Network::virtual_ends == 0)
+            return;
+        path.vertices.erase(path.vertices.begin());
+        path.vertices.pop_back();
+        path.edges.erase(path.edges.begin());
+        path.edges.pop_back();
+    }
+
+    /// Shows the filter each prefix that it has not seen. At a rejection, the forks from there on
+    /// are dropped, and with them every path that has this prefix.
+    BOOST_NOINLINE bool passes_filter(const path_type& path) {
+        m_prefix.length = length_type(0);
+        m_prefix.vertices.assign(1, path.vertices.front());
+        m_prefix.edges.clear();
+        for (index i = 0; i < path.edges.size(); ++i) {
+            m_prefix.length = detail::checked_sum(m_prefix.length, m_net.weight_of(path.edges[i]));
+            m_prefix.vertices.push_back(path.vertices[i + 1]);
+            m_prefix.edges.push_back(path.edges[i]);
+            const index edges_before = i + Network::virtual_ends;
+            if (edges_before >= m_inherited_edges && !m_limits.accepts_prefix(m_prefix)) {
+                drop_fresh_forks_after(edges_before);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void drop_fresh_forks_after(index edge_count) {
+        while (!m_fresh.empty() && m_trie[m_fresh.back().id].edges_before > edge_count)
+            m_fresh.pop_back();
+        if (!m_fresh.empty()) {
+            const auto& segment = m_trie[m_fresh.back().id];
+            m_fresh.back().last = (std::min)(m_fresh.back().last,
+                                             segment.first + (edge_count - segment.edges_before));
+        }
+    }
+
+    void report(path_type& path, const optional<length_type>& length) {
+        m_net.measure(path, length);
+        if (m_ranked != 0 && path.length < m_last_length)
+            path.length = m_last_length; // Only rounding can cause this.
+        m_last_length = path.length;
+        m_net.found(path);
+        m_net.progress(++m_ranked, m_expected);
+    }
+
+    Network& m_net;
+    target_tree<Network>& m_tree;
+    tree_chains<Network> m_chains;
+    prefix_trie<Network> m_trie;
+    spur_search<Network> m_spur;
+    monotone_queue<cost, candidate> m_queue;
+    cost m_due; ///< The bound of the entry in hand.
+    std::vector<fresh_segment> m_fresh;
+    std::vector<ban> m_bans;
+    std::vector<std::size_t> m_banned;
+    std::size_t m_ban_stamp = 0;
+    std::vector<index> m_spur_labels;
+    index m_inherited_edges = 0; ///< How much of the latest path was ranked before.
+
+    endpoints m_ends = {none, none};
+    constraints<path_type> m_limits;
+    path_type m_prefix;
+    optional<length_type> m_shortest;
+    length_type m_last_length = length_type(0);
+    std::size_t m_expected = 0;
+    std::size_t m_ranked = 0;
+    bool m_started = false;
+};
+
+/// Up to `k` paths from anything that has `next`.
+template <class Path, class Ranking>
+std::vector<Path> take_paths(Ranking& ranking, std::size_t k) {
+    std::vector<Path> paths;
+    for (Path path; paths.size() < k && ranking.next(path); path = Path())
+        paths.push_back(std::move(path));
+    return paths;
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

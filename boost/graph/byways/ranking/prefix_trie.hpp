@@ -1,0 +1,145 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_RANKING_PREFIX_TRIE_HPP
+#define BOOST_GRAPH_BYWAYS_RANKING_PREFIX_TRIE_HPP
+
+// All paths ranked so far, as a trie of segments, so that a path stores only what is new in it.
+// One prefix of the trie is current: the searches keep off it, and it can be copied out.
+
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/ranking/tree_chains.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network>
+class prefix_trie {
+public:
+    using cost = typename Network::cost;
+    using edge_type = typename Network::edge_type;
+
+    /// Enters a chain at slot `first`, by `entry` from slot `parent_last` of segment `parent`.
+    struct segment {
+        cost through; ///< The cost of this prefix followed by the tree path.
+        edge_type entry;
+        index parent;
+        index parent_last;
+        index first;
+        index depth;
+        index edges_before;
+    };
+
+    explicit prefix_trie(const tree_chains<Network>& chains) : m_chains(chains) {}
+
+    void reset() {
+        m_segments.clear();
+        m_runs.clear();
+        m_top_run.clear();
+    }
+
+    const segment& operator[](index id) const { return m_segments[id]; }
+    index size() const { return next_index(m_segments); }
+
+    index add(index parent, index parent_last, const edge_type& entry, index first,
+              const cost& through) {
+        const bool is_root = parent == none;
+        m_segments.push_back({through, entry, parent, parent_last, first,
+                              is_root ? 0 : m_segments[parent].depth + 1,
+                              is_root ? 0 : edges_to(parent, parent_last) + 1});
+        return size() - 1;
+    }
+
+    index edges_to(index id, index slot) const {
+        return m_segments[id].edges_before + (slot - m_segments[id].first);
+    }
+
+    /// Makes the prefix that ends at `slot` of segment `id` current, changing only what differs.
+    void select(index id, index slot) {
+        m_top_run.resize(m_chains.chain_count(), none);
+        for (;; slot = m_segments[id].parent_last, id = m_segments[id].parent) {
+            m_pending.push_back({id, slot});
+            const index depth = m_segments[id].depth;
+            if (depth == 0 || (depth < m_runs.size() && m_runs[depth].segment_id == id))
+                break;
+        }
+        for (; m_runs.size() > m_segments[id].depth; m_runs.pop_back())
+            m_top_run[m_chains.slot(m_runs.back().last).chain] = m_runs.back().below;
+        for (; !m_pending.empty(); m_pending.pop_back())
+            push_run(m_pending.back().first, m_pending.back().second);
+    }
+
+    /// Whether `v` lies on the current prefix.
+    bool holds(index v) const {
+        const index slot = m_chains.find(v);
+        if (slot == none)
+            return false;
+        for (index r = top_run(slot);
+             r != none && m_runs[r].hull_first <= slot && slot <= m_runs[r].hull_last;
+             r = m_runs[r].below)
+            if (m_runs[r].first <= slot && slot <= m_runs[r].last)
+                return true;
+        return false;
+    }
+
+    /// Whether the current prefix meets the rest of the chain, from `slot` on.
+    bool meets_chain_from(index slot) const {
+        return top_run(slot) != none && m_runs[top_run(slot)].hull_last >= slot;
+    }
+
+    template <class Path>
+    void copy_to(Path& path) const {
+        const std::size_t edge_count = edges_to(m_runs.back().segment_id, m_runs.back().last);
+        const auto* const vertex_data = m_chains.vertex_descriptors().data();
+        const auto* const edge_data = m_chains.tree_edges().data();
+        path.vertices.clear();
+        path.edges.clear();
+        path.vertices.reserve(edge_count + 1);
+        path.edges.reserve(edge_count);
+        for (const run& part : m_runs) {
+            if (!path.vertices.empty())
+                path.edges.push_back(m_segments[part.segment_id].entry);
+            path.vertices.insert(path.vertices.end(), vertex_data + part.first,
+                                 vertex_data + part.last + 1);
+            path.edges.insert(path.edges.end(), edge_data + part.first, edge_data + part.last);
+        }
+    }
+
+private:
+    /// A segment of the current prefix. The hull spans it and the runs below it in its chain.
+    struct run {
+        index segment_id;
+        index first;
+        index last;
+        index below;
+        index hull_first;
+        index hull_last;
+    };
+
+    index top_run(index slot) const { return m_top_run[m_chains.slot(slot).chain]; }
+
+    void push_run(index id, index last) {
+        const index first = m_segments[id].first;
+        const index below =
+            std::exchange(m_top_run[m_chains.slot(first).chain], next_index(m_runs));
+        m_runs.push_back({id, first, last, below,
+                          below == none ? first : (std::min)(first, m_runs[below].hull_first),
+                          below == none ? last : (std::max)(last, m_runs[below].hull_last)});
+    }
+
+    const tree_chains<Network>& m_chains;
+    std::vector<segment> m_segments;
+    std::vector<run> m_runs;
+    std::vector<index> m_top_run;
+    std::vector<std::pair<index, index>> m_pending;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,141 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_RANKING_TERMINAL_NETWORK_HPP
+#define BOOST_GRAPH_BYWAYS_RANKING_TERMINAL_NETWORK_HPP
+
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/network.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// A network with two more vertices: one with an edge to every source, and one with an edge from
+/// every target.
+template <class Network>
+class terminal_network {
+public:
+    using vertex_type = typename Network::vertex_type;
+    using edge_type = typename Network::edge_type;
+    using length_type = typename Network::length_type;
+    using cost = typename Network::cost;
+    using path_type = typename Network::path_type;
+
+    static constexpr index virtual_ends = 1;
+
+    explicit terminal_network(Network net) : m_net(std::move(net)) {}
+
+    endpoints begin_query(const std::vector<vertex_type>& sources,
+                          const std::vector<vertex_type>& targets) {
+        m_sources = locate_all(sources, m_is_source, "source");
+        m_targets = locate_all(targets, m_is_target, "target");
+        if (m_net.has_costs_per_query())
+            m_net.restrict_to_walks(m_sources, m_targets);
+        drop_unusable(m_sources, m_is_source);
+        drop_unusable(m_targets, m_is_target);
+        for (const index t : m_targets)
+            m_sink_lift = (std::max)(m_sink_lift, m_net.lift(t));
+        return {origin(), sink()};
+    }
+
+    index size() const { return m_net.size() + 2; }
+    double tolerance() const { return m_net.tolerance(); }
+    static bool has_costs_per_query() { return true; }
+
+    template <class Visit>
+    void for_each_out(index tail, Visit&& visit) const {
+        if (tail == origin())
+            for (index i = 0; i < m_sources.size(); ++i)
+                visit(m_sources[i], m_net.lift(m_sources[i]), i);
+        if (tail >= origin())
+            return;
+        // Ordinal 0 is kept for the edge to the sink.
+        if (m_is_target[tail])
+            visit(sink(), m_sink_lift - m_net.lift(tail), 0);
+        m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
+            visit(head, step, ordinal + 1);
+        });
+    }
+
+    template <class Visit>
+    void for_each_in(index head, Visit&& visit) const {
+        if (head == sink())
+            for (const index t : m_targets)
+                visit(t, m_sink_lift - m_net.lift(t));
+        if (head >= origin())
+            return;
+        if (m_is_source[head])
+            visit(origin(), m_net.lift(head));
+        m_net.for_each_in(head, visit);
+    }
+
+    vertex_type descriptor(index v) const {
+        return v >= origin() ? vertex_type() : m_net.descriptor(v);
+    }
+    edge_type edge_of(arc a) const {
+        return a.tail >= origin() || a.ordinal == 0 ? edge_type()
+                                                    : m_net.edge_of({a.tail, a.ordinal - 1});
+    }
+    length_type weight_of(const edge_type& e) const { return m_net.weight_of(e); }
+
+    optional<length_type> try_length(const cost& total, endpoints) const {
+        return cost_traits<length_type>::difference(total, m_sink_lift);
+    }
+    void measure(path_type& path, const optional<length_type>& by_cost) const {
+        m_net.measure(path, by_cost);
+    }
+
+    void examine(index v) {
+        if (v < origin())
+            m_net.examine(v);
+    }
+    void found(const path_type& path) { m_net.found(path); }
+    void progress(std::size_t done, std::size_t total) { m_net.progress(done, total); }
+
+private:
+    index origin() const { return m_net.size(); }
+    index sink() const { return m_net.size() + 1; }
+
+    /// A vertex that is listed twice counts once.
+    std::vector<index> locate_all(const std::vector<vertex_type>& list,
+                                  std::vector<bool>& is_listed, const char* role) const {
+        std::vector<index> indices;
+        is_listed.assign(m_net.size(), false);
+        for (const vertex_type& v : list) {
+            const index i = m_net.locate(v, role);
+            if (!is_listed[i])
+                indices.push_back(i);
+            is_listed[i] = true;
+        }
+        return indices;
+    }
+
+    void drop_unusable(std::vector<index>& indices, std::vector<bool>& is_listed) const {
+        for (const index i : indices)
+            is_listed[i] = !m_net.lift(i).is_infinite();
+        indices.erase(
+            std::remove_if(indices.begin(), indices.end(), [&](index i) { return !is_listed[i]; }),
+            indices.end());
+    }
+
+    Network m_net;
+    std::vector<index> m_sources;
+    std::vector<index> m_targets;
+    std::vector<bool> m_is_source;
+    std::vector<bool> m_is_target;
+    cost m_sink_lift;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,129 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_RANKING_TREE_CHAINS_HPP
+#define BOOST_GRAPH_BYWAYS_RANKING_TREE_CHAINS_HPP
+
+// The parts of the target's tree that ranked paths use, laid out in arrays. A vertex's place is its
+// slot, and a chain is a run of slots that follow one another in the tree. A path is then a few
+// runs, which are tested, searched for their best sidetrack and copied out a run at a time.
+
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/sparse_map.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+#include <boost/graph/byways/ranking/range_minimum.hpp>
+
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network>
+class tree_chains {
+public:
+    using cost = typename Network::cost;
+
+    struct slot_data {
+        index vertex;
+        index chain;
+        index tree_ordinal;
+        index edges_to_target;
+        bool provisional; ///< Its sidetrack rests on a bound from beyond the tree.
+    };
+
+    struct chain_data {
+        index last;
+        index next_slot; ///< Where the tree goes on from `last`; `none` at the target.
+    };
+
+    tree_chains(const Network& net, const target_tree<Network>& tree) : m_net(net), m_tree(tree) {}
+
+    void reset() {
+        m_slot_of.reset(m_net.size());
+        m_slots.clear();
+        m_chains.clear();
+        m_vertices.clear();
+        m_edges.clear();
+        m_sidetracks.clear();
+    }
+
+    /// The slot of `v`, or `none`.
+    index find(index v) const { return m_slot_of.find(v); }
+
+    /// The slot of `v`, which is laid out with the rest of its tree path if need be.
+    index place(index v) {
+        if (find(v) != none)
+            return find(v);
+        const index first = next_index(m_slots);
+        for (index previous = none; v != none && find(v) == none;
+             previous = std::exchange(v, m_tree.next(v)))
+            add_slot(v, previous);
+        const index next_slot = v == none ? none : find(v);
+        m_chains.push_back({next_index(m_slots) - 1, next_slot});
+        index edge_count = v == none ? 0 : m_slots[next_slot].edges_to_target + 1;
+        for (index i = next_index(m_slots); i != first;)
+            m_slots[--i].edges_to_target = edge_count++;
+        m_sidetracks.index_new_values();
+        return first;
+    }
+
+    const slot_data& slot(index i) const { return m_slots[i]; }
+    const chain_data& chain_of(index i) const { return m_chains[m_slots[i].chain]; }
+    index chain_count() const { return next_index(m_chains); }
+    const std::vector<typename Network::vertex_type>& vertex_descriptors() const {
+        return m_vertices;
+    }
+    const std::vector<typename Network::edge_type>& tree_edges() const { return m_edges; }
+
+    /// For each slot, a lower bound on the extra cost of leaving the tree there, for a path that
+    /// arrives from the slot before.
+    const range_minimum<cost>& sidetracks() const { return m_sidetracks; }
+
+    /// Tightens a slot's sidetrack after the tree has grown.
+    void refresh(index i) {
+        if (m_slots[i].provisional)
+            m_sidetracks.update(i, least_sidetrack(m_slots[i], m_slots[i - 1].vertex));
+    }
+
+private:
+    void add_slot(index v, index previous) {
+        const bool is_target = m_tree.next(v) == none;
+        const arc onwards = is_target ? arc{v, none} : m_tree.next_arc(v);
+        m_slot_of.insert(v, true);
+        m_slots.push_back({v, next_index(m_chains), onwards.ordinal, 0, false});
+        m_vertices.push_back(m_net.descriptor(v));
+        m_edges.push_back(is_target ? typename Network::edge_type() : m_net.edge_of(onwards));
+        m_sidetracks.push_back(is_target ? cost::infinity()
+                                         : least_sidetrack(m_slots.back(), previous));
+    }
+
+    cost least_sidetrack(slot_data& from, index previous) const {
+        cost least = cost::infinity();
+        m_net.for_each_out(from.vertex, [&](index head, const cost& step, index ordinal) {
+            if (ordinal == from.tree_ordinal || head == previous)
+                return;
+            const cost onwards = step + m_tree.bound(head);
+            if (onwards < least) {
+                least = onwards;
+                from.provisional = !m_tree.contains(head);
+            }
+        });
+        return least - m_tree.distance(from.vertex);
+    }
+
+    const Network& m_net;
+    const target_tree<Network>& m_tree;
+    sparse_map<bool> m_slot_of; ///< Its record numbers are the slots.
+    std::vector<slot_data> m_slots;
+    std::vector<chain_data> m_chains;
+    std::vector<typename Network::vertex_type> m_vertices;
+    std::vector<typename Network::edge_type> m_edges;
+    range_minimum<cost> m_sidetracks;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,126 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_REPLACEMENT_CUT_CROSSING_HPP
+#define BOOST_GRAPH_BYWAYS_REPLACEMENT_CUT_CROSSING_HPP
+
+// Undirected edge replacement in O(m + n log n), after Malik, Mittal and Gupta. Removing edge i of
+// the shortest path splits the target's tree into the blocks up to i and the rest. The replacement
+// follows the source's tree to the best edge across that cut, and the target's tree from there.
+
+#include <boost/graph/byways/core/dijkstra_search.hpp>
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/monotone_queue.hpp>
+#include <boost/graph/byways/core/replacement_paths.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+#include <boost/graph/byways/replacement/path_blocks.hpp>
+
+#include <numeric>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network>
+class cut_crossing {
+public:
+    using cost = typename Network::cost;
+
+    cut_crossing(Network& net, target_tree<Network>& tree, path_blocks<Network>& blocks)
+        : m_net(net), m_tree(tree), m_blocks(blocks), m_leave(net.size(), none),
+          m_steps(net.size(), none) {}
+
+    void run(replacement_builder<Network>& out) {
+        m_tree.complete();
+        grow_source_tree();
+        monotone_queue<cost, crossing> crossings;
+        for (const index tail : m_source_tree.settled())
+            m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
+                const index block = m_blocks.block_of(tail);
+                if (block < m_blocks.block_of(head) &&
+                    !(m_blocks.arcs()[block] == arc{tail, ordinal}))
+                    crossings.push(m_source_tree.at(tail).distance + step + m_tree.distance(head),
+                                   {{tail, ordinal}, head});
+            });
+
+        m_next_open.resize(out.size() + std::size_t(1));
+        std::iota(m_next_open.begin(), m_next_open.end(), index(0));
+        for (index answered = 0; !crossings.empty();) {
+            const auto best = crossings.pop();
+            const crossing& edge = best.second;
+            const index rejoin = m_blocks.block_of(edge.head);
+            index i = first_open(m_blocks.block_of(edge.via.tail));
+            if (i >= rejoin)
+                continue;
+            const index outbound = out.add_step(edge.via, store_outbound(edge.via.tail, out));
+            const index inbound = m_blocks.store_inbound(edge.head, out);
+            for (; i < rejoin; i = first_open(i)) {
+                out.set(i, best.first, {m_leave[edge.via.tail], outbound, inbound, rejoin});
+                m_next_open[i] = i + 1;
+                m_net.progress(++answered, out.size());
+            }
+        }
+    }
+
+private:
+    struct crossing {
+        arc via;
+        index head;
+    };
+
+    /// With zero weights, a shortest path to a vertex may run over the very edge that is to be
+    /// avoided. One that leaves no later than the vertex's own block always exists, since the
+    /// tree path can be walked backwards, so the search admits only those.
+    void grow_source_tree() {
+        m_source_tree.reset(m_net.size());
+        for (index position = 0; position <= m_blocks.arcs().size(); ++position) {
+            m_source_tree.add_root(m_blocks.vertex_at(position), m_blocks.cost_to(position));
+            m_leave[m_blocks.vertex_at(position)] = position;
+        }
+        const auto admitted = [&](const Network& net, index v, auto&& visit) {
+            if (m_leave[v] == none)
+                m_leave[v] = m_leave[m_source_tree.at(v).parent];
+            net.for_each_out(v, [&](index head, const cost& step, index) {
+                if (m_blocks.position_of(head) == none && m_leave[v] <= m_blocks.block_of(head))
+                    visit(head, step);
+            });
+        };
+        while (m_source_tree.settle_next(m_net, admitted) != none) {
+        }
+    }
+
+    /// The first position from `i` on that has no answer yet.
+    index first_open(index i) {
+        while (m_next_open[i] != i)
+            i = m_next_open[i] = m_next_open[m_next_open[i]];
+        return i;
+    }
+
+    index store_outbound(index v, replacement_builder<Network>& out) {
+        std::vector<index> unstored;
+        for (; m_blocks.position_of(v) == none && m_steps[v] == none;
+             v = m_source_tree.at(v).parent)
+            unstored.push_back(v);
+        for (; !unstored.empty(); unstored.pop_back()) {
+            m_steps[unstored.back()] =
+                out.add_step(detail::cheapest_arc(m_net, v, unstored.back()), m_steps[v]);
+            v = unstored.back();
+        }
+        return m_steps[v];
+    }
+
+    Network& m_net;
+    target_tree<Network>& m_tree;
+    path_blocks<Network>& m_blocks;
+    dijkstra_search<cost> m_source_tree;
+    std::vector<index> m_leave;
+    std::vector<index> m_steps;
+    std::vector<index> m_next_open;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,188 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_REPLACEMENT_DETOUR_SWEEP_HPP
+#define BOOST_GRAPH_BYWAYS_REPLACEMENT_DETOUR_SWEEP_HPP
+
+// Replacement paths by one A* search that moves along the shortest path. Each position adds its
+// vertex as a source, labels carry over, and the search pauses at the first vertex whose tree path
+// rejoins beyond the avoided element. On real networks few labels improve twice; in the worst case
+// this is one search per position.
+
+#include <boost/graph/byways/core/cost_heap.hpp>
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/replacement_paths.hpp>
+#include <boost/graph/byways/core/sparse_map.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+#include <boost/graph/byways/replacement/path_blocks.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network>
+class detour_sweep {
+public:
+    using cost = typename Network::cost;
+
+    detour_sweep(Network& net, target_tree<Network>& tree, path_blocks<Network>& blocks)
+        : m_net(net), m_tree(tree), m_blocks(blocks) {}
+
+    /// Gives up, and returns false, once rescanning vertices has cost more than `patience` times
+    /// scanning them first.
+    bool run(avoided_element avoids, replacement_builder<Network>& out, double patience) {
+        m_labels.reset(m_net.size());
+        m_queue.clear();
+        m_first_scans = m_rescans = 0;
+        m_patience = patience;
+        for (index i = 0; i < out.size(); ++i) {
+            m_last_source = i;
+            m_last_closed = avoids == avoided_element::vertex ? i + 1 : i;
+            scan(m_blocks.vertex_at(i), m_blocks.cost_to(i), i, m_blocks.arcs()[i].ordinal);
+            const index exit = find_exit();
+            if (is_out_of_patience())
+                return false;
+            if (exit != none) {
+                const index rejoin = m_blocks.block_of(exit);
+                const index inbound = m_blocks.store_inbound(exit, out);
+                const index outbound = store_outbound(exit, out);
+                out.set(i, m_labels.at(exit).distance + m_tree.distance(exit),
+                        {m_labels.at(exit).leave, outbound, inbound, rejoin});
+            }
+            m_net.progress(i + 1, out.size());
+        }
+        return true;
+    }
+
+private:
+    struct label {
+        cost distance = cost::infinity();
+        arc via = {none, none};
+        index leave = none;
+        index step = none; ///< `via` in the result, once stored.
+        bool open = false;
+        bool scanned = false;
+    };
+
+    bool is_out_of_patience() const {
+        return static_cast<double>(m_rescans) > m_patience * static_cast<double>(m_first_scans);
+    }
+
+    /// The open vertex that gives the best replacement. It stays queued for the next position.
+    index find_exit() {
+        std::size_t work = 0;
+        std::size_t next_cut_test = 256;
+        while (!m_queue.empty() && !is_out_of_patience()) {
+            const index v = m_queue.top().second;
+            const label top = m_labels.at(v);
+            const cost key = top.distance + m_tree.bound(v);
+            if (!top.open || key.is_infinite()) {
+                m_queue.pop();
+            } else if (m_queue.top().first < key) {
+                m_queue.pop();
+                m_queue.push(key, v);
+            } else if (!m_tree.contains(v)) {
+                work += m_tree.widen();
+            } else if (m_blocks.block_of(v) > m_last_closed) {
+                return v;
+            } else {
+                m_queue.pop();
+                m_labels[v].open = false;
+                if (m_blocks.position_of(v) == none)
+                    scan(v, top.distance, top.leave, none);
+                ++work;
+            }
+            if (work >= next_cut_test) {
+                if (is_target_cut_off(work / 2))
+                    m_queue.clear();
+                next_cut_test = 2 * work;
+            }
+        }
+        return none;
+    }
+
+    void scan(index tail, const cost& distance, index leave, index skipped_ordinal) {
+        m_net.examine(tail);
+        std::size_t& counter =
+            std::exchange(m_labels[tail].scanned, true) ? m_rescans : m_first_scans;
+        m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
+            ++counter;
+            if (ordinal == skipped_ordinal)
+                return;
+            label& old = m_labels[head];
+            const cost candidate = distance + step;
+            if (candidate < old.distance && m_blocks.position_of(head) > m_last_closed) {
+                old = {candidate, {tail, ordinal}, leave, none, true, old.scanned};
+                m_queue.push(candidate + m_tree.bound(head), head);
+            }
+        });
+    }
+
+    /// A target at the end of a dead-end road would make the search exhaust the graph. A flood
+    /// from the target, over at most `budget` vertices, shows that much sooner.
+    bool is_target_cut_off(std::size_t budget) {
+        const index avoided_tail = m_blocks.vertex_at(m_last_source);
+        const index avoided_head = m_blocks.vertex_at(m_last_source + 1);
+        bool edge_skipped = false;
+        bool connected = false;
+        m_flood.reset(m_net.size());
+        m_flood.insert(m_blocks.vertex_at(next_index(m_blocks.arcs())), true);
+        for (index id = 0; id < m_flood.size(); ++id) {
+            const index head = m_flood.vertex(id);
+            m_net.for_each_in(head, [&](index tail, const cost&) {
+                if (tail == avoided_tail && head == avoided_head &&
+                    !std::exchange(edge_skipped, true))
+                    return;
+                const index position = m_blocks.position_of(tail);
+                connected |= position <= m_last_source;
+                if (position > m_last_closed && !m_flood.contains(tail))
+                    m_flood.insert(tail, true);
+            });
+            if (connected || id >= budget)
+                return false;
+        }
+        return true;
+    }
+
+    index store_outbound(index v, replacement_builder<Network>& out) {
+        index step = none;
+        do {
+            step = m_labels.at(v).step;
+            if (step != none)
+                break;
+            m_unstored.push_back(v);
+            v = m_labels.at(v).via.tail;
+        } while (m_blocks.position_of(v) == none);
+        // Where rounding hides an improvement, a vertex's chain can start later than its label
+        // says.
+        const index leave = step == none ? m_blocks.position_of(v) : m_labels.at(v).leave;
+        for (; !m_unstored.empty(); m_unstored.pop_back()) {
+            label& stored = m_labels[m_unstored.back()];
+            step = stored.step = out.add_step(stored.via, step);
+            stored.leave = leave;
+        }
+        return step;
+    }
+
+    Network& m_net;
+    target_tree<Network>& m_tree;
+    path_blocks<Network>& m_blocks;
+    sparse_map<label> m_labels;
+    sparse_map<bool> m_flood;
+    cost_heap<cost, index> m_queue;
+    std::vector<index> m_unstored;
+    index m_last_source = 0;
+    index m_last_closed = 0; ///< A detour must rejoin beyond this position.
+    std::size_t m_first_scans = 0;
+    std::size_t m_rescans = 0;
+    double m_patience = 0;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

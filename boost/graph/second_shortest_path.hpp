@@ -1,0 +1,29 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_SECOND_SHORTEST_PATH_HPP
+#define BOOST_GRAPH_SECOND_SHORTEST_PATH_HPP
+
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <utility>
+
+namespace boost {
+
+/// The second path of the ranking from `s` to `t`. It may tie with the shortest; for one that is
+/// strictly longer, use `next_to_shortest_path`. See doc/ranking.md.
+template <class Graph, class Params = no_named_parameters>
+optional<byways::detail::path_t<Graph, Params>>
+second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
+                     typename graph_traits<Graph>::vertex_descriptor t,
+                     const Params& params = Params()) {
+    auto paths = boost::k_shortest_simple_paths(g, s, t, 2, params);
+    if (paths.size() < 2)
+        return none;
+    return std::move(paths.back());
+}
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,6 @@
+include(CMakeFindDependencyMacro)
+if(NOT TARGET Boost::headers)
+  find_dependency(Boost 1.74)
+endif()
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/BywaysTargets.cmake")

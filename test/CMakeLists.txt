@@ -1,0 +1,33 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(byways_test_support STATIC ${support_sources})
+target_link_libraries(byways_test_support PUBLIC byways_tool_settings Boost::unit_test_framework)
+target_compile_definitions(byways_test_support PRIVATE
+                           BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
+set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON)
+
+# One program per folder, compiled as one unit so that its files share their instantiations. Each
+# file holds the suite of its own name, and is one CTest test.
+function(byways_add_test_folder folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp")
+  add_executable(test_${folder} ${sources})
+  target_link_libraries(test_${folder} PRIVATE byways_test_support ${ARGN})
+  set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  foreach(source IN LISTS sources)
+    get_filename_component(suite "${source}" NAME_WE)
+    add_test(NAME ${folder}/${suite} COMMAND test_${folder} --run_test=${suite})
+    set_tests_properties(${folder}/${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
+                         ENVIRONMENT "BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
+  endforeach()
+endfunction()
+
+foreach(folder core ranking replacement graph_types bernstein next_to_shortest distance_product
+               vassilevska_williams)
+  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    byways_add_test_folder(${folder})
+  endif()
+endforeach()
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/program/CMakeLists.txt")
+  add_subdirectory(program)
+endif()

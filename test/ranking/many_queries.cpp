@@ -1,0 +1,76 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/path_finder.hpp>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(many_queries)
+
+BOOST_AUTO_TEST_CASE(answers_are_right_and_do_not_depend_on_earlier_queries) {
+    dice random(31);
+    for (int i = 0; i < 900; ++i) {
+        instance query = random_multigraph(random, true, {i % 3 == 0 ? -1 : 0, 4}, 8);
+        if (i % 10 == 1)
+            query = subdivided(random, query, 60);
+        const auto g = build<digraph>(query);
+        auto finder = boost::make_path_finder(g);
+        for (int j = 0; j < 8; ++j) {
+            const std::size_t s = query.source = random.below(query.vertex_count);
+            const std::size_t t = query.target =
+                j % 4 == 0 ? random.below(query.vertex_count) : query.target;
+            if (i % 3 == 0 && has_negative_cycle_on_a_walk(query)) {
+                BOOST_REQUIRE_THROW(finder.k_shortest_simple_paths(s, t, 1), boost::negative_cycle);
+                continue;
+            }
+            auto expected = lengths_of(all_simple_paths(query));
+            expected.resize(std::min(expected.size(), 1 + random.below(20)));
+            const std::size_t k = std::max<std::size_t>(expected.size(), 1);
+            const auto paths = finder.k_shortest_simple_paths(s, t, k);
+            check_ranking(query, to_routes(g, paths), expected);
+            BOOST_REQUIRE(paths == boost::make_path_finder(g).k_shortest_simple_paths(s, t, k));
+            check_replacements(query,
+                               to_routes(g, j % 2 == 0 ? finder.edge_replacement_paths(s, t)
+                                                       : finder.vertex_replacement_paths(s, t)));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_query_costs_what_it_searches_and_shares_its_target) {
+    dice random(32);
+    const auto g = build<digraph>(random_grid(random, true, 100, 100, {10, 19}));
+    event_log log;
+    auto finder = boost::make_path_finder(g, boost::visitor(logging_visitor(log)));
+    const auto examined_by = [&](std::size_t s, std::size_t t) {
+        log.examined = 0;
+        BOOST_TEST(finder.k_shortest_simple_paths(s, t, 3, boost::max_stretch(2)).size() == 3U);
+        return log.examined;
+    };
+    BOOST_TEST(examined_by(5050, 5252) < 300U);
+    BOOST_TEST(examined_by(0, 9999) > 9000U);
+    BOOST_TEST(examined_by(101, 9999) < 300U);
+}
+
+BOOST_AUTO_TEST_CASE(a_finder_works_after_a_visitor_has_stopped_it) {
+    dice random(33);
+    const auto g = build<digraph>(random_grid(random, true, 20, 20, {1, 9}));
+    event_log log;
+    auto finder = boost::make_path_finder(g, boost::visitor(logging_visitor(log)));
+    const auto expected = finder.k_shortest_simple_paths(30, 250, 50);
+    const auto expected_lengths = finder.edge_replacement_paths(30, 250).lengths;
+    const std::size_t work = log.examined;
+    for (std::size_t stop_at = 1; stop_at < work / 2; stop_at += 3) {
+        auto copy = finder;
+        log = {0, 0, {}, stop_at};
+        BOOST_REQUIRE_THROW(
+            (copy.k_shortest_simple_paths(30, 250, 50), copy.edge_replacement_paths(30, 250)),
+            stopped);
+        BOOST_REQUIRE(copy.k_shortest_simple_paths(30, 250, 50) == expected);
+        BOOST_REQUIRE(copy.edge_replacement_paths(30, 250).lengths == expected_lengths);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

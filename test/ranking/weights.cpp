@@ -1,0 +1,86 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/shortest_simple_paths.hpp>
+
+#include <cmath>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(weights)
+
+constexpr std::int64_t huge = absent - 1;
+
+std::vector<std::int64_t> ranked_lengths(const std::vector<edge_spec>& edges, std::size_t k) {
+    std::vector<std::int64_t> lengths;
+    for (const auto& path :
+         boost::k_shortest_simple_paths(build<digraph>({4, true, 0, 3, edges}), 0, 3, k))
+        lengths.push_back(path.length);
+    return lengths;
+}
+
+BOOST_AUTO_TEST_CASE(only_an_answer_that_does_not_fit_throws) {
+    const std::vector<edge_spec> edges = {
+        {0, 3, 5}, {0, 3, huge}, {0, 1, huge}, {1, 2, huge}, {2, 3, huge}};
+    BOOST_TEST((ranked_lengths(edges, 2) == std::vector<std::int64_t>{5, huge}));
+    BOOST_CHECK_THROW(ranked_lengths(edges, 3), std::overflow_error);
+    BOOST_TEST(ranked_lengths({{0, 1, huge}, {1, 3, 1}}, 2).at(0) == INT64_MAX);
+    BOOST_CHECK_THROW(ranked_lengths({{0, 1, huge}, {1, 3, 2}}, 1), std::overflow_error);
+    BOOST_TEST(ranked_lengths({{0, 1, -huge}, {1, 3, -2}}, 2).at(0) == INT64_MIN);
+    BOOST_CHECK_THROW(ranked_lengths({{0, 1, -huge}, {1, 3, -3}}, 1), std::overflow_error);
+    BOOST_TEST(ranked_lengths({{0, 1, huge}, {1, 2, 10}, {2, 3, -huge}}, 1).at(0) == 10);
+}
+
+BOOST_AUTO_TEST_CASE(a_sum_of_doubles_does_not_turn_infinite) {
+    real_digraph g(3);
+    add_edge(0, 1, numbered_edge<double>(1e308), g);
+    add_edge(1, 2, numbered_edge<double>(1e308), g);
+    BOOST_CHECK_THROW(boost::k_shortest_simple_paths(g, 0, 2, 1), std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(bad_weights_throw_even_out_of_reach) {
+    for (const double weight : {std::nan(""), -HUGE_VAL}) {
+        real_digraph g(4);
+        add_edge(2, 3, numbered_edge<double>(weight), g);
+        BOOST_CHECK_EXCEPTION(boost::k_shortest_simple_paths(g, 0, 1, 1), std::invalid_argument,
+                              says("from vertex 2 to vertex 3"));
+    }
+    BOOST_CHECK_THROW(
+        boost::k_shortest_simple_paths(
+            build<undirected_graph>({4, false, 0, 1, {{0, 1, 1}, {2, 3, -1}}}), 0, 1, 1),
+        boost::negative_edge);
+}
+
+BOOST_AUTO_TEST_CASE(a_negative_cycle_matters_only_between_the_ends) {
+    dice random(11);
+    int thrown = 0;
+    for (int i = 0; i < 6000; ++i) {
+        const instance query = random_multigraph(random, true, {-2, 9, i % 2 == 0 ? 1 : 10});
+        with_digraph(query, [&](const auto& g) {
+            try {
+                const auto paths =
+                    boost::k_shortest_simple_paths(g, query.source, query.target, SIZE_MAX);
+                BOOST_REQUIRE(!has_negative_cycle_on_a_walk(query));
+                check_ranking(query, to_routes(g, paths), lengths_of(all_simple_paths(query)));
+            } catch (const boost::negative_cycle_in<std::decay_t<decltype(g)>>& error) {
+                ++thrown;
+                BOOST_REQUIRE(has_negative_cycle_on_a_walk(query));
+                std::int64_t total = 0;
+                std::size_t at = error.vertex_indices().front();
+                for (const auto& e : error.edges()) {
+                    BOOST_REQUIRE(source(e, g) == std::exchange(at, target(e, g)));
+                    total += query.edges[get(boost::edge_index, g, e)].weight;
+                }
+                BOOST_REQUIRE(total < 0 && at == error.vertex_indices().front());
+                BOOST_REQUIRE(says("from vertex " + std::to_string(at))(error));
+            }
+        });
+    }
+    BOOST_TEST((thrown > 500 && thrown < 5000));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

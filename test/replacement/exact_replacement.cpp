@@ -1,0 +1,122 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/vertex_replacement_paths.hpp>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(exact_replacement)
+
+template <class Check>
+void check_both_kinds(const instance& query, Check check) {
+    with_graph(query, [&](const auto& g) {
+        const std::size_t inexact =
+            check(query, to_routes(g, boost::edge_replacement_paths(g, query.source, query.target)),
+                  0) +
+            check(query,
+                  to_routes(g, boost::vertex_replacement_paths(g, query.source, query.target)), 0);
+        BOOST_REQUIRE(inexact == 0);
+    });
+}
+
+BOOST_AUTO_TEST_CASE(degenerate_queries) {
+    BOOST_CHECK_THROW(boost::edge_replacement_paths(digraph(), 0, 0), std::out_of_range);
+    BOOST_TEST(!boost::edge_replacement_paths(digraph(2), 0, 1).shortest);
+    const auto alone = boost::vertex_replacement_paths(digraph(1), 0, 0);
+    BOOST_TEST((alone.shortest->length == 0 && alone.lengths.empty()));
+    BOOST_CHECK_THROW(alone.path(0), std::out_of_range);
+}
+
+BOOST_AUTO_TEST_CASE(stored_cases) {
+    for (const stored_case& stored : read_cases("ranking"))
+        check_both_kinds(stored.query, check_replacements);
+}
+
+BOOST_AUTO_TEST_CASE(random_multigraphs) {
+    dice random(41);
+    for (int i = 0; i < 15000; ++i) {
+        const instance query =
+            i % 50 == 0 ? subdivided(random, random_query(random), 120) : random_query(random);
+        check_both_kinds(query.directed && i % 3 == 0 ? with_negative_weights(random, query)
+                                                      : query,
+                         check_replacements);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(sparse_grids) {
+    dice random(42);
+    for (int i = 0; i < 90; ++i) {
+        instance query = random_grid(random, i % 2 == 0, 30, 30,
+                                     {0, 1 + i % 7, i % 3 == 0 ? 10 : 1}, 60 + random.below(40));
+        query.source = random.below(query.vertex_count);
+        query.target = random.below(query.vertex_count);
+        check_both_kinds(query, check_large_replacements);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_undirected_fallback_alone) {
+    namespace impl = boost::byways::detail;
+    dice random(43);
+    for (int i = 0; i < 10000; ++i) {
+        const instance query =
+            random_multigraph(random, false, {0, 1 + i % 4, i % 3 == 0 ? 10 : 1}, 11);
+        with_undirected_graph(query, [&](const auto& g) {
+            auto net = impl::open_network(g, boost::no_named_parameters());
+            impl::target_tree<decltype(net)> tree(net, impl::tree_growth::towards_source);
+            const double no_patience = -1;
+            const auto found = impl::replacement_search<decltype(net)>(net, tree).run(
+                net.begin_query(query.source, query.target), boost::avoided_element::edge,
+                no_patience);
+            BOOST_REQUIRE(check_replacements(query, to_routes(g, found)) == 0);
+        });
+    }
+}
+
+// Each path vertex offers a better way into a long dead-end tail, which the sweep alone would
+// rescan every time.
+BOOST_AUTO_TEST_CASE(undirected_work_stays_linear) {
+    const std::size_t length = 600;
+    instance query = {2 * length + 1, false, 0, length, {}};
+    for (std::size_t v = 0; v < length; ++v) {
+        query.edges.push_back({v, v + 1, 1});
+        query.edges.push_back({length + std::max<std::size_t>(v, 1), length + v + 1, 0});
+        query.edges.push_back({v, length + 1, static_cast<std::int64_t>(100000 - 3 * v)});
+    }
+    query.edges.push_back({2 * length, length, 1000000});
+    const auto g = build<undirected_graph>(query);
+    event_log log;
+    check_large_replacements(
+        query, to_routes(g, boost::edge_replacement_paths(g, 0, length,
+                                                          boost::visitor(logging_visitor(log)))));
+    BOOST_TEST(log.examined < 20 * query.vertex_count);
+    BOOST_TEST(log.progress.back().done == length);
+}
+
+BOOST_AUTO_TEST_CASE(a_replacement_that_does_not_fit_throws) {
+    const auto g = build<digraph>({3, true, 0, 2, {{0, 2, 1}, {0, 1, absent - 1}, {1, 2, 5}}});
+    BOOST_CHECK_THROW(boost::edge_replacement_paths(g, 0, 2), std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_visitor_stops_the_search) {
+    dice random(44);
+    const auto g = build<undirected_graph>(random_grid(random, false, 20, 20, {1, 9}));
+    event_log log = {0, 0, {}, 410};
+    BOOST_CHECK_THROW(
+        boost::edge_replacement_paths(g, 0, 399, boost::visitor(logging_visitor(log))), stopped);
+    BOOST_TEST(log.paths == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_million_edges_on_a_small_stack) {
+    const std::size_t length = 1000000;
+    const auto g = build<undirected_graph>(chain_with_bypass(false, length));
+    boost::replacement_paths<undirected_graph, std::int64_t> found;
+    on_small_stack([&] { found = boost::edge_replacement_paths(g, 0, length); });
+    BOOST_TEST(std::count(found.lengths.begin(), found.lengths.end(), std::int64_t(2000000)) ==
+               1000000);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
