@@ -37,6 +37,7 @@ public:
         index ordinal;
         index edge_count;
         bool exact; ///< False while `through` rests on a bound from beyond the tree.
+        index settled_before = none; ///< At the same vertex.
     };
 
     struct outcome {
@@ -90,7 +91,7 @@ public:
                 work += tighten(id, top.first);
                 continue;
             }
-            if (id != 0 && !settle(m_labels[id]))
+            if (id != 0 && !settle(id))
                 continue;
             const index remaining = id == 0 ? none : edges_if_clear(m_labels[id].vertex);
             if (remaining != none &&
@@ -113,7 +114,7 @@ private:
         std::size_t stamp = 0;
         cost best_through;
         index best_edge_count = none;
-        index settled_edge_count = none;
+        index last_settled = none;
         index clear_edges = none;
         bool clear_known = false;
         index region = none; ///< Outlives the search, unlike the rest.
@@ -129,11 +130,16 @@ private:
     /// Edges count towards dominance only once the limit on them matters.
     index counted(index edge_count) const { return m_budget.is_built() ? edge_count : 0; }
 
-    bool settle(const label& reached) {
-        index& fewest = node_of(reached.vertex).settled_edge_count;
-        if (counted(reached.edge_count) >= fewest)
-            return false;
-        fewest = counted(reached.edge_count);
+    /// False if a label already settled here is as good. Under a budget, labels do not arrive in
+    /// order of cost, so it must be so in both cost and edges.
+    bool settle(index id) {
+        label& reached = m_labels[id];
+        index& last = node_of(reached.vertex).last_settled;
+        for (index rival = last; rival != none; rival = m_labels[rival].settled_before)
+            if (!m_budget.is_built() || (m_labels[rival].edge_count <= reached.edge_count &&
+                                         !(reached.through < m_labels[rival].through)))
+                return false;
+        reached.settled_before = std::exchange(last, id);
         return true;
     }
 
