@@ -10,6 +10,8 @@
 
 #include <boost/config.hpp>
 
+#include <algorithm>
+#include <cstddef>
 #include <vector>
 
 namespace boost {
@@ -109,6 +111,15 @@ public:
     const std::vector<index>& settled() const { return m_order; }
     std::size_t frontier_size() const { return m_queue.size(); }
 
+    /// The vertices from a root to `v`.
+    std::vector<index> path_to(index v) const {
+        std::vector<index> path;
+        for (; v != none; v = at(v).parent)
+            path.push_back(v);
+        std::reverse(path.begin(), path.end());
+        return path;
+    }
+
 private:
     sparse_map<label> m_labels;
     monotone_queue<Cost, index> m_queue;
@@ -129,6 +140,13 @@ arc cheapest_arc(const Network& net, index tail, index head) {
         }
     });
     return best;
+}
+
+template <class Network>
+void append_cheapest_arcs(const Network& net, const std::vector<index>& path,
+                          std::vector<arc>& arcs) {
+    for (std::size_t i = 1; i < path.size(); ++i)
+        arcs.push_back(detail::cheapest_arc(net, path[i - 1], path[i]));
 }
 
 } // namespace detail

@@ -33,6 +33,9 @@ namespace detail {
 
 enum class negative_weights { reweight, refuse };
 
+/// A method that never looks at in-edges spares the network building them.
+enum class searched_edges { both, out_only };
+
 template <class Graph>
 using is_undirected =
     std::is_convertible<typename graph_traits<Graph>::directed_category, undirected_tag>;
@@ -59,16 +62,18 @@ public:
 
     /// Checks every weight, whether or not a search will reach it.
     network(const Graph& g, WeightMap weights, IndexMap indices, Visitor vis,
-            double relative_tolerance, negative_weights policy)
+            double relative_tolerance, negative_weights policy, searched_edges searched)
         : m_graph(&g), m_weights(weights), m_vertices(g, indices), m_visitor(std::move(vis)),
           m_tolerance(relative_tolerance) {
-        if (!survey())
+        if (!survey(searched))
             return;
         if (is_undirected<Graph>::value || policy == negative_weights::refuse)
             boost::throw_exception(negative_edge());
         m_reweighted = true;
         m_lifts.resize(size());
         m_lifts_per_query = !lift_search<network>(*this, m_lifts).run().empty() || !lifts_fit();
+        if (m_lifts_per_query && searched == searched_edges::out_only)
+            survey(searched_edges::both);
     }
 
     const Graph& graph() const { return *m_graph; }
@@ -156,10 +161,34 @@ public:
     }
     cost lift(index v) const { return m_reweighted ? m_lifts[v] : cost(); }
 
+    /// The largest excess over `shortest` that rounding explains. Reweighting adds to the rounding.
+    cost rounding_margin(const cost& shortest) const {
+        cost largest_lift;
+        for (const cost& height : m_lifts)
+            if (height.fits())
+                largest_lift = (std::max)(largest_lift, height);
+        return detail::tie_slack(shortest, m_tolerance) +
+               detail::tie_slack(largest_lift, m_tolerance);
+    }
+
     edge_type edge_of(arc a) const {
         auto out = out_edges(descriptor(a.tail), *m_graph).first;
         skip(out, a.ordinal, typename iterator_traversal<decltype(out)>::type());
         return *out;
+    }
+
+    index head_of(arc a) const { return head_of(edge_of(a)); }
+
+    cost cost_of(arc a) const {
+        const edge_type e = edge_of(a);
+        return cost_of(a.tail, head_of(e), weight_of(e));
+    }
+
+    cost cost_of(const std::vector<arc>& arcs) const {
+        cost total;
+        for (const arc a : arcs)
+            total = total + cost_of(a);
+        return total;
     }
 
     /// The caller's length for a path of cost `total`, if it fits.
@@ -196,6 +225,15 @@ public:
         return path;
     }
 
+    /// Builds a call's one answer, and shows it to the visitor.
+    optional<path_type> answer(const optional<std::vector<arc>>& arcs, endpoints ends) {
+        if (!arcs)
+            return boost::none;
+        path_type path = make_path(*arcs, cost_of(*arcs), ends);
+        found(path);
+        return path;
+    }
+
     void examine(index v) { m_visitor.examine_vertex(descriptor(v), *m_graph); }
     void found(const path_type& path) { m_visitor.path_found(path, *m_graph); }
     void progress(std::size_t done, std::size_t total) {
@@ -220,8 +258,9 @@ private:
     };
 
     /// Returns whether any weight is negative.
-    bool survey() {
-        constexpr bool builds_lists = std::is_same<in_edge_source, from_own_lists>::value;
+    bool survey(searched_edges searched) {
+        const bool builds_lists =
+            std::is_same<in_edge_source, from_own_lists>::value && searched == searched_edges::both;
         if (builds_lists)
             reserve_in_lists();
         else if (detail::has_plain_weights(*m_graph, m_weights))

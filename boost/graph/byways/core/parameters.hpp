@@ -22,10 +22,12 @@
     ENTRY(max_edges) \
     ENTRY(prefix_filter) \
     ENTRY(length_tolerance) \
+    ENTRY(queue_type) \
     ENTRY(work_limit) \
     ENTRY(memory_limit) \
     ENTRY(sampling_constant) \
     ENTRY(branching_factor) \
+    ENTRY(product_method) \
     ENTRY(thread_count)
 // clang-format on
 

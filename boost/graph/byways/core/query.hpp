@@ -103,7 +103,8 @@ struct query<Graph, Params, true> {
     using weight_type = typename network_type::weight_type;
     using length_type = typename network_type::length_type;
 
-    static network_type open(const Graph& g, const Params& params, negative_weights policy) {
+    static network_type open(const Graph& g, const Params& params, negative_weights policy,
+                             searched_edges searched) {
         BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
         BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
         BOOST_CONCEPT_ASSERT((ReadablePropertyMapConcept<typename weights::type, edge_t<Graph>>));
@@ -118,7 +119,7 @@ struct query<Graph, Params, true> {
                 std::invalid_argument("length_tolerance must be at least 0 and below 1"));
         return network_type(g, weights::of(g, params), indices::of(g, params),
                             detail::parameter_or<graph_visitor_t>(params, default_path_visitor()),
-                            tolerance, policy);
+                            tolerance, policy, searched);
     }
 };
 
@@ -131,8 +132,9 @@ using path_t = simple_path<Graph, length_t<Graph, Params>>;
 
 template <class Graph, class Params>
 network_t<Graph, Params> open_network(const Graph& g, const Params& params,
-                                      negative_weights policy = negative_weights::reweight) {
-    return query<Graph, Params>::open(g, params, policy);
+                                      negative_weights policy = negative_weights::reweight,
+                                      searched_edges searched = searched_edges::both) {
+    return query<Graph, Params>::open(g, params, policy, searched);
 }
 
 /// A function that would ignore a constraint refuses it instead.

@@ -68,6 +68,7 @@ public:
             widen();
     }
 
+    index size() const { return m_visible; }
     bool contains(index v) const { return m_backward.rank(v) < m_visible; }
 
     /// For a vertex of the tree: its distance to the target, and its next vertex and arc.

@@ -50,12 +50,19 @@ public:
 
     /// Writes the next path. False if there is none.
     bool next(path_type& path) {
+        if (!next_unannounced(path))
+            return false;
+        m_net.found(path);
+        return true;
+    }
+
+    /// The same for a caller whose answer this path may not be.
+    bool next_unannounced(path_type& path) {
         bool has_path = !std::exchange(m_started, true) && take_tree_path();
         for (;; has_path = false) {
             if (!has_path && !take_best_fork())
                 return false;
-            const optional<length_type> length =
-                m_net.try_length(m_trie[m_trie.size() - 1].through, m_ends);
+            const optional<length_type> length = m_net.try_length(last_cost(), m_ends);
             if (is_beyond_limit(length))
                 return stop();
             m_trie.copy_to(path);
@@ -66,6 +73,8 @@ public:
             }
         }
     }
+
+    const cost& last_cost() const { return m_trie[m_trie.size() - 1].through; }
 
 private:
     /// The forks at slots `first` to `last` of a segment, with the best at `slot`. A fork that has
@@ -296,7 +305,6 @@ private:
         if (m_ranked != 0 && path.length < m_last_length)
             path.length = m_last_length; // Only rounding can cause this.
         m_last_length = path.length;
-        m_net.found(path);
         m_net.progress(++m_ranked, m_expected);
     }
 

@@ -1,0 +1,215 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_BERNSTEIN_REPLACEMENTS_HPP
+#define BOOST_GRAPH_BYWAYS_BERNSTEIN_REPLACEMENTS_HPP
+
+// Approximate replacement paths (Bernstein, section 8). Replacement i lies between positions i and
+// i + 1: a detour serves it by leaving at or before i, and rejoining beyond i for an edge, or
+// beyond i + 1 for a vertex. So no edge is subdivided, and the paper's shortcuts into the target,
+// which let in detours that rejoin too early, are dropped.
+
+#include <boost/graph/byways/bernstein/phase_search.hpp>
+#include <boost/graph/byways/core/replacement_paths.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network, class Search>
+class replacement_goal {
+public:
+    using cost = typename Network::cost;
+
+    replacement_goal(Network& net, const Search& search, avoided_element avoids,
+                     replacement_builder<Network>& out)
+        : m_net(net), m_search(search), m_out(out),
+          m_least_span(avoids == avoided_element::edge ? 1 : 2), m_divisor(search.divisor()),
+          m_best(out.size()) {
+        rule_out_cuts();
+    }
+
+    void start_phase() {}
+    void start_sub_phase() {
+        m_arrivals.assign(m_search.last_position() + std::size_t(1), arrival());
+    }
+
+    /// A detour that leaves further back than two intervals is an earlier phase's to find, so only
+    /// the replacements within them keep the stage going.
+    void start_stage(start_interval starts) {
+        m_unsettled = starts.last;
+        m_window_end = end_of_window(starts, 2);
+        m_bound = cost();
+        for (index i = m_unsettled; i < m_window_end; ++i)
+            m_bound = (std::max)(m_bound, m_best[i].total);
+        m_unsettled_total = m_unsettled < m_window_end ? best_known(m_unsettled) : cost();
+    }
+
+    /// The multiplicative threshold of section 5.
+    cost threshold(const cost& candidate) const { return detail::share_of(candidate, m_divisor); }
+    const cost& bound() const { return m_bound; }
+
+    bool is_finished(const cost& least_key) {
+        while (!(least_key < m_unsettled_total)) {
+            if (++m_unsettled >= m_window_end)
+                return true;
+            m_unsettled_total = best_known(m_unsettled);
+        }
+        return false;
+    }
+
+    /// Arrivals are kept in a Fenwick tree of suffix minima, for the m of Definition 8.6.
+    bool arrive(index position, const cost& total, index record) {
+        if (!(total < best_arrival_from(position).total))
+            return false;
+        for (index node = position; node != 0; node &= node - 1)
+            if (total < m_arrivals[node].total)
+                m_arrivals[node] = {total, position, record};
+        if (position >= m_unsettled + m_least_span)
+            m_unsettled_total = (std::min)(m_unsettled_total, total);
+        return true;
+    }
+
+    /// Answers from just past the start interval to the end of the next.
+    void finish_stage(start_interval starts) {
+        for (index i = starts.last; i < end_of_window(starts, 4); ++i) {
+            const arrival& found = best_arrival_from(i + m_least_span);
+            if (found.total < m_best[i].total)
+                m_best[i] = found;
+        }
+    }
+
+    /// Copies the winners out of the records, which the next sub-phase overwrites.
+    void finish_sub_phase() {
+        m_stored.assign(m_search.records().size(), {none, none});
+        for (index i = 0; i < m_best.size(); ++i) {
+            arrival& best = m_best[i];
+            if (best.record != none)
+                best.detour = store(std::exchange(best.record, none));
+        }
+    }
+
+    void finish_phase(std::size_t done, std::size_t total) { m_net.progress(done, total); }
+
+    void report() {
+        for (index i = 0; i < m_best.size(); ++i)
+            if (m_best[i].rejoin != none)
+                m_out.set(
+                    i, m_best[i].total,
+                    {m_best[i].detour.leave, m_best[i].detour.last_step, none, m_best[i].rejoin});
+    }
+
+private:
+    struct stored_detour {
+        index leave;
+        index last_step;
+    };
+
+    struct arrival {
+        cost total = cost::infinity();
+        index rejoin = none;
+        index record = none;
+        stored_detour detour = {none, none};
+    };
+
+    index end_of_window(start_interval starts, std::size_t intervals) const {
+        return static_cast<index>((std::min)(m_best.size(), starts.last + intervals * starts.size));
+    }
+
+    const arrival& best_arrival_from(index position) const {
+        std::size_t best = position;
+        for (std::size_t node = position; node < m_arrivals.size(); node += node & (0 - node))
+            best = m_arrivals[node].total < m_arrivals[best].total ? node : best;
+        return m_arrivals[best];
+    }
+
+    cost best_known(index i) const {
+        return (std::min)(m_best[i].total, best_arrival_from(i + m_least_span).total);
+    }
+
+    /// An element with no way round would make a stage of every phase exhaust the graph. One flood
+    /// finds them all, and a total of zero keeps any stage from waiting for them.
+    void rule_out_cuts() {
+        std::vector<bool> flooded(m_net.size());
+        std::vector<index> pending;
+        index furthest = 0;
+        for (index i = 0; i < m_best.size(); ++i) {
+            for (pending.assign(1, m_search.vertex_at(i));
+                 !pending.empty() && furthest != m_search.last_position();) {
+                const index tail = pending.back();
+                pending.pop_back();
+                m_net.examine(tail);
+                m_net.for_each_out(tail, [&](index head, const cost&, index ordinal) {
+                    if (flooded[head] || !m_search.is_open(tail, ordinal))
+                        return;
+                    flooded[head] = true;
+                    if (m_search.position_of(head) == none)
+                        pending.push_back(head);
+                    else
+                        furthest = (std::max)(furthest, m_search.position_of(head));
+                });
+            }
+            if (furthest < i + m_least_span)
+                m_best[i].total = cost();
+        }
+    }
+
+    stored_detour store(index record) {
+        const auto& records = m_search.records();
+        for (; record != none && m_stored[record].leave == none; record = records[record].parent)
+            m_unstored.push_back(record);
+        stored_detour known =
+            record != none
+                ? m_stored[record]
+                : stored_detour{m_search.position_of(records[m_unstored.back()].via.tail), none};
+        for (; !m_unstored.empty(); m_unstored.pop_back()) {
+            known.last_step = m_out.add_step(records[m_unstored.back()].via, known.last_step);
+            m_stored[m_unstored.back()] = known;
+        }
+        return known;
+    }
+
+    Network& m_net;
+    const Search& m_search;
+    replacement_builder<Network>& m_out;
+    index m_least_span;
+    std::int64_t m_divisor;
+    std::vector<arrival> m_best;
+    std::vector<arrival> m_arrivals;
+    std::vector<stored_detour> m_stored;
+    std::vector<index> m_unstored;
+    cost m_bound;
+    index m_window_end = 0;
+    index m_unsettled =
+        0; ///< The first replacement of the window that the stage may still improve.
+    cost m_unsettled_total;
+};
+
+template <class HeapChoice, class Network>
+replacements_of<Network> approximate_replacements(Network net,
+                                                  const typename Network::vertex_type& s,
+                                                  const typename Network::vertex_type& t,
+                                                  double epsilon, avoided_element avoids) {
+    const endpoints ends = net.begin_query(s, t);
+    phase_search<Network, HeapChoice> search(net, ends, checked_epsilon(epsilon));
+    replacement_builder<Network> out(net, ends, avoids);
+    if (const optional<std::vector<arc>> shortest = search.prepare()) {
+        out.set_shortest(*shortest, search.to_target(ends.source));
+        search.set_family({*shortest, 0, {}});
+        replacement_goal<Network, phase_search<Network, HeapChoice>> goal(net, search, avoids, out);
+        search.run(goal);
+        goal.report();
+    }
+    return out.finish();
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

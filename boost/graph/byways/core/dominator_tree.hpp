@@ -1,0 +1,173 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CORE_DOMINATOR_TREE_HPP
+#define BOOST_GRAPH_BYWAYS_CORE_DOMINATOR_TREE_HPP
+
+#include <boost/graph/byways/core/digraph.hpp>
+#include <boost/graph/byways/core/index.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/dominator_tree.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// BGL's routine recurses once per vertex of a long path, and in Boost 1.74 takes 800 bytes a
+/// vertex. Up to this size it is safe on a 1 MiB stack.
+constexpr index largest_graph_for_bgl_dominators = 4096;
+
+/// Immediate dominators by BGL. Only its long form is right where some vertices are unreachable.
+inline std::vector<index> immediate_dominators_by_bgl(digraph_view g, index root) {
+    const std::size_t n = g.out.size();
+    const std::size_t unset = (std::numeric_limits<std::size_t>::max)();
+    adjacency_list<vecS, vecS, bidirectionalS> copy(n);
+    for (index tail = 0; tail < n; ++tail)
+        for (const index head : g.out[tail])
+            add_edge(tail, head, copy);
+    std::vector<std::size_t> numbers(n, unset);
+    std::vector<std::size_t> parents(n, unset);
+    std::vector<std::size_t> by_number(n, unset);
+    std::vector<std::size_t> dominators(n, unset);
+    const auto ids = get(vertex_index, copy);
+    boost::lengauer_tarjan_dominator_tree(
+        copy, root, ids, boost::make_iterator_property_map(numbers.begin(), ids),
+        boost::make_iterator_property_map(parents.begin(), ids), by_number,
+        boost::make_iterator_property_map(dominators.begin(), ids));
+    std::vector<index> result(n);
+    std::transform(dominators.begin(), dominators.end(), result.begin(),
+                   [](std::size_t v) { return static_cast<index>(v); });
+    return result;
+}
+
+/// The same algorithm, Lengauer and Tarjan's, without recursion.
+class iterative_dominators {
+public:
+    std::vector<index> run(digraph_view g, index root) {
+        number_depth_first(g.out, root);
+        for (index w = next_index(m_nodes) - 1; w != 0; --w) {
+            node& current = m_nodes[w];
+            for (const index tail : g.in[current.vertex])
+                if (m_numbers[tail] != none)
+                    current.semi = (std::min)(
+                        current.semi, m_nodes[least_semi_above(m_numbers[tail], w + 1)].semi);
+            current.dominator = std::exchange(m_nodes[current.semi].bucket, w);
+            for (index v = std::exchange(m_nodes[current.parent].bucket, none); v != none;) {
+                const index least = least_semi_above(v, w);
+                v = std::exchange(m_nodes[v].dominator,
+                                  m_nodes[least].semi < m_nodes[v].semi ? least : current.parent);
+            }
+        }
+        std::vector<index> result(g.out.size(), none);
+        for (index w = 1; w < m_nodes.size(); ++w) {
+            node& current = m_nodes[w];
+            if (current.dominator != current.semi)
+                current.dominator = m_nodes[current.dominator].dominator;
+            result[current.vertex] = m_nodes[current.dominator].vertex;
+        }
+        return result;
+    }
+
+private:
+    /// All but `vertex` are depth-first numbers.
+    struct node {
+        index vertex;
+        index parent;
+        index ancestor;
+        index least;
+        index semi;
+        index bucket;
+        index dominator; ///< While the node waits in a bucket, the next one there.
+    };
+
+    void number_depth_first(const adjacency& out, index root) {
+        m_numbers.assign(out.size(), none);
+        m_nodes.reserve(out.size());
+        vertex_pairs pending = {{root, 0}};
+        while (!pending.empty()) {
+            const auto top = pending.back();
+            pending.pop_back();
+            if (m_numbers[top.first] != none)
+                continue;
+            const index number = m_numbers[top.first] = next_index(m_nodes);
+            m_nodes.push_back({top.first, top.second, top.second, number, number, none, none});
+            for (const index head : out[top.first])
+                if (m_numbers[head] == none)
+                    pending.emplace_back(head, number);
+        }
+    }
+
+    /// The paper's EVAL, where the nodes from `first_linked` on hang from their ancestors.
+    index least_semi_above(index v, index first_linked) {
+        for (index u = v; m_nodes[u].ancestor >= first_linked; u = m_nodes[u].ancestor)
+            m_trail.push_back(u);
+        for (; !m_trail.empty(); m_trail.pop_back()) {
+            node& below = m_nodes[m_trail.back()];
+            const node& above = m_nodes[below.ancestor];
+            if (m_nodes[above.least].semi < m_nodes[below.least].semi)
+                below.least = above.least;
+            below.ancestor = above.ancestor;
+        }
+        return m_nodes[v].least;
+    }
+
+    std::vector<index> m_numbers;
+    std::vector<node> m_nodes;
+    std::vector<index> m_trail;
+};
+
+/// Each vertex's immediate dominator; `none` for the root and for what it does not reach.
+inline std::vector<index> immediate_dominators(digraph_view g, index root) {
+    return g.out.size() <= largest_graph_for_bgl_dominators ? immediate_dominators_by_bgl(g, root)
+                                                            : iterative_dominators().run(g, root);
+}
+
+/// Answers "does u dominate v?" in constant time, for a graph whose root reaches every vertex.
+class dominator_tree {
+public:
+    dominator_tree(digraph_view g, index root)
+        : m_parents(immediate_dominators(g, root)), m_first(m_parents.size()),
+          m_sizes(m_parents.size(), 1) {
+        std::vector<index> first_child(m_parents.size(), none);
+        std::vector<index> sibling(m_parents.size(), none);
+        for (index v = 0; v < m_parents.size(); ++v)
+            if (v != root)
+                sibling[v] = std::exchange(first_child[m_parents[v]], v);
+        m_preorder.reserve(m_parents.size());
+        for (index v = root; v != none;) {
+            m_first[v] = next_index(m_preorder);
+            m_preorder.push_back(v);
+            index next = first_child[v];
+            for (; next == none && v != root; v = m_parents[v]) {
+                m_sizes[m_parents[v]] += m_sizes[v];
+                next = sibling[v];
+            }
+            v = next;
+        }
+    }
+
+    index parent(index v) const { return m_parents[v]; }
+    const std::vector<index>& preorder() const { return m_preorder; }
+
+    /// Every vertex dominates itself.
+    bool dominates(index u, index v) const { return m_first[v] - m_first[u] < m_sizes[u]; }
+
+private:
+    std::vector<index> m_parents;
+    std::vector<index> m_first;
+    std::vector<index> m_sizes;
+    std::vector<index> m_preorder;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,71 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_PROGRESSIVE_DIJKSTRA_HPP
+#define BOOST_GRAPH_PROGRESSIVE_DIJKSTRA_HPP
+
+#include <boost/graph/byways/bernstein/mapped_labels.hpp>
+#include <boost/graph/byways/bernstein/progressive_visitor.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <stdexcept>
+
+namespace boost {
+
+/// A label must fall by more than `fraction` of its new value.
+class relative_threshold {
+public:
+    explicit relative_threshold(double fraction) : m_fraction(fraction) {
+        if (!(fraction >= 0))
+            boost::throw_exception(std::invalid_argument("a threshold is negative or NaN"));
+    }
+
+    template <class Distance>
+    bool operator()(const Distance& old, const Distance& candidate) const {
+        return static_cast<long double>(Distance(old - candidate)) >
+               m_fraction * static_cast<long double>(candidate);
+    }
+
+private:
+    double m_fraction;
+};
+
+/// A label must fall by more than `gain`.
+template <class Distance>
+class absolute_threshold {
+public:
+    explicit absolute_threshold(Distance gain) : m_gain(gain) {
+        if (!byways::detail::is_summable(gain) || byways::detail::is_negative(gain))
+            boost::throw_exception(std::invalid_argument("a threshold is negative or NaN"));
+    }
+
+    bool operator()(const Distance& old, const Distance& candidate) const {
+        return m_gain < old - candidate;
+    }
+
+private:
+    Distance m_gain;
+};
+
+/// One Dijkstra search per element of `stages`, each from its own range of (vertex, distance)
+/// pairs. The labels in `distance_map` carry over, and a labelled vertex joins a later stage only
+/// if `threshold(old, candidate)` holds. See doc/progressive_dijkstra.md.
+template <class Graph, class Stages, class Threshold, class Params>
+void progressive_dijkstra(const Graph& g, const Stages& stages, Threshold threshold,
+                          const Params& params) {
+    byways::detail::mapped_labels<Graph, Params, Threshold> labels(g, threshold, params);
+    labels.initialize();
+    labels.run(stages);
+}
+
+/// The same, from the labels that the maps already hold.
+template <class Graph, class Stages, class Threshold, class Params>
+void progressive_dijkstra_no_init(const Graph& g, const Stages& stages, Threshold threshold,
+                                  const Params& params) {
+    byways::detail::mapped_labels<Graph, Params, Threshold>(g, threshold, params).run(stages);
+}
+
+} // namespace boost
+
+#endif
