@@ -1,0 +1,170 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_CORRIDOR_HPP
+#define BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_CORRIDOR_HPP
+
+// The part of the graph near the shortest paths, under reduced costs: a path costs its excess over
+// the shortest. Its arcs of no cost between the source and the target form the DAG. Ranks in a
+// topological order serve as the paper's layers, so no arc is subdivided (section 4).
+
+#include <boost/graph/byways/core/digraph.hpp>
+#include <boost/graph/byways/core/dijkstra_search.hpp>
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/network.hpp>
+#include <boost/graph/byways/core/sparse_map.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Cost>
+class corridor {
+public:
+    using cost = Cost;
+
+    /// Copies what the source reaches within the tree, less the arcs into the source and out of the
+    /// target.
+    template <class Network>
+    corridor(Network& net, const target_tree<Network>& tree, endpoints ends, const cost& margin)
+        : m_examine([&net](index v) { net.examine(v); }) {
+        m_originals.reset(net.size());
+        m_originals.reserve_all();
+        m_originals.insert(ends.source, true);
+        m_steps.reserve(4 * std::size_t(tree.size()));
+        for (index v = 0; v < m_originals.size(); ++v) {
+            const index tail = m_originals.vertex(v);
+            m_first_step.push_back(m_steps.size());
+            if (tail == ends.target)
+                continue;
+            const cost here = tree.distance(tail);
+            net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
+                if (head == ends.source || !tree.contains(head))
+                    return;
+                const cost excess = (step + tree.distance(head)) - here;
+                m_steps.push_back({margin < excess ? excess : cost(),
+                                   m_originals.contains(head) ? m_originals.find(head)
+                                                              : m_originals.insert(head, true),
+                                   ordinal});
+            });
+        }
+        m_first_step.push_back(m_steps.size());
+        m_has_dag = rank_vertices(on_shortest_walks(m_originals.find(ends.target)));
+    }
+
+    /// False if the arcs of no cost form a cycle.
+    bool has_dag() const { return m_has_dag; }
+
+    index size() const { return m_originals.size(); }
+    void examine(index v) const { m_examine(m_originals.vertex(v)); }
+    arc original(arc a) const { return {m_originals.vertex(a.tail), a.ordinal}; }
+
+    template <class Visit>
+    void for_each_out(index tail, Visit&& visit) const {
+        for (std::size_t i = m_first_step[tail]; i != m_first_step[tail + 1]; ++i)
+            visit(m_steps[i].head, m_steps[i].excess, m_steps[i].ordinal);
+    }
+
+    /// The source has rank 0 and the target the last. A vertex off the DAG has `none`.
+    index rank(index v) const { return m_ranks[v]; }
+    index rank_count() const { return next_index(m_ranked); }
+    index ranked(index position) const { return m_ranked[position]; }
+
+    bool is_dag_arc(index tail, index head, const cost& excess) const {
+        return excess == cost() && rank(tail) != none && rank(head) != none;
+    }
+
+    /// The DAG over ranks, without parallel arcs.
+    digraph make_dag() const {
+        vertex_pairs arcs;
+        std::vector<index> last_tail(rank_count(), none);
+        for (index tail = 0; tail < rank_count(); ++tail)
+            for_each_free(ranked(tail), [&](index head) {
+                if (rank(head) != none && std::exchange(last_tail[rank(head)], tail) != tail)
+                    arcs.emplace_back(tail, rank(head));
+            });
+        return {rank_count(), std::move(arcs)};
+    }
+
+private:
+    struct reduced_arc {
+        cost excess;
+        index head;
+        index ordinal;
+    };
+
+    template <class Visit>
+    void for_each_free(index tail, Visit visit) const {
+        for_each_out(tail, [&](index head, const cost& excess, index) {
+            if (excess == cost())
+                visit(head);
+        });
+    }
+
+    /// A vertex that the source reaches at no cost may have no free way on but back through it.
+    std::vector<bool> on_shortest_walks(index target) const {
+        vertex_pairs backward;
+        std::vector<bool> reached(size());
+        std::vector<index> pending = {0};
+        for (std::size_t i = 0; i < pending.size(); ++i)
+            for_each_free(pending[i], [&](index head) {
+                backward.emplace_back(head, pending[i]);
+                if (!reached[head])
+                    pending.push_back(head);
+                reached[head] = true;
+            });
+        const adjacency in(size(), backward);
+        std::vector<bool> kept(size());
+        kept[target] = true;
+        pending.assign(1, target);
+        for (std::size_t i = 0; i < pending.size(); ++i)
+            for (const index tail : in[pending[i]]) {
+                if (!kept[tail])
+                    pending.push_back(tail);
+                kept[tail] = true;
+            }
+        return kept;
+    }
+
+    /// Breadth-first, unlike BGL's topological_sort: it keeps the ends of an arc close in rank, and
+    /// the searches between two ranks small.
+    bool rank_vertices(const std::vector<bool>& is_kept) {
+        std::vector<index> waiting(size());
+        index count = 0;
+        for (index v = 0; v < size(); ++v)
+            if (is_kept[v]) {
+                ++count;
+                for_each_free(v, [&](index head) { ++waiting[head]; });
+            }
+        m_ranks.assign(size(), none);
+        m_ranked.assign(1, 0);
+        for (index position = 0; position < m_ranked.size(); ++position) {
+            m_ranks[ranked(position)] = position;
+            for_each_free(ranked(position), [&](index head) {
+                if (--waiting[head] == 0 && is_kept[head])
+                    m_ranked.push_back(head);
+            });
+        }
+        return rank_count() == count;
+    }
+
+    std::function<void(index)> m_examine;
+    sparse_map<bool> m_originals;
+    std::vector<std::size_t> m_first_step;
+    std::vector<reduced_arc> m_steps;
+    std::vector<index> m_ranks;
+    std::vector<index> m_ranked;
+    bool m_has_dag = false;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

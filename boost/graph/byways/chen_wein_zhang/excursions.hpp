@@ -1,0 +1,143 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_EXCURSIONS_HPP
+#define BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_EXCURSIONS_HPP
+
+// An excursion joins two vertices of the DAG at a positive cost, through vertices off it only.
+// Searching through those takes the place of the paper's elimination of them (section 3).
+
+#include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
+#include <boost/graph/byways/core/digraph.hpp>
+#include <boost/graph/byways/core/dijkstra_search.hpp>
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/monotone_queue.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// A way from one rank to another.
+template <class Cost>
+struct middle_part {
+    Cost excess = Cost::infinity();
+    index from = none;
+    index to = none;
+    std::vector<arc> arcs;
+};
+
+/// What a vertex off the DAG can do at best. These keep a search from settling a region again and
+/// again, for origins that cannot use it.
+template <class Cost>
+class return_bounds {
+public:
+    explicit return_bounds(const corridor<Cost>& g)
+        : m_graph(g), m_highest(g.size(), 0), m_first_in(g.size(), none) {
+        for (index tail = 0; tail < g.size(); ++tail)
+            if (g.rank(tail) == none)
+                g.for_each_out(tail, [&](index head, const Cost& excess, index) {
+                    const index link = next_index(m_links);
+                    m_links.push_back({excess, tail, std::exchange(m_first_in[head], link)});
+                });
+        m_search.reset(g.size());
+        for (index rank = g.rank_count() - 1; rank != 0; --rank)
+            if (m_first_in[g.ranked(rank)] != none) {
+                m_search.add_root(g.ranked(rank));
+                spread(rank);
+            }
+        const auto backwards = [&](const corridor<Cost>&, index v, auto&& visit) {
+            for (index link = m_first_in[v]; link != none; link = m_links[link].next)
+                visit(m_links[link].tail, m_links[link].excess);
+        };
+        while (m_search.settle_next(g, backwards) != none) {
+        }
+    }
+
+    Cost cheapest(index v) const {
+        return m_graph.rank(v) != none ? Cost()
+               : m_search.reached(v)   ? m_search.at(v).distance
+                                       : Cost::infinity();
+    }
+    index highest_rank(index v) const {
+        return m_graph.rank(v) != none ? m_graph.rank(v) : m_highest[v];
+    }
+
+private:
+    struct in_link {
+        Cost excess;
+        index tail;
+        index next;
+    };
+
+    void spread(index rank) {
+        for (std::vector<index> pending = {m_graph.ranked(rank)}; !pending.empty();) {
+            index link = m_first_in[pending.back()];
+            for (pending.pop_back(); link != none; link = m_links[link].next)
+                if (m_highest[m_links[link].tail] == 0) {
+                    m_highest[m_links[link].tail] = rank;
+                    pending.push_back(m_links[link].tail);
+                }
+        }
+    }
+
+    const corridor<Cost>& m_graph;
+    std::vector<index> m_highest;
+    std::vector<index> m_first_in;
+    std::vector<in_link> m_links;
+    dijkstra_search<Cost> m_search;
+};
+
+/// The cheapest excursion that rises in rank. Every such excursion completes to a simple path. One
+/// label per vertex is not enough: a dearer one from a lower origin can end where the cheapest
+/// cannot.
+template <class Cost>
+middle_part<Cost> best_rising_excursion(const corridor<Cost>& g,
+                                        const return_bounds<Cost>& bounds) {
+    struct label {
+        Cost excess;
+        arc via;
+        index vertex;
+        index origin;
+        index parent;
+    };
+    std::vector<label> labels;
+    std::vector<index> lowest_origin(g.size(), none);
+    monotone_queue<Cost, index> queue;
+    const auto scan = [&](index tail, Cost so_far, index origin, index parent) {
+        g.for_each_out(tail, [&](index head, const Cost& excess, index ordinal) {
+            if (origin >= bounds.highest_rank(head) || origin >= lowest_origin[head] ||
+                g.is_dag_arc(tail, head, excess))
+                return;
+            queue.push(so_far + excess + bounds.cheapest(head), next_index(labels));
+            labels.push_back({so_far + excess, {tail, ordinal}, head, origin, parent});
+        });
+    };
+    for (index rank = 0; rank < g.rank_count(); ++rank)
+        scan(g.ranked(rank), Cost(), rank, none);
+    while (!queue.empty()) {
+        index id = queue.pop().second;
+        const label top = labels[id];
+        if (g.rank(top.vertex) != none) {
+            middle_part<Cost> best = {top.excess, top.origin, g.rank(top.vertex), {}};
+            for (; id != none; id = labels[id].parent)
+                best.arcs.push_back(labels[id].via);
+            std::reverse(best.arcs.begin(), best.arcs.end());
+            return best;
+        }
+        if (top.origin < lowest_origin[top.vertex]) {
+            lowest_origin[top.vertex] = top.origin;
+            g.examine(top.vertex);
+            scan(top.vertex, top.excess, top.origin, id);
+        }
+    }
+    return {};
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

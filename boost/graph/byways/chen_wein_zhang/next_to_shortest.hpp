@@ -1,0 +1,118 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_NEXT_TO_SHORTEST_HPP
+#define BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_NEXT_TO_SHORTEST_HPP
+
+// Chen, Wein and Zhang: the next-to-shortest path of a directed graph either makes one excursion
+// that rises in rank, or turns back once.
+
+#include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
+#include <boost/graph/byways/chen_wein_zhang/excursions.hpp>
+#include <boost/graph/byways/chen_wein_zhang/turn_queue.hpp>
+#include <boost/graph/byways/chen_wein_zhang/turn_solver.hpp>
+#include <boost/graph/byways/core/cost_heap.hpp>
+#include <boost/graph/byways/core/network.hpp>
+#include <boost/graph/byways/core/target_tree.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+struct chen_wein_zhang_result {
+    bool applies = true; ///< False where shortest paths run into a cycle of zero weight.
+    optional<std::vector<arc>> arcs;
+    deciding_stage decided_by = deciding_stage::rising_excursion;
+};
+
+template <class Cost>
+void improve_by_turns(const corridor<Cost>& g, const digraph& dag,
+                      const return_bounds<Cost>& bounds, incumbent<Cost>& best) {
+    turn_solver<Cost> solver(g, dag, best);
+    turn_queue<Cost> turns(g, bounds, solver.dominators());
+    cost_heap<Cost, turn> undecided;
+    while (const optional<turn> at = turns.next(best.middle.excess)) {
+        const Cost bound = solver.attempt(*at);
+        if (bound < best.middle.excess)
+            undecided.push(bound, *at);
+    }
+    while (!undecided.empty() && undecided.top().first < best.middle.excess) {
+        const auto next = undecided.pop();
+        solver.enumerate(next.second, next.first);
+    }
+}
+
+template <class Cost>
+std::vector<arc> complete_path(const corridor<Cost>& g, const digraph& dag,
+                               const incumbent<Cost>& best) {
+    const auto follow = [&](vertex_sequence ranks, const adjacency& direction) {
+        while (!direction[ranks.back()].empty())
+            ranks.push_back(direction[ranks.back()].front());
+        for (index& v : ranks)
+            v = g.ranked(v);
+        return ranks;
+    };
+    std::vector<arc> arcs;
+    detail::append_cheapest_arcs(g, reversed(follow(reversed(best.outer.first), dag.in())), arcs);
+    arcs.insert(arcs.end(), best.middle.arcs.begin(), best.middle.arcs.end());
+    detail::append_cheapest_arcs(g, follow(best.outer.second, dag.out()), arcs);
+    for (arc& a : arcs)
+        a = g.original(a);
+    return arcs;
+}
+
+template <class Cost>
+chen_wein_zhang_result search_corridor(const corridor<Cost>& g) {
+    if (!g.has_dag())
+        return {false, boost::none};
+    const return_bounds<Cost> bounds(g);
+    const middle_part<Cost> rising = detail::best_rising_excursion(g, bounds);
+    incumbent<Cost> best = {rising, {{rising.from}, {rising.to}}, deciding_stage::rising_excursion};
+    const digraph dag = g.make_dag();
+    // A path cannot turn back along the only shortest path.
+    if (num_edges(dag.out().graph()) >= dag.size())
+        detail::improve_by_turns(g, dag, bounds, best);
+    if (best.middle.excess.is_infinite())
+        return {};
+    return {true, detail::complete_path(g, dag, best), best.decided_by};
+}
+
+/// Searches a narrow corridor first. The answer there says how wide a corridor is sure to hold the
+/// best.
+template <class Network>
+chen_wein_zhang_result chen_wein_zhang_search(Network& net, endpoints ends) {
+    using cost = typename Network::cost;
+    target_tree<Network> tree(net, tree_growth::towards_source);
+    if (ends.source == ends.target || !tree.connect(ends))
+        return {};
+    const cost shortest = tree.distance(ends.source);
+    if (!shortest.fits())
+        throw_length_overflow();
+    const cost margin = net.rounding_margin(shortest);
+    do
+        tree.widen();
+    while (!(shortest + margin + margin < tree.horizon()));
+
+    for (std::size_t round = 1;; ++round) {
+        const index size = tree.size();
+        chen_wein_zhang_result result =
+            detail::search_corridor(corridor<cost>(net, tree, ends, margin));
+        net.progress(round, 0);
+        const cost found = result.arcs ? net.cost_of(*result.arcs) : cost::infinity();
+        while (result.applies && tree.horizon() < found)
+            tree.widen();
+        if (tree.size() == size)
+            return result;
+    }
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,82 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_WU_NEXT_TO_SHORTEST_HPP
+#define BOOST_GRAPH_BYWAYS_WU_NEXT_TO_SHORTEST_HPP
+
+// Wu, Guo and Wang: the next-to-shortest path of an undirected graph is its shortest detour or its
+// shortest zigzag.
+
+#include <boost/graph/byways/core/dijkstra_search.hpp>
+#include <boost/graph/byways/core/network.hpp>
+#include <boost/graph/byways/wu/detour.hpp>
+#include <boost/graph/byways/wu/shortest_union.hpp>
+#include <boost/graph/byways/wu/zigzag_path.hpp>
+#include <boost/graph/byways/wu/zigzag_search.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+struct wu_result {
+    optional<std::vector<arc>> arcs;
+    optional<zigzag_type> decided_by; ///< Empty for a detour.
+};
+
+template <class Network>
+wu_result wu_search(Network& net, endpoints ends) {
+    using cost = typename Network::cost;
+    constexpr std::size_t step_count = 4;
+    dijkstra_search<cost> tree;
+    tree.reset(net.size());
+    tree.add_root(ends.source);
+    while (ends.source != ends.target && tree.settle_next(net, forwards()) != none) {
+    }
+    if (tree.rank(ends.target) == none)
+        return {};
+    if (!tree.at(ends.target).distance.fits())
+        throw_length_overflow();
+    net.progress(1, step_count);
+
+    const shortest_union<Network> d(net, tree, ends.target);
+    const shortest_detour<Network> detour(net, tree, d);
+    net.progress(2, step_count);
+    const zero_components components(d.graph());
+    net.progress(3, step_count);
+
+    cost least_excess = detour.excess();
+    optional<zigzag> best;
+    const auto excess_of = [&](index low, index high) {
+        const cost descent = d.level(d.original(high)) - d.level(d.original(low));
+        return descent + descent;
+    };
+    zigzag_search(
+        d.graph(), components,
+        [&](index low, index high) { return excess_of(low, high) < least_excess; },
+        [&](const zigzag& found) {
+            least_excess = excess_of(components.representative(found.bottom),
+                                     components.representative(found.top));
+            best = found;
+        })
+        .run();
+    net.progress(step_count, step_count);
+
+    if (!best)
+        return least_excess.is_infinite() ? wu_result() : wu_result{detour.arcs(), boost::none};
+    vertex_sequence path = zigzag_path(d.graph(), components).build(*best);
+    for (index& v : path)
+        v = d.original(v);
+    std::vector<arc> arcs;
+    detail::append_cheapest_arcs(net, path, arcs);
+    return {std::move(arcs), best->type};
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,43 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/byways/core/dominator_tree.hpp>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(dominators)
+
+namespace impl = boost::byways::detail;
+
+BOOST_AUTO_TEST_CASE(both_routines_agree_with_unreachable_vertices_too) {
+    dice random(101);
+    std::size_t unreachable = 0;
+    for (int i = 0; i < 3000; ++i) {
+        const instance query = random_multigraph(random, true, {1, 1}, 40);
+        impl::vertex_pairs arcs;
+        for (std::size_t j = 0; j < query.edges.size(); j += 2)
+            arcs.emplace_back(query.edges[j].from, query.edges[j].to);
+        const impl::digraph g(static_cast<impl::index>(query.vertex_count), arcs);
+        const auto expected = impl::immediate_dominators_by_bgl(g.view(), 0);
+        BOOST_REQUIRE(impl::iterative_dominators().run(g.view(), 0) == expected);
+        unreachable +=
+            static_cast<std::size_t>(std::count(expected.begin() + 1, expected.end(), impl::none));
+    }
+    BOOST_TEST(unreachable > 1000U);
+}
+
+BOOST_AUTO_TEST_CASE(bgl_is_safe_at_its_largest_size) {
+    const impl::index n = impl::largest_graph_for_bgl_dominators;
+    impl::vertex_pairs arcs;
+    for (impl::index v = 1; v < n; ++v)
+        arcs.emplace_back(v - 1, v);
+    arcs.insert(arcs.end(), {{0, n - 1}, {n - 1, 1}});
+    std::vector<impl::index> parents;
+    on_small_stack([&] { parents = impl::immediate_dominators(impl::digraph(n, arcs).view(), 0); });
+    BOOST_TEST((parents[n - 1] == 0 && parents[n - 2] == n - 3));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
