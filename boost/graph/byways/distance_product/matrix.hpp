@@ -1,0 +1,62 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
+#define BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
+
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace boost {
+
+/// A dense matrix of integers in row-major order. The largest value of `T` stands for infinity.
+template <class T>
+class distance_matrix {
+    static_assert(std::is_integral<T>::value && std::is_signed<T>::value && sizeof(T) <= 8,
+                  "Byways: a distance_matrix holds signed integers of up to 64 bits");
+
+public:
+    using value_type = T;
+
+    static constexpr T infinity() { return (std::numeric_limits<T>::max)(); }
+
+    distance_matrix() = default;
+    distance_matrix(std::size_t row_count, std::size_t column_count, T value = infinity())
+        : m_rows(row_count), m_columns(column_count) {
+        if (column_count != 0 && row_count > m_values.max_size() / column_count)
+            boost::throw_exception(std::length_error("the matrix has too many entries"));
+        m_values.assign(row_count * column_count, value);
+    }
+
+    std::size_t rows() const { return m_rows; }
+    std::size_t columns() const { return m_columns; }
+
+    T& operator()(std::size_t i, std::size_t j) { return m_values[i * m_columns + j]; }
+    const T& operator()(std::size_t i, std::size_t j) const { return m_values[i * m_columns + j]; }
+    T* data() { return m_values.data(); }
+    const T* data() const { return m_values.data(); }
+
+    friend bool operator==(const distance_matrix& a, const distance_matrix& b) {
+        return a.m_rows == b.m_rows && a.m_columns == b.m_columns && a.m_values == b.m_values;
+    }
+    friend bool operator!=(const distance_matrix& a, const distance_matrix& b) { return !(a == b); }
+
+private:
+    std::size_t m_rows = 0;
+    std::size_t m_columns = 0;
+    std::vector<T> m_values;
+};
+
+/// For each entry of a product, the least k that attains it, or infinity where the entry is
+/// infinite.
+using witness_matrix = distance_matrix<std::int32_t>;
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,169 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_VASSILEVSKA_WILLIAMS_FAMILY_MATRIX_HPP
+#define BOOST_GRAPH_BYWAYS_VASSILEVSKA_WILLIAMS_FAMILY_MATRIX_HPP
+
+// Carries the caller's graph into a split graph, and detours back into arcs.
+
+#include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/second_path_ranking.hpp>
+#include <boost/graph/byways/vassilevska_williams/detour_table.hpp>
+#include <boost/graph/byways/vassilevska_williams/piece_graph.hpp>
+#include <boost/graph/byways/vassilevska_williams/walk_matrix.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <stdexcept>
+#include <unordered_map>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+struct base_detour {
+    index leave; ///< Positions on the whole base.
+    index rejoin;
+    std::vector<arc> arcs;
+};
+
+/// The graph without a family's prefix and banned arcs. Edges of the base go by identity, so
+/// parallel edges and chords stay; the paper's construction drops them.
+template <class Network>
+class family_matrix {
+public:
+    family_matrix(Network& net, const path_family& family, index target)
+        : m_net(net), m_root(family.root), m_nodes(net.size(), 0),
+          m_closed(family.base.size() - family.root + 1) {
+        for (const arc a : family.base)
+            m_nodes[a.tail] = none;
+        m_nodes[target] = none;
+        for (index v = 0; v < net.size(); ++v)
+            if (m_nodes[v] != none)
+                add_node(v);
+        m_inner_count = next_index(m_vertices);
+        for (std::size_t i = family.root; i < family.base.size(); ++i)
+            add_node(family.base[i].tail);
+        add_node(target);
+        for (const std::vector<arc>* arcs : {&family.base, &family.banned})
+            for (const arc a : *arcs)
+                if (m_nodes[a.tail] != none)
+                    m_closed[m_nodes[a.tail] - m_inner_count].push_back(a.ordinal);
+        m_path.vertices.assign(m_vertices.begin() + m_inner_count, m_vertices.end());
+        m_path.distances = {0};
+        for (std::size_t i = family.root; i < family.base.size(); ++i)
+            m_path.distances.push_back(m_path.distances.back() +
+                                       checked(net.weight_of(net.edge_of(family.base[i]))));
+    }
+
+    const path_profile& path() const { return m_path; }
+
+    /// Valid after `build`.
+    std::int64_t longest_path() const { return m_largest * m_net.size(); }
+
+    split_graph build() {
+        split_graph g(node_list(m_vertices.begin(), m_vertices.begin() + m_inner_count), 0,
+                      next_index(m_closed));
+        for (index from = 0; from < m_vertices.size(); ++from) {
+            m_net.examine(m_vertices[from]);
+            for_each_open(from, [&](index to, typename Network::length_type weight, index) {
+                g.walks.lower(from, to,
+                              {checked(weight), walk_records::edge(from * m_vertices.size() + to)});
+            });
+        }
+        return g;
+    }
+
+    /// Any simple path within a walk's edges will do: the rest are cycles, and none is negative.
+    base_detour expand(const std::vector<index>& cells) const {
+        const index n = next_index(m_vertices);
+        std::unordered_multimap<index, index> heads;
+        node_list queue;
+        index end = none;
+        for (const index cell : cells) {
+            heads.emplace(cell / n, cell % n);
+            if (cell / n >= m_inner_count)
+                queue = {cell / n};
+            if (cell % n >= m_inner_count)
+                end = cell % n;
+        }
+        std::unordered_map<index, index> parents;
+        for (std::size_t i = 0; i < queue.size(); ++i)
+            for (auto range = heads.equal_range(queue[i]); range.first != range.second;
+                 ++range.first)
+                if (parents.emplace(range.first->second, queue[i]).second)
+                    queue.push_back(range.first->second);
+        base_detour detour = {
+            m_root + queue.front() - m_inner_count, m_root + end - m_inner_count, {}};
+        for (index v = end; v != queue.front(); v = parents.at(v))
+            detour.arcs.push_back(lightest_arc(parents.at(v), v));
+        std::reverse(detour.arcs.begin(), detour.arcs.end());
+        return detour;
+    }
+
+private:
+    void add_node(index v) {
+        m_nodes[v] = next_index(m_vertices);
+        m_vertices.push_back(v);
+    }
+
+    template <class Visit>
+    void for_each_open(index from, Visit visit) const {
+        const index tail = m_vertices[from];
+        const node_list nothing;
+        const node_list& closed = from < m_inner_count ? nothing : m_closed[from - m_inner_count];
+        const index first_closed = closed.empty() ? none : closed.front();
+        m_net.for_each_weight(tail, [&](index head, typename Network::length_type weight,
+                                        index ordinal) {
+            if (m_nodes[head] != none && m_net.is_usable(tail, head) && ordinal != first_closed &&
+                (closed.size() <= 1 || std::count(closed.begin(), closed.end(), ordinal) == 0))
+                visit(m_nodes[head], weight, ordinal);
+        });
+    }
+
+    arc lightest_arc(index from, index to) const {
+        arc best = {m_vertices[from], none};
+        typename Network::length_type least = 0;
+        for_each_open(from, [&](index head, typename Network::length_type weight, index ordinal) {
+            if (head == to && (best.ordinal == none || weight < least)) {
+                best.ordinal = ordinal;
+                least = weight;
+            }
+        });
+        return best;
+    }
+
+    /// An entry is at most a few paths long, so this bound keeps every sum within 64 bits.
+    std::int64_t checked(typename Network::length_type weight) {
+        const std::uint64_t size = is_negative(weight) ? 0 - static_cast<std::uint64_t>(weight)
+                                                       : static_cast<std::uint64_t>(weight);
+        if (size > static_cast<std::uint64_t>(m_largest)) {
+            if (size > (std::uint64_t(1) << 60U) / m_net.size())
+                boost::throw_exception(
+                    std::overflow_error("the matrix methods need weights within 2^60 / "
+                                        "num_vertices; use edge_replacement_paths"));
+            m_largest = static_cast<std::int64_t>(size);
+        }
+        return static_cast<std::int64_t>(weight);
+    }
+
+    Network& m_net;
+    index m_root;
+    node_list m_nodes;
+    node_list m_vertices;
+    index m_inner_count = 0;
+    std::vector<node_list> m_closed; ///< The ordinals that each terminal may not use.
+    path_profile m_path;
+    std::int64_t m_largest = 1;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,94 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_DISTANCE_PRODUCT_HPP
+#define BOOST_GRAPH_DISTANCE_PRODUCT_HPP
+
+#include <boost/graph/byways/core/parameters.hpp>
+#include <boost/graph/byways/distance_product/matrix.hpp>
+#include <boost/graph/byways/distance_product/strassen.hpp>
+#include <boost/graph/byways/distance_product/tiled.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <utility>
+
+namespace boost {
+
+/// Values for `product_method`: the vectorized default, and the paper's route through Strassen's
+/// method.
+struct tiled_product {};
+struct strassen_product {};
+
+namespace byways {
+namespace detail {
+
+template <class Params>
+std::size_t memory_limit_of(const Params& params) {
+    return detail::count_parameter<memory_limit_tag>(params, std::size_t(1) << 31U, "memory_limit");
+}
+
+template <class T, class Params>
+distance_matrix<T> multiply_by(tiled_product, const distance_matrix<T>& a,
+                               const distance_matrix<T>& b, witness_matrix* witnesses,
+                               const Params& params) {
+    const std::size_t threads =
+        detail::count_parameter<thread_count_tag>(params, 1, "thread_count");
+    if (threads == 0)
+        boost::throw_exception(std::invalid_argument("thread_count is zero"));
+    distance_matrix<T> result;
+    detail::multiply_in_tiles(a, b, result, witnesses, threads, best_instruction_set());
+    return result;
+}
+
+template <class T, class Params>
+distance_matrix<T> multiply_by(strassen_product, const distance_matrix<T>& a,
+                               const distance_matrix<T>& b, witness_matrix* witnesses,
+                               const Params& params) {
+    distance_matrix<T> result = detail::ring_product(a, b, detail::memory_limit_of(params));
+    if (witnesses)
+        *witnesses = detail::scan_for_witnesses(a, b, result);
+    return result;
+}
+
+template <class T, class Params>
+distance_matrix<T> multiply(const distance_matrix<T>& a, const distance_matrix<T>& b,
+                            witness_matrix* witnesses, const Params& params) {
+    if (a.columns() != b.rows())
+        boost::throw_exception(std::invalid_argument(
+            "the first matrix must have as many columns as the second has rows"));
+    if (a.columns() >= std::size_t(witness_matrix::infinity()))
+        boost::throw_exception(
+            std::length_error("the first matrix has more than 2^31 - 2 columns"));
+    return detail::multiply_by(detail::parameter_or<product_method_tag>(params, tiled_product()), a,
+                               b, witnesses, params);
+}
+
+} // namespace detail
+} // namespace byways
+
+/// The matrix whose entry (i, j) is the least `a(i, k) + b(k, j)`. Throws `std::overflow_error` if
+/// one does not fit `T`. See doc/distance_product.md.
+template <class T, class Params = no_named_parameters>
+distance_matrix<T> distance_product(const distance_matrix<T>& a, const distance_matrix<T>& b,
+                                    const Params& params = Params()) {
+    return byways::detail::multiply(a, b, nullptr, params);
+}
+
+/// The same, and the k behind each entry.
+template <class T, class Params = no_named_parameters>
+distance_matrix<T>
+distance_product_with_witnesses(const distance_matrix<T>& a, const distance_matrix<T>& b,
+                                witness_matrix& witnesses, const Params& params = Params()) {
+    witness_matrix found; // `witnesses` may be an operand.
+    distance_matrix<T> result = byways::detail::multiply(a, b, &found, params);
+    witnesses = std::move(found);
+    return result;
+}
+
+} // namespace boost
+
+#endif

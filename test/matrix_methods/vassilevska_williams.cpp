@@ -1,0 +1,201 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/vassilevska_williams_k_shortest_simple_paths.hpp>
+#include <boost/graph/vassilevska_williams_replacement_paths.hpp>
+
+#include <array>
+#include <random>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(vassilevska_williams)
+
+namespace impl = boost::byways::detail;
+using variant = boost::vassilevska_williams_variant;
+const std::array<variant, 5> variants = {variant::apsp, variant::apsp_zwick, variant::buckets,
+                                         variant::sampling, variant::recursive};
+
+auto settings(double constant, std::size_t branching) {
+    return boost::sampling_constant(constant).branching_factor(branching);
+}
+
+/// A path, and long chains beside it whose weights are all near one extreme, so that no product's
+/// cap lets a chain through in one step.
+instance long_detours(dice& random, std::int64_t weight) {
+    const std::size_t length = 20 + random.below(20);
+    instance query = {length + 1, true, 0, length, {}};
+    for (std::size_t v = 0; v < length; ++v)
+        query.edges.push_back({v, v + 1, weight < 0 ? weight - 1 : 1});
+    for (int chain = 0; chain < 3; ++chain) {
+        const std::size_t first = random.below(length / 2);
+        const std::size_t last = length - random.below(length / 2);
+        std::size_t from = first;
+        for (std::size_t i = 1; i < (weight < 0 ? last - first : 30); ++i) {
+            query.edges.push_back({from, query.vertex_count, weight + random.between(0, 1)});
+            from = query.vertex_count++;
+            if (random.below(25) == 0 && first + i + 1 < length)
+                query.edges.push_back({from, first + i + 1, std::abs(weight)});
+        }
+        query.edges.push_back({from, last, weight});
+    }
+    return shuffled(random, query);
+}
+
+BOOST_AUTO_TEST_CASE(random_multigraphs_with_zero_cycles_and_negative_weights) {
+    dice random(121);
+    std::mt19937 generator(1);
+    for (std::size_t i = 0; i < 2500; ++i) {
+        const instance query = with_negative_weights(
+            random, random_multigraph(random, true, {0, 1 + random.between(0, 4)}, 10),
+            i % 2 == 0 ? 0 : 6);
+        const auto g = build<digraph>(query);
+        const variant chosen = variants.at(i % variants.size());
+        check_replacements(query, to_routes(g, boost::vassilevska_williams_replacement_paths(
+                                                   g, query.source, query.target, chosen, generator,
+                                                   settings(9, 2))));
+        auto expected = lengths_of(all_simple_paths(query));
+        expected.resize(std::min<std::size_t>(expected.size(), 12));
+        if (i % 3 == 0)
+            check_ranking(query,
+                          to_routes(g, boost::vassilevska_williams_k_shortest_simple_paths(
+                                           g, query.source, query.target, 12, chosen, generator,
+                                           settings(9, 2))),
+                          expected);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(stored_cases_and_undirected_graphs) {
+    std::vector<instance> queries;
+    dice random(122);
+    for (const stored_case& stored : read_cases("ranking"))
+        if (stored.query.scale == 1)
+            queries.push_back(stored.query);
+    while (queries.size() < 300)
+        queries.push_back(random_multigraph(random, false, {0, 3}, 7));
+    const auto check = [](const instance& query, const auto& g) {
+        check_replacements(query, to_routes(g, boost::vassilevska_williams_replacement_paths(
+                                                   g, query.source, query.target)));
+        check_ranking(query,
+                      to_routes(g, boost::vassilevska_williams_k_shortest_simple_paths(
+                                       g, query.source, query.target, SIZE_MAX)),
+                      lengths_of(all_simple_paths(query)));
+    };
+    for (const instance& query : queries)
+        query.directed ? check(query, build<digraph>(query))
+                       : check(query, build<undirected_graph>(query));
+}
+
+BOOST_AUTO_TEST_CASE(grids_with_default_settings) {
+    dice random(123);
+    std::mt19937 generator(2);
+    for (std::size_t i = 0; i < 10; ++i) {
+        const instance query =
+            with_negative_weights(random, random_grid(random, true, 25, 4, {0, 3}, 90));
+        const auto g = build<digraph>(query);
+        const boost::no_named_parameters defaults;
+        const variant chosen = variants.at(i % variants.size());
+        impl::matrix_query<digraph, boost::no_named_parameters> search(
+            g, query.source, query.target, chosen, impl::indices_from(generator), defaults);
+        const auto found = search.replacements();
+        check_large_replacements(query, to_routes(g, found));
+        if (found.shortest && chosen >= variant::sampling)
+            BOOST_TEST(search.statistics().dropped_by_sampling > 20U);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(long_detours_need_the_sample_and_the_recursion) {
+    dice random(124);
+    std::mt19937 generator(3);
+    std::size_t dropped = 0;
+    for (std::size_t i = 0; i < 40; ++i) {
+        const instance query = long_detours(random, i % 2 == 0 ? 20 : -20);
+        const auto g = build<digraph>(query);
+        const variant chosen = variants.at(i % variants.size());
+        const auto params = settings(2, i % 4 < 2 ? 12 : 3);
+        impl::matrix_query<digraph, std::decay_t<decltype(params)>> search(
+            g, query.source, query.target, chosen, impl::indices_from(generator), params);
+        check_large_replacements(query, to_routes(g, search.replacements()));
+        dropped += search.statistics().dropped_by_sampling;
+        if (chosen == variant::buckets || chosen == variant::recursive)
+            BOOST_TEST(search.statistics().pieces >= 3U);
+        if (chosen == variant::recursive && i % 4 >= 2)
+            BOOST_TEST(search.statistics().depth >= 2U);
+    }
+    BOOST_TEST(dropped > 50U);
+}
+
+BOOST_AUTO_TEST_CASE(too_small_a_sample_errs_only_on_the_long_side) {
+    dice random(125);
+    std::mt19937 generator(4);
+    for (const variant chosen :
+         {variant::apsp_zwick, variant::buckets, variant::sampling, variant::recursive}) {
+        int wrong = 0;
+        for (int i = 0; i < 10; ++i) {
+            const instance query = long_detours(random, 20);
+            const auto g = build<digraph>(query);
+            const auto exact =
+                boost::vassilevska_williams_replacement_paths(g, query.source, query.target);
+            const auto found = boost::vassilevska_williams_replacement_paths(
+                g, query.source, query.target, chosen, generator, settings(0.1, 5));
+            wrong += found.lengths != exact.lengths;
+            for (std::size_t j = 0; j < found.lengths.size(); ++j)
+                BOOST_REQUIRE(!found.lengths[j] || check_path(query, *to_route(g, found.path(j))) >=
+                                                       exact.lengths[j].value());
+        }
+        BOOST_TEST(wrong > 0);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(on_strassens_product) {
+    dice random(126);
+    const instance query =
+        with_negative_weights(random, random_grid(random, true, 8, 7, {0, 2}), 2);
+    const auto g = build<digraph>(query);
+    BOOST_TEST(
+        check_large_replacements(
+            query, to_routes(g, boost::vassilevska_williams_replacement_paths(
+                                    g, 0, 55, boost::product_method(boost::strassen_product())))) ==
+        0U);
+}
+
+BOOST_AUTO_TEST_CASE(bad_input) {
+    std::mt19937 generator(5);
+    const auto cyclic =
+        build<digraph>({4, true, 0, 2, {{0, 1, 1}, {1, 2, 1}, {1, 3, -2}, {3, 1, 1}, {0, 2, 7}}});
+    BOOST_CHECK_THROW(boost::vassilevska_williams_replacement_paths(cyclic, 0, 2),
+                      boost::negative_cycle);
+    BOOST_TEST(boost::vassilevska_williams_replacement_paths(cyclic, 0, 0).lengths.empty());
+    BOOST_CHECK_EXCEPTION(boost::vassilevska_williams_replacement_paths(digraph(4097), 0, 1),
+                          boost::memory_limit_exceeded, says("edge_replacement_paths"));
+    BOOST_CHECK_THROW(boost::vassilevska_williams_replacement_paths(digraph(10), 0, 1,
+                                                                    boost::memory_limit(12799)),
+                      boost::memory_limit_exceeded);
+    BOOST_CHECK_EXCEPTION(boost::vassilevska_williams_replacement_paths(
+                              digraph(2), 0, 1, variant::sampling, generator, settings(0, 2)),
+                          std::invalid_argument, says("sampling_constant"));
+    BOOST_CHECK_EXCEPTION(boost::vassilevska_williams_replacement_paths(
+                              digraph(2), 0, 1, variant::recursive, generator, settings(1, 1)),
+                          std::invalid_argument, says("branching_factor"));
+    BOOST_CHECK_THROW(boost::vassilevska_williams_replacement_paths(
+                          build<digraph>({2, true, 0, 1, {{0, 1, 1}, {0, 1, absent - 1}}}), 0, 1),
+                      std::overflow_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_visitor_reports_and_stops) {
+    dice random(127);
+    const auto g = build<digraph>(random_grid(random, true, 8, 8, {1, 9}));
+    event_log log;
+    const auto found = boost::vassilevska_williams_replacement_paths(
+        g, 0, 63, boost::visitor(logging_visitor(log)));
+    BOOST_TEST((log.paths == 1 && log.progress.back().done == found.lengths.size()));
+    log = {0, 0, {}, 140}; // Beyond the shortest path's search and the copy into the matrix.
+    BOOST_CHECK_THROW(boost::vassilevska_williams_replacement_paths(
+                          g, 0, 63, boost::visitor(logging_visitor(log))),
+                      stopped);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
