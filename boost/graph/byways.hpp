@@ -9,6 +9,7 @@
 #include <boost/graph/bernstein_k_shortest_simple_paths.hpp>
 #include <boost/graph/bernstein_replacement_paths.hpp>
 #include <boost/graph/bernstein_second_shortest_path.hpp>
+#include <boost/graph/byways/version.hpp>
 #include <boost/graph/chen_wein_zhang_next_to_shortest_path.hpp>
 #include <boost/graph/distance_product.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>

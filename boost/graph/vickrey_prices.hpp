@@ -10,8 +10,7 @@
 #include <boost/optional/optional.hpp>
 
 #include <cstddef>
-#include <stdexcept>
-#include <utility>
+#include <type_traits>
 #include <vector>
 
 namespace boost {
@@ -45,11 +44,14 @@ path_prices<Graph, Length> vickrey_prices(const Graph& g,
     return result;
 }
 
-/// The exact prices from `s` to `t`.
-template <class Graph, class Params = no_named_parameters>
+/// The exact prices from `s` to `t`. `Vertex` keeps a call of the form above from looking for the
+/// graph's own weights here.
+template <
+    class Graph, class Vertex, class Params = no_named_parameters,
+    class = std::enable_if_t<std::is_convertible<Vertex, byways::detail::vertex_t<Graph>>::value>>
 path_prices<Graph, byways::detail::length_t<Graph, Params>>
-vickrey_prices(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
-               typename graph_traits<Graph>::vertex_descriptor t, const Params& params = Params()) {
+vickrey_prices(const Graph& g, Vertex s, typename graph_traits<Graph>::vertex_descriptor t,
+               const Params& params = Params()) {
     return boost::vickrey_prices(g, boost::edge_replacement_paths(g, s, t, params), params);
 }
 

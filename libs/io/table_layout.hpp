@@ -1,0 +1,32 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_IO_TABLE_LAYOUT_HPP
+#define BYWAYS_LIBS_IO_TABLE_LAYOUT_HPP
+
+#include "libs/io/network.hpp"
+#include "libs/io/rows.hpp"
+#include "libs/io/text_input.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+namespace byways_io {
+
+/// Where a table's data starts, and what its columns are.
+struct table_layout {
+    std::size_t first_data_row = 0;
+    row names; ///< From the header, or else the numbers from 1.
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::optional<std::size_t> weight;
+};
+
+/// Decides from the first rows, of which there is at least one.
+table_layout find_layout(const text_input& in, const std::vector<numbered_row>& rows,
+                         const numbered_row& top_comment, const read_options& options);
+
+} // namespace byways_io
+
+#endif

@@ -1,0 +1,175 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/batch.hpp"
+
+#include "libs/io/input_error.hpp"
+#include "libs/io/pair_reader.hpp"
+#include "libs/program/console.hpp"
+#include "libs/program/report.hpp"
+
+#include <unistd.h>
+
+#include <condition_variable>
+#include <exception>
+#include <filesystem>
+#include <future>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace byways_program {
+namespace {
+
+using byways_io::query_line;
+
+/// 0 where the file cannot be read twice.
+std::size_t count_pairs(const byways_io::network& net, const request& asked) {
+    std::error_code ignored;
+    if (!progress_bar::is_wanted() || asked.queries_file == "-" ||
+        !std::filesystem::is_regular_file(asked.queries_file, ignored))
+        return 0;
+    std::size_t count = 0;
+    try {
+        byways_io::pair_reader pairs(asked.queries_file, asked.reading, net.names);
+        for (query_line pair; pairs.next(pair);)
+            ++count;
+    } catch (const byways_io::input_error&) {
+        return count; // The batch itself reports this when it gets there.
+    }
+    return count;
+}
+
+/// Threads take runs of pairs with one target, which share a search. Whoever finishes the next
+/// answer in order prints it, and a thread that gets too far ahead waits, which bounds the memory.
+class batch {
+public:
+    batch(const byways_io::network& net, const request& asked)
+        : m_network(net), m_asked(asked), m_pairs(asked.queries_file, asked.reading, net.names),
+          m_bar(count_pairs(net, asked)) {}
+
+    bool run(const solver& prototype) {
+        print(write_heading(m_network, m_asked));
+        read_ahead();
+        std::vector<std::future<void>> helpers;
+        for (std::size_t i = 1; i < m_asked.threads; ++i)
+            helpers.push_back(std::async(std::launch::async, [&] { work(prototype); }));
+        work(prototype);
+        helpers.clear();
+        if (m_failure || m_reading_failure)
+            std::rethrow_exception(m_failure ? m_failure : m_reading_failure);
+        return m_all_good;
+    }
+
+private:
+    static constexpr std::size_t longest_run = 32;
+    static constexpr std::size_t most_waiting_bytes = std::size_t(32) << 20U;
+
+    struct outcome {
+        std::string text;
+        bool is_complaint;
+    };
+
+    void work(const solver& prototype) {
+        try {
+            const std::unique_ptr<solver> own = prototype.clone();
+            std::vector<query_line> pairs;
+            for (std::size_t position = 0; take_run(pairs, position);)
+                for (const query_line& pair : pairs)
+                    if (!deliver(position++, answer_one(*own, pair)))
+                        return;
+        } catch (...) {
+            const std::lock_guard<std::mutex> lock(m_output_mutex);
+            m_failure = m_failure ? m_failure : std::current_exception();
+            m_has_room.notify_all();
+        }
+    }
+
+    /// The pairs before an unreadable line are still answered.
+    void read_ahead() {
+        try {
+            if (!m_pairs.next(m_upcoming.emplace()))
+                m_upcoming.reset();
+        } catch (const byways_io::input_error&) {
+            m_upcoming.reset();
+            m_reading_failure = std::current_exception();
+        }
+    }
+
+    bool take_run(std::vector<query_line>& pairs, std::size_t& position) {
+        const std::lock_guard<std::mutex> lock(m_input_mutex);
+        for (pairs.clear(); m_upcoming && pairs.size() < longest_run &&
+                            (pairs.empty() || m_upcoming->ends.head == pairs[0].ends.head);
+             read_ahead())
+            pairs.push_back(*m_upcoming);
+        position = std::exchange(m_taken, m_taken + pairs.size());
+        return !pairs.empty();
+    }
+
+    outcome answer_one(solver& own, const query_line& pair) const {
+        const auto complaint = [&](const std::string& cause) {
+            return outcome{byways_io::input_error(m_pairs.label(), pair.line, cause).what(), true};
+        };
+        try {
+            return !pair.fault.empty()
+                       ? complaint(pair.fault)
+                       : outcome{write_answer({m_network, m_asked,
+                                               own.solve({pair.ends.tail, pair.ends.head})}),
+                                 false};
+        } catch (const byways_io::input_error& error) {
+            return complaint(error.what());
+        }
+    }
+
+    bool deliver(std::size_t position, outcome result) {
+        const auto size_of = [](const outcome& held) { return held.text.size() + 200; };
+        std::unique_lock<std::mutex> lock(m_output_mutex);
+        m_has_room.wait(lock, [&] {
+            return position == m_printed || m_waiting_bytes < most_waiting_bytes || m_failure;
+        });
+        if (m_failure)
+            return false;
+        m_waiting_bytes += size_of(result);
+        m_waiting.emplace(position, std::move(result));
+        for (; !m_waiting.empty() && m_waiting.begin()->first == m_printed; ++m_printed) {
+            const outcome next = std::move(m_waiting.extract(m_waiting.begin()).mapped());
+            m_waiting_bytes -= size_of(next);
+            m_all_good = m_all_good && !next.is_complaint;
+            if (next.is_complaint || m_shares_terminal)
+                m_bar.hide();
+            next.is_complaint ? complain(next.text) : print(next.text);
+        }
+        m_bar.show(m_printed);
+        m_has_room.notify_all();
+        return true;
+    }
+
+    const byways_io::network& m_network;
+    const request& m_asked;
+
+    std::mutex m_input_mutex;
+    byways_io::pair_reader m_pairs;
+    std::optional<query_line> m_upcoming;
+    std::size_t m_taken = 0;
+    std::exception_ptr m_reading_failure;
+
+    std::mutex m_output_mutex;
+    std::condition_variable m_has_room;
+    std::map<std::size_t, outcome> m_waiting;
+    std::size_t m_waiting_bytes = 0;
+    std::size_t m_printed = 0;
+    progress_bar m_bar;
+    bool m_shares_terminal = isatty(STDOUT_FILENO) != 0;
+    bool m_all_good = true;
+    std::exception_ptr m_failure;
+};
+
+} // namespace
+
+bool answer_batch(const byways_io::network& net, const request& asked, const solver& prototype) {
+    return batch(net, asked).run(prototype);
+}
+
+} // namespace byways_program

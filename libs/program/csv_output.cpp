@@ -1,0 +1,82 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/words.hpp"
+#include "libs/program/report.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/replace.hpp>
+
+namespace byways_program {
+namespace {
+
+using csv_row = std::vector<std::string>;
+
+/// A leading apostrophe keeps a spreadsheet from running a name as a formula.
+std::string text_cell(const std::string& text) {
+    const std::string_view start = byways_io::trimmed(text).substr(0, 1);
+    const bool is_formula =
+        byways_io::is_one_of(start, {"=", "+", "-", "@"}) ||
+        byways_io::is_one_of(std::string_view(text).substr(0, 1), {"\t", "\r", "\n"});
+    return (is_formula ? "\"'" : "\"") + boost::replace_all_copy(text, "\"", "\"\"") + '"';
+}
+
+void add_step_cells(const report& out, const std::optional<route>& path, csv_row& cells) {
+    cells.push_back(path ? text_cell(json_vertices(out, *path)) : "");
+    cells.push_back(path ? text_cell(json_edges(*path)) : "");
+}
+
+csv_row path_cells(const report& out, std::size_t i) {
+    const route& path = out.found.paths[i];
+    csv_row cells = {std::to_string(i + 1), out.text(path.length), out.excess(path.length)};
+    add_step_cells(out, path, cells);
+    return cells;
+}
+
+csv_row replacement_cells(const report& out, std::size_t i) {
+    const replacement& way = out.found.replacements[i];
+    csv_row cells = {text_cell(out.name(out.avoided_vertex(i)))};
+    if (!out.asked.avoids_vertices)
+        cells.insert(cells.begin(), {std::to_string(out.avoided_edge(i)),
+                                     text_cell(out.name(out.found.shortest->vertices[i]))});
+    if (out.asked.task == command::prices)
+        cells.insert(cells.end(),
+                     {out.text(out.avoided_weight(i)), way.price ? out.text(*way.price) : ""});
+    else
+        cells.insert(cells.end(), {way.length ? out.text(*way.length) : "",
+                                   way.length ? out.excess(*way.length) : ""});
+    if (out.asked.with_paths)
+        add_step_cells(out, way.path, cells);
+    return cells;
+}
+
+} // namespace
+
+std::string write_csv_heading(const byways_io::network& net, const request& asked) {
+    std::string names = asked.is_batch() ? "from,to," : "";
+    if (asked.lists_paths())
+        names += "rank,length,excess";
+    else if (asked.task == command::prices)
+        names += "edge,tail,head,weight,price";
+    else
+        names += asked.avoids_vertices ? "avoid,length,excess" : "avoid,tail,head,length,excess";
+    names += asked.lists_paths() || asked.with_paths ? ",vertices,edges" : "";
+    return names + (caveats(net, asked).empty() ? "\n" : ",note\n");
+}
+
+std::string write_csv(const report& out) {
+    const std::string note = boost::join(caveats(out.net, out.asked), " ");
+    std::string text;
+    for (std::size_t i = 0; i < out.found.paths.size() + out.found.replacements.size(); ++i) {
+        csv_row cells = out.asked.lists_paths() ? path_cells(out, i) : replacement_cells(out, i);
+        if (out.asked.is_batch())
+            cells.insert(cells.begin(), {text_cell(out.name(out.found.ends.source)),
+                                         text_cell(out.name(out.found.ends.target))});
+        if (!note.empty())
+            cells.push_back(text_cell(note));
+        text += boost::join(cells, ",") + '\n';
+    }
+    return text;
+}
+
+} // namespace byways_program

@@ -1,0 +1,239 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_PROGRAM_GRAPH_SOLVER_HPP
+#define BYWAYS_LIBS_PROGRAM_GRAPH_SOLVER_HPP
+
+// Carries a request into the library, and its result back into the file's terms.
+
+#include "libs/io/input_error.hpp"
+#include "libs/io/words.hpp"
+#include "libs/program/solver.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/graph/byways.hpp>
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <random>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace byways_program {
+
+template <class Weight>
+struct file_edge {
+    Weight weight;
+    std::uint32_t position;
+};
+
+template <class Weight>
+Weight weight_of(const byways_io::network& net, std::size_t edge) {
+    return std::get<Weight>(net.weights[edge]);
+}
+
+/// `Model` holds a `graph` of `file_edge`s. It maps a path's target into the graph with
+/// `target_vertex`, and any vertex back with `file_vertex`.
+template <class Model>
+class graph_solver final : public solver {
+public:
+    graph_solver(const byways_io::network& net, const request& asked,
+                 std::shared_ptr<const Model> model)
+        : m_network(net), m_asked(asked), m_model(std::move(model)), m_finder(graph(), weights()) {}
+
+    std::unique_ptr<solver> clone() const override { return std::make_unique<graph_solver>(*this); }
+
+    answer solve(vertex_pair ends) override {
+        answer result;
+        result.ends = ends;
+        const vertex s = ends.source;
+        const vertex t = ends.source == ends.target ? s : m_model->target_vertex(ends.target);
+        try {
+            if (m_asked.task == command::paths)
+                rank(s, t, result);
+            else if (m_asked.task == command::next)
+                find_next(s, t, result);
+            else
+                replace(s, t, result);
+        } catch (const boost::negative_cycle_in<graph_type>& error) {
+            fail(describe(error));
+        } catch (const std::logic_error& error) {
+            fail(in_program_terms(error.what()));
+        } catch (const std::runtime_error& error) {
+            fail(in_program_terms(error.what()));
+        }
+        return result;
+    }
+
+private:
+    using graph_type = decltype(Model::graph);
+    using vertex = typename boost::graph_traits<graph_type>::vertex_descriptor;
+    using edge_data = typename graph_type::edge_bundled;
+    using weight = decltype(edge_data::weight);
+    using path = boost::simple_path<graph_type, weight>;
+    using replacements = boost::replacement_paths<graph_type, weight>;
+    using params =
+        decltype(boost::weight_map(get(&edge_data::weight, std::declval<const graph_type&>())));
+
+    const graph_type& graph() const { return m_model->graph; }
+    params weights() const { return boost::weight_map(get(&edge_data::weight, graph())); }
+    auto matrix_params() const {
+        return boost::memory_limit(m_asked.memory_limit)
+            .weight_map(get(&edge_data::weight, graph()));
+    }
+
+    boost::vassilevska_williams_variant variant() const {
+        using kind = boost::vassilevska_williams_variant;
+        const method chosen = m_asked.algorithm;
+        return chosen == method::buckets     ? kind::buckets
+               : chosen == method::sampling  ? kind::sampling
+               : chosen == method::recursive ? kind::recursive
+                                             : kind::apsp;
+    }
+
+    std::vector<path> ranked_paths(vertex s, vertex t) {
+        if (m_asked.is_approximate())
+            return boost::bernstein_k_shortest_simple_paths(graph(), s, t, m_asked.k,
+                                                            m_asked.epsilon, weights());
+        // Each query starts from the seed, so that its answer depends on no other.
+        if constexpr (std::is_integral_v<weight>)
+            if (m_asked.uses_matrices())
+                return boost::vassilevska_williams_k_shortest_simple_paths(
+                    graph(), s, t, m_asked.k, variant(), std::mt19937_64(m_asked.seed),
+                    matrix_params());
+        const auto limits = boost::max_edges(m_asked.max_edges);
+        if (!m_asked.max_length)
+            return m_finder.k_shortest_simple_paths(s, t, m_asked.k, limits);
+        return std::visit(
+            [&](auto length) {
+                return m_finder.k_shortest_simple_paths(s, t, m_asked.k, limits.max_length(length));
+            },
+            *m_asked.max_length);
+    }
+
+    void rank(vertex s, vertex t, answer& result) {
+        for (path& found : ranked_paths(s, t))
+            result.paths.push_back(to_route(std::exchange(found, {})));
+        if (!result.paths.empty())
+            result.shortest = result.paths.front();
+    }
+
+    /// On an undirected graph, `next_to_shortest_path` is Wu, Guo and Wang's method.
+    void find_next(vertex s, vertex t, answer& result) {
+        const boost::optional<path> found =
+            m_asked.algorithm == method::chen_wein_zhang
+                ? boost::chen_wein_zhang_next_to_shortest_path(graph(), s, t, weights())
+                : boost::next_to_shortest_path(graph(), s, t,
+                                               boost::work_limit(m_asked.work_limit)
+                                                   .weight_map(get(&edge_data::weight, graph())));
+        if (found)
+            result.paths.push_back(to_route(*found));
+        if (m_asked.output == output_format::json)
+            return;
+        for (const path& shortest :
+             m_finder.k_shortest_simple_paths(s, t, 1, boost::max_edges(m_asked.max_edges)))
+            result.shortest = to_route(shortest);
+    }
+
+    replacements find_replacements(vertex s, vertex t) {
+        if (m_asked.is_approximate())
+            return m_asked.avoids_vertices
+                       ? boost::bernstein_vertex_replacement_paths(graph(), s, t, m_asked.epsilon,
+                                                                   weights())
+                       : boost::bernstein_edge_replacement_paths(graph(), s, t, m_asked.epsilon,
+                                                                 weights());
+        if constexpr (std::is_integral_v<weight>)
+            if (m_asked.uses_matrices())
+                return boost::vassilevska_williams_replacement_paths(
+                    graph(), s, t, variant(), std::mt19937_64(m_asked.seed), matrix_params());
+        return m_asked.avoids_vertices ? m_finder.vertex_replacement_paths(s, t)
+                                       : m_finder.edge_replacement_paths(s, t);
+    }
+
+    void replace(vertex s, vertex t, answer& result) {
+        const replacements found = find_replacements(s, t);
+        if (!found.shortest)
+            return;
+        result.shortest = to_route(*found.shortest);
+        // All the paths together take the square of the shortest one's size.
+        const bool builds_paths =
+            m_asked.task == command::replace &&
+            (m_asked.with_paths || m_asked.shows_all || m_asked.output >= output_format::dot ||
+             (m_asked.output == output_format::table && found.lengths.size() <= 3000));
+        std::vector<boost::optional<weight>> prices(found.lengths.size());
+        if (m_asked.task == command::prices)
+            prices = boost::vickrey_prices(graph(), found, weights()).prices;
+        result.replacements.resize(found.lengths.size());
+        for (std::size_t i = 0; i < found.lengths.size(); ++i) {
+            if (found.lengths[i])
+                result.replacements[i].length = *found.lengths[i];
+            if (prices[i])
+                result.replacements[i].price = *prices[i];
+            if (found.lengths[i] && builds_paths)
+                result.replacements[i].path = to_route(*found.path(i));
+        }
+        if (!found.lengths.empty())
+            result.most_vital = m_asked.avoids_vertices ? boost::most_vital_vertex(found)->position
+                                                        : boost::most_vital_edge(found)->position;
+    }
+
+    route to_route(const path& found) const {
+        route result = {found.length, std::vector<vertex_id>(found.vertices.size()),
+                        std::vector<std::uint32_t>(found.edges.size())};
+        for (std::size_t i = 0; i < found.vertices.size(); ++i)
+            result.vertices[i] = m_model->file_vertex(found.vertices[i]);
+        for (std::size_t i = 0; i < found.edges.size(); ++i)
+            result.edges[i] = graph()[found.edges[i]].position;
+        return result;
+    }
+
+    std::string describe(const boost::negative_cycle_in<graph_type>& cycle) const {
+        std::string vertices;
+        std::string edges;
+        for (const auto& e : cycle.edges()) {
+            vertices +=
+                byways_io::printable(m_network.names[m_model->file_vertex(source(e, graph()))]) +
+                " -> ";
+            edges += (edges.empty() ? "" : ", ") + std::to_string(graph()[e].position + 1);
+        }
+        return "a negative cycle lies between the source and the target: " + vertices +
+               byways_io::printable(
+                   m_network.names[m_model->file_vertex(source(cycle.edges().front(), graph()))]) +
+               " (edges " + edges + ")";
+    }
+
+    static std::string in_program_terms(std::string message) {
+        for (const auto& [library_term, program_term] :
+             {std::pair("edge_replacement_paths", "--method exact"),
+              {"next_to_shortest_path", "--method exact"},
+              {"work_limit", "--work-limit"},
+              {"memory_limit", "--memory-limit"},
+              {"num_vertices", "the number of vertices"},
+              {"does not fit the length type", "overflows 64 bits"}})
+            boost::replace_all(message, library_term, program_term);
+        return message;
+    }
+
+    [[noreturn]] void fail(const std::string& cause) const {
+        throw byways_io::input_error(m_network.label, 0, cause);
+    }
+
+    const byways_io::network& m_network;
+    const request& m_asked;
+    std::shared_ptr<const Model> m_model;
+    boost::path_finder<graph_type, params> m_finder;
+};
+
+template <class Model, class... Arguments>
+std::unique_ptr<solver> make_graph_solver(const byways_io::network& net, const request& asked,
+                                          const Arguments&... arguments) {
+    return std::make_unique<graph_solver<Model>>(net, asked,
+                                                 std::make_shared<Model>(net, arguments...));
+}
+
+} // namespace byways_program
+
+#endif

@@ -1,0 +1,154 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <utility>
+
+namespace byways_program {
+namespace {
+
+using json = nlohmann::ordered_json;
+
+json json_number(const report& out, const std::optional<number>& value) {
+    return value ? std::visit([](auto x) { return json(x); }, out.rounded(*value)) : json();
+}
+
+json vertex_list(const report& out, const route& path) {
+    json list = json::array();
+    for (const vertex_id v : path.vertices)
+        list.push_back(out.name(v));
+    return list;
+}
+
+json edge_list(const route& path) {
+    json list = json::array();
+    for (const std::uint32_t edge : path.edges)
+        list.push_back(edge + std::size_t(1));
+    return list;
+}
+
+void add_steps(const report& out, const std::optional<route>& path, json& object) {
+    object["vertices"] = path ? vertex_list(out, *path) : json();
+    object["edges"] = path ? edge_list(*path) : json();
+}
+
+json path_object(const report& out, const route& path) {
+    json object;
+    object["length"] = json_number(out, path.length);
+    add_steps(out, path, object);
+    return object;
+}
+
+json replacement_object(const report& out, std::size_t i) {
+    json object;
+    if (out.asked.task == command::prices) {
+        object["edge"] = out.avoided_edge(i);
+        object["price"] = json_number(out, out.found.replacements[i].price);
+        return object;
+    }
+    object["avoid"] = out.asked.avoids_vertices ? json(out.name(out.avoided_vertex(i)))
+                                                : json(out.avoided_edge(i));
+    object["length"] = json_number(out, out.found.replacements[i].length);
+    if (out.asked.with_paths)
+        add_steps(out, out.found.replacements[i].path, object);
+    return object;
+}
+
+/// The members that come before an answer's own.
+json opening_members(const report& out) {
+    json object = json::object();
+    if (out.asked.is_batch()) {
+        object["from"] = out.name(out.found.ends.source);
+        object["to"] = out.name(out.found.ends.target);
+    }
+    if (out.net.weight_name.empty())
+        object["unweighted"] = true;
+    if (out.asked.is_approximate()) {
+        object["approximate"] = true;
+        object["epsilon"] = out.asked.epsilon;
+    }
+    return object;
+}
+
+/// `object` with one more member, a list whose items are written one by one, since a tree of them
+/// all would take ten times the memory.
+template <class Item>
+std::string with_list(json object, const char* key, std::size_t count, Item item) {
+    object[key] = json::array();
+    std::string text = object.dump();
+    text.resize(text.size() - 2);
+    for (std::size_t i = 0; i < count; ++i)
+        (text += i == 0 ? "" : ",") += item(i).dump();
+    return text += "]}\n";
+}
+
+/// A line through those of the vertices that have coordinates, or a point if there is just one.
+json feature(const report& out, const std::vector<vertex_id>& vertices, json properties) {
+    json points = json::array();
+    for (const vertex_id v : vertices)
+        if (v < out.net.coordinates.size() && out.net.coordinates[v])
+            points.push_back(json::array({out.net.coordinates[v]->x, out.net.coordinates[v]->y}));
+        else
+            properties["without_coordinates"].push_back(out.name(v));
+    json object;
+    object["type"] = "Feature";
+    object["properties"] = std::move(properties);
+    object["geometry"] = nullptr;
+    if (!points.empty()) {
+        object["geometry"]["type"] = points.size() == 1 ? "Point" : "LineString";
+        object["geometry"]["coordinates"] = points.size() == 1 ? points[0] : points;
+    }
+    return object;
+}
+
+/// Without a way round, or for a price, the feature is the element itself.
+json replacement_feature(const report& out, std::size_t i) {
+    if (const std::optional<route>& path = out.found.replacements[i].path)
+        return feature(out, path->vertices, replacement_object(out, i));
+    const auto first = out.found.shortest->vertices.begin() + static_cast<std::ptrdiff_t>(i);
+    return feature(out, {first + (out.asked.avoids_vertices ? 1 : 0), first + 2},
+                   replacement_object(out, i));
+}
+
+} // namespace
+
+std::string json_vertices(const report& out, const route& path) {
+    return vertex_list(out, path).dump();
+}
+
+std::string json_edges(const route& path) {
+    return edge_list(path).dump();
+}
+
+std::string write_json(const report& out) {
+    json object = opening_members(out);
+    if (out.asked.lists_paths())
+        return with_list(object, "paths", out.found.paths.size(),
+                         [&](std::size_t i) { return path_object(out, out.found.paths[i]); });
+    object["shortest"] = out.found.shortest ? path_object(out, *out.found.shortest) : json();
+    return with_list(object, out.asked.task == command::prices ? "prices" : "replacements",
+                     out.found.replacements.size(),
+                     [&](std::size_t i) { return replacement_object(out, i); });
+}
+
+std::string write_geojson(const report& out) {
+    json object = opening_members(out);
+    object["type"] = "FeatureCollection";
+    const bool is_list = out.asked.lists_paths();
+    const std::size_t count = is_list              ? out.found.paths.size()
+                              : out.found.shortest ? out.found.replacements.size() + 1
+                                                   : 0;
+    return with_list(object, "features", count, [&](std::size_t i) {
+        if (!is_list && i != 0)
+            return replacement_feature(out, i - 1);
+        const route& path = is_list ? out.found.paths[i] : *out.found.shortest;
+        json properties = path_object(out, path);
+        properties["rank"] = i + 1;
+        return feature(out, path.vertices, std::move(properties));
+    });
+}
+
+} // namespace byways_program

@@ -1,0 +1,77 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/input_error.hpp"
+#include "libs/io/network.hpp"
+#include "libs/io/words.hpp"
+#include "libs/program/batch.hpp"
+#include "libs/program/console.hpp"
+#include "libs/program/report.hpp"
+#include "libs/program/request.hpp"
+#include "libs/program/solver.hpp"
+
+#include <csignal>
+#include <exception>
+#include <new>
+
+namespace byways_program {
+namespace {
+
+constexpr int bad_input_status = 2;
+
+vertex_id find_vertex(const byways_io::network& net, const std::string& name,
+                      const std::string& option) {
+    const std::optional<vertex_id> v = net.names.find(name);
+    if (!v)
+        throw byways_io::input_error(net.label, 0,
+                                     option + ": " + net.names.explain_unknown(name) +
+                                         (net.names.is_ascii() || net.warnings.empty()
+                                              ? ""
+                                              : " (" + net.warnings.back() + ")"));
+    return *v;
+}
+
+bool answer_request(const request& asked) {
+    byways_io::network net = byways_io::read_network(asked.file, asked.reading);
+    if (!asked.coordinates_file.empty())
+        byways_io::read_coordinates(asked.coordinates_file, asked.reading, net);
+    const std::unique_ptr<solver> engine = make_solver(net, asked);
+    // A failure is the only message, so warnings wait for the answer.
+    const answer found = asked.is_batch() ? answer()
+                                          : engine->solve({find_vertex(net, asked.from, "--from"),
+                                                           find_vertex(net, asked.to, "--to")});
+    for (const std::string& warning : net.warnings)
+        complain(warning);
+    if (asked.is_batch())
+        return answer_batch(net, asked, *engine);
+    print(write_heading(net, asked));
+    print(write_answer({net, asked, found}));
+    return true;
+}
+
+int run(int argc, const char* const* argv) {
+    try {
+        const parsed_arguments parsed = parse_arguments(argc, argv);
+        print(parsed.text);
+        const bool is_good = !parsed.text.empty() || answer_request(parsed.asked);
+        flush_output();
+        return is_good ? 0 : bad_input_status;
+    } catch (const closed_pipe&) {
+        return 0;
+    } catch (const usage_error& error) {
+        complain(std::string(error.what()) + "; see byways --help");
+    } catch (const std::bad_alloc&) {
+        complain("there is not enough memory for this network and query");
+    } catch (const std::exception& error) {
+        complain(error.what());
+    }
+    return bad_input_status;
+}
+
+} // namespace
+} // namespace byways_program
+
+int main(int argc, char** argv) {
+    std::signal(SIGPIPE, SIG_IGN);
+    return byways_program::run(argc, argv);
+}

@@ -1,0 +1,35 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/input_error.hpp"
+#include "libs/program/solver.hpp"
+
+namespace byways_program {
+
+std::unique_ptr<solver> make_solver(const byways_io::network& net, const request& asked) {
+    using byways_io::input_error;
+    const std::string option = "--method " + asked.method_name;
+    if (net.weights.first_negative_line != 0 && !net.directed)
+        throw input_error(
+            net.label, net.weights.first_negative_line,
+            "the weight is negative, which in an undirected network makes a negative cycle");
+    if (net.weights.first_negative_line != 0 && asked.is_approximate())
+        throw input_error(net.label, net.weights.first_negative_line,
+                          "the weight is negative, which " + option +
+                              " does not allow; use --method exact");
+    if (!net.weights.is_integral() && asked.uses_matrices())
+        throw input_error(net.label, net.weights.first_fraction_line,
+                          "the weight is not an integer, as " + option +
+                              " needs; use --method exact");
+    if (net.directed && asked.algorithm == method::wu)
+        throw input_error(
+            net.label, 0,
+            "the network is directed, and " + option +
+                " is for undirected ones; add --undirected, or use --method chen-wein-zhang");
+    if (asked.output == output_format::geojson && net.coordinates.empty())
+        throw input_error(net.label, 0,
+                          "it has no coordinates for GeoJSON; give them with --coordinates FILE");
+    return net.directed ? make_directed_solver(net, asked) : make_undirected_solver(net, asked);
+}
+
+} // namespace byways_program

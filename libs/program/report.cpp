@@ -1,0 +1,95 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/report.hpp"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace byways_program {
+namespace {
+
+std::string shortest_digits(double value) {
+    std::array<char, 64> buffer = {};
+    const bool is_plain = value == 0 || (std::fabs(value) >= 1e-6 && std::fabs(value) < 1e15);
+    return {buffer.data(),
+            std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                          is_plain ? std::chars_format::fixed : std::chars_format::scientific)
+                .ptr};
+}
+
+} // namespace
+
+report::report(const byways_io::network& source_network, const request& source_request,
+               const answer& result)
+    : net(source_network), asked(source_request), found(result) {
+    const route* const reference = found.shortest        ? &*found.shortest
+                                   : found.paths.empty() ? nullptr
+                                                         : &found.paths.front();
+    for (std::size_t i = 0; reference != nullptr && i < reference->edges.size(); ++i)
+        m_magnitude += std::fabs(byways_io::as_double(net.weights[reference->edges[i]]));
+}
+
+// A sum of the file's weights has no more decimals than they have, and is good for 14 digits.
+number report::rounded(number value) const {
+    const double* const real = std::get_if<double>(&value);
+    if (real == nullptr || *real == 0)
+        return real == nullptr ? value : number(0.0);
+    const auto digits_before_point = [](double x) {
+        return static_cast<int>(std::floor(std::log10(std::min(std::fabs(x), 1e308)))) + 1;
+    };
+    const int decimals = std::min(
+        net.weights.decimals, 14 - digits_before_point(std::max(std::fabs(*real), m_magnitude)));
+    const int significant = digits_before_point(*real) + decimals;
+    if (significant <= 0)
+        return std::fabs(*real) < std::pow(10.0, -decimals) / 2
+                   ? 0.0
+                   : std::copysign(
+                         std::stod("1e" + std::to_string(std::clamp(-decimals, -300, 300))), *real);
+    std::array<char, 64> buffer = {};
+    const char* const end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), *real,
+                                          std::chars_format::scientific, significant - 1)
+                                .ptr;
+    return byways_io::parse_as<double>(
+               {buffer.data(), static_cast<std::size_t>(end - buffer.data())})
+        .value_or(*real);
+}
+
+std::string report::text(number value) const {
+    return std::holds_alternative<double>(value) ? shortest_digits(std::get<double>(rounded(value)))
+                                                 : std::to_string(std::get<std::int64_t>(value));
+}
+
+std::string report::excess(number length) const {
+    if (std::holds_alternative<double>(length))
+        return text(
+            std::max(0.0, std::get<double>(length) - std::get<double>(found.shortest->length)));
+    return std::to_string(
+        static_cast<std::uint64_t>(std::get<std::int64_t>(length)) -
+        static_cast<std::uint64_t>(std::get<std::int64_t>(found.shortest->length)));
+}
+
+std::vector<std::string> caveats(const byways_io::network& net, const request& asked) {
+    std::vector<std::string> lines;
+    if (net.weight_name.empty())
+        lines.emplace_back("Unweighted: every edge counts 1.");
+    if (asked.is_approximate())
+        lines.push_back("Approximate: each length is at most 1 + " +
+                        shortest_digits(asked.epsilon) + " times the exact one.");
+    return lines;
+}
+
+std::string write_heading(const byways_io::network& net, const request& asked) {
+    return asked.output == output_format::table ? write_table_heading(net, asked)
+           : asked.output == output_format::csv ? write_csv_heading(net, asked)
+                                                : "";
+}
+
+std::string write_answer(const report& out) {
+    const std::array writers = {write_table, write_json, write_csv, write_dot, write_geojson};
+    return writers.at(static_cast<std::size_t>(out.asked.output))(out);
+}
+
+} // namespace byways_program

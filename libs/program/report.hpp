@@ -1,0 +1,70 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_PROGRAM_REPORT_HPP
+#define BYWAYS_LIBS_PROGRAM_REPORT_HPP
+
+#include "libs/io/network.hpp"
+#include "libs/program/answer.hpp"
+#include "libs/program/request.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace byways_program {
+
+/// An answer with all that its writers need.
+class report {
+public:
+    report(const byways_io::network& source_network, const request& source_request,
+           const answer& result);
+
+    const byways_io::network& net;
+    const request& asked;
+    const answer& found;
+
+    std::string name(vertex_id v) const { return net.names[v]; }
+
+    /// Without the noise of binary rounding.
+    number rounded(number value) const;
+    std::string text(number value) const;
+    /// How much longer than the shortest path.
+    std::string excess(number length) const;
+
+    /// The vertex that replacement `i` avoids, or the file's number, from 1, of the edge.
+    vertex_id avoided_vertex(std::size_t i) const { return found.shortest->vertices[i + 1]; }
+    std::size_t avoided_edge(std::size_t i) const {
+        return found.shortest->edges[i] + std::size_t(1);
+    }
+    number avoided_weight(std::size_t i) const { return net.weights[found.shortest->edges[i]]; }
+
+private:
+    double m_magnitude = 0; ///< Of the sums that the answer's numbers come from.
+};
+
+std::string write_table(const report& out);
+std::string write_json(const report& out);
+std::string write_geojson(const report& out);
+std::string write_csv(const report& out);
+std::string write_dot(const report& out);
+
+/// What stands once above all answers.
+std::string write_table_heading(const byways_io::network& net, const request& asked);
+std::string write_csv_heading(const byways_io::network& net, const request& asked);
+
+/// These two pick the writer that the request names.
+std::string write_heading(const byways_io::network& net, const request& asked);
+std::string write_answer(const report& out);
+
+/// A path's vertices and edges as JSON arrays, for a cell of CSV.
+std::string json_vertices(const report& out, const route& path);
+std::string json_edges(const route& path);
+
+/// Says that edges count 1, and that the answer is approximate, where that is so.
+std::vector<std::string> caveats(const byways_io::network& net, const request& asked);
+
+} // namespace byways_program
+
+#endif

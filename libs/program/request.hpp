@@ -1,0 +1,71 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_PROGRAM_REQUEST_HPP
+#define BYWAYS_LIBS_PROGRAM_REQUEST_HPP
+
+#include "libs/io/network.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace byways_program {
+
+enum class command { paths, next, replace, prices };
+enum class method { exact, bernstein, wu, chen_wein_zhang, apsp, buckets, sampling, recursive };
+enum class output_format { table, json, csv, dot, geojson };
+
+/// What the command line asks for.
+struct request {
+    command task = command::paths;
+    std::string file;
+    byways_io::read_options reading;
+    std::string coordinates_file;
+
+    std::string from;
+    std::string to;
+    std::string queries_file;
+    std::size_t threads = 1;
+
+    std::size_t k = 10;
+    std::optional<byways_io::number> max_length;
+    std::size_t max_edges = std::numeric_limits<std::size_t>::max();
+    bool avoids_vertices = false;
+    bool with_paths = false;
+
+    method algorithm = method::exact;
+    std::string method_name;
+    double epsilon = 0.1;
+    std::uint64_t seed = 1;
+    std::size_t work_limit = 1'000'000;
+    std::size_t memory_limit = std::size_t(1) << 31U;
+
+    output_format output = output_format::table;
+    bool shows_all = false;
+
+    bool is_batch() const { return !queries_file.empty(); }
+    bool is_approximate() const { return algorithm == method::bernstein; }
+    bool uses_matrices() const { return algorithm >= method::apsp; }
+    bool lists_paths() const { return task == command::paths || task == command::next; }
+};
+
+class usage_error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Either a request, or the text that --help or --version asks for. Throws `usage_error`.
+struct parsed_arguments {
+    request asked;
+    std::string text;
+};
+
+parsed_arguments parse_arguments(int argc, const char* const* argv);
+
+} // namespace byways_program
+
+#endif

@@ -1,0 +1,36 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_PROGRAM_SOLVER_HPP
+#define BYWAYS_LIBS_PROGRAM_SOLVER_HPP
+
+#include "libs/io/network.hpp"
+#include "libs/program/answer.hpp"
+#include "libs/program/request.hpp"
+
+#include <memory>
+
+namespace byways_program {
+
+/// Answers queries on one network, which must outlive it, as must the request.
+class solver {
+public:
+    virtual ~solver() = default;
+
+    /// Throws `input_error` for what the network or the method cannot answer.
+    virtual answer solve(vertex_pair ends) = 0;
+
+    /// One for another thread, on the same graph.
+    virtual std::unique_ptr<solver> clone() const = 0;
+};
+
+/// Refuses a method that does not suit the network.
+std::unique_ptr<solver> make_solver(const byways_io::network& net, const request& asked);
+
+/// These two are compiled apart, each for integer and for real weights.
+std::unique_ptr<solver> make_directed_solver(const byways_io::network& net, const request& asked);
+std::unique_ptr<solver> make_undirected_solver(const byways_io::network& net, const request& asked);
+
+} // namespace byways_program
+
+#endif

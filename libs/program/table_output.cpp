@@ -1,0 +1,214 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/words.hpp"
+#include "libs/program/report.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+#include <boost/algorithm/string/replace.hpp>
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace byways_program {
+namespace {
+
+std::string counted(std::size_t count, const std::string& one, const std::string& several) {
+    return std::to_string(count) + ' ' + (count == 1 ? one : several);
+}
+
+/// Lines up columns. One whose title ends in a space is flush left.
+class text_table {
+public:
+    explicit text_table(std::vector<std::string> titles)
+        : m_rows{std::move(titles)}, m_details(1) {}
+
+    void add(std::vector<std::string> cells, std::string details) {
+        m_rows.push_back(std::move(cells));
+        m_details.push_back(std::move(details));
+    }
+
+    std::string text() const {
+        std::vector<std::size_t> widths(m_rows[0].size());
+        for (const auto& cells : m_rows)
+            for (std::size_t column = 0; column < widths.size(); ++column)
+                widths[column] = std::max(widths[column], width_of(cells[column]));
+        std::string result;
+        for (std::size_t i = 0; i < m_rows.size(); ++i) {
+            for (std::size_t column = 0; column < widths.size(); ++column) {
+                const std::string& cell = m_rows[i][column];
+                const std::string padding(widths[column] - width_of(cell), ' ');
+                result +=
+                    (m_rows[0][column].back() == ' ' ? cell + padding : padding + cell) + "  ";
+            }
+            result.erase(result.find_last_not_of(' ') + 1) += '\n' + m_details[i];
+        }
+        return result;
+    }
+
+private:
+    static std::size_t width_of(const std::string& text) {
+        return static_cast<std::size_t>(std::count_if(
+            text.begin(), text.end(), [](unsigned char c) { return (c & 0xC0U) != 0x80; }));
+    }
+
+    std::vector<std::vector<std::string>> m_rows;
+    std::vector<std::string> m_details;
+};
+
+class table_writer {
+public:
+    explicit table_writer(const report& out) : m_out(out), m_found(out.found) {
+        for (std::size_t i = 0; m_found.shortest && i < m_found.shortest->vertices.size(); ++i)
+            m_positions[m_found.shortest->vertices[i]] = i;
+    }
+
+    std::string write() const {
+        const std::string ends =
+            "from " + shown(m_found.ends.source) + " to " + shown(m_found.ends.target);
+        const request& asked = m_out.asked;
+        if (!m_found.shortest)
+            return "\nNo path " + ends +
+                   (asked.max_length || asked.max_edges != SIZE_MAX || asked.k == 0
+                        ? " within the limits.\n"
+                        : ".\n");
+        const route& shortest = *m_found.shortest;
+        const std::string opening =
+            "\nShortest " + ends + ": length " + m_out.text(shortest.length) + ", " +
+            counted(shortest.edges.size(), "edge", "edges") + '\n' +
+            (asked.shows_all
+                 ? details(shortest)
+                 : "  " + abridged(shortest.vertices, 0, shortest.edges.size(), 12) + '\n') +
+            '\n';
+        if (asked.lists_paths())
+            return opening +
+                   (m_found.paths.empty() ? "No path is longer than the shortest.\n" : path_rows());
+        if (m_found.replacements.empty())
+            return opening + "It has no " + (asked.avoids_vertices ? "inner vertex" : "edge") +
+                   " to avoid.\n";
+        return opening + replacement_rows();
+    }
+
+private:
+    std::string shown(vertex_id v) const {
+        const std::string name = byways_io::printable(m_out.name(v));
+        return name.empty() || name.find_first_of(" \";") != std::string::npos
+                   ? '"' + boost::replace_all_copy(name, "\"", "\\\"") + '"'
+                   : name;
+    }
+
+    /// The vertices from position `first` to `last`, without the middle if there are above `most`.
+    std::string abridged(const std::vector<vertex_id>& vertices, std::size_t first,
+                         std::size_t last, std::size_t most) const {
+        const std::size_t kept = most / 3;
+        std::string text = shown(vertices[first]);
+        for (std::size_t i = first + 1; i <= last; ++i) {
+            if (last - first >= most && i == first + kept) {
+                text += " -> (" + std::to_string(last - first + 1 - 2 * kept) + " more)";
+                i = last - kept + 1;
+            }
+            text += " -> " + shown(vertices[i]);
+        }
+        return text;
+    }
+
+    std::string details(const route& path) const {
+        std::string text =
+            "  vertices: " + abridged(path.vertices, 0, path.edges.size(), SIZE_MAX) + "\n  edges:";
+        for (const std::uint32_t edge : path.edges)
+            text += ' ' + std::to_string(edge + std::size_t(1));
+        return text + '\n';
+    }
+
+    /// Each stretch off the shortest path, from where it leaves to where it rejoins.
+    std::string detours(const route& path) const {
+        std::vector<std::string> stretches;
+        for (std::size_t i = 0; i < path.edges.size(); ++i) {
+            if (path.edges[i] == m_found.shortest->edges[m_positions.at(path.vertices[i])])
+                continue;
+            const std::size_t leave = i;
+            while (m_positions.count(path.vertices[i + 1]) == 0)
+                ++i;
+            stretches.push_back(
+                abridged(path.vertices, leave, i + 1, 4) +
+                (i == leave ? " by edge " + std::to_string(path.edges[i] + std::size_t(1)) : ""));
+        }
+        if (stretches.size() > 3 && !m_out.asked.shows_all) {
+            stretches[2] = "and " + std::to_string(stretches.size() - 2) + " more";
+            stretches.resize(3);
+        }
+        return stretches.empty() ? "(the shortest)" : boost::join(stretches, "; ");
+    }
+
+    std::string path_rows() const {
+        text_table table({"#", "length", "excess", "edges", "leaves and rejoins the shortest "});
+        for (std::size_t i = 0; i < m_found.paths.size(); ++i) {
+            const route& path = m_found.paths[i];
+            table.add({m_out.asked.task == command::next ? "next" : std::to_string(i + 1),
+                       m_out.text(path.length), '+' + m_out.excess(path.length),
+                       std::to_string(path.edges.size()), detours(path)},
+                      m_out.asked.shows_all ? details(path) : "");
+        }
+        return table.text();
+    }
+
+    std::string remarks(std::size_t i) const {
+        const replacement& way = m_found.replacements[i];
+        const std::string text = way.path                      ? detours(*way.path)
+                                 : way.length                  ? ""
+                                 : m_out.asked.avoids_vertices ? "cut vertex: no way round"
+                                                               : "bridge: no way round";
+        return m_found.most_vital != i ? text : text + (text.empty() ? "" : "  ") + "<- most vital";
+    }
+
+    std::string replacement_rows() const {
+        const bool is_auction = m_out.asked.task == command::prices;
+        const std::string element = m_out.asked.avoids_vertices ? "vertex " : "edge ";
+        text_table table({is_auction ? element : "without " + element,
+                          is_auction ? "weight" : "length", is_auction ? "price" : "excess",
+                          is_auction ? " " : "leaves and rejoins the shortest "});
+        for (std::size_t i = 0; i < m_found.replacements.size(); ++i) {
+            const replacement& way = m_found.replacements[i];
+            const std::string avoided = m_out.asked.avoids_vertices
+                                            ? shown(m_out.avoided_vertex(i))
+                                            : std::to_string(m_out.avoided_edge(i)) + ": " +
+                                                  abridged(m_found.shortest->vertices, i, i + 1, 4);
+            const std::string first = is_auction   ? m_out.text(m_out.avoided_weight(i))
+                                      : way.length ? m_out.text(*way.length)
+                                                   : "-";
+            const std::string second = !way.length  ? "-"
+                                       : is_auction ? m_out.text(*way.price)
+                                                    : '+' + m_out.excess(*way.length);
+            table.add({avoided, first, second, remarks(i)},
+                      way.path && (m_out.asked.shows_all || m_out.asked.with_paths)
+                          ? details(*way.path)
+                          : "");
+        }
+        return table.text();
+    }
+
+    const report& m_out;
+    const answer& m_found;
+    std::unordered_map<vertex_id, std::size_t> m_positions;
+};
+
+} // namespace
+
+std::string write_table_heading(const byways_io::network& net, const request& asked) {
+    std::string text = counted(net.names.size(), "vertex", "vertices") + ", " +
+                       counted(net.edges.size(), "edge", "edges") +
+                       (net.directed ? ", directed" : ", undirected");
+    text += (net.weight_name.empty() || net.weight_name == "weight"
+                 ? ""
+                 : ", weighted by " + byways_io::printable(net.weight_name)) +
+            '\n';
+    for (const std::string& line : caveats(net, asked))
+        text += line + '\n';
+    return text;
+}
+
+std::string write_table(const report& out) {
+    return table_writer(out).write();
+}
+
+} // namespace byways_program

@@ -1,0 +1,64 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/graph_solver.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+
+namespace byways_program {
+namespace {
+
+/// Leaves out the edges of every zone but the `ends`.
+template <class Weight>
+struct undirected_model {
+    undirected_model(const byways_io::network& net, vertex_pair ends) : graph(net.names.size()) {
+        const auto is_closed = [&](vertex_id v) {
+            return !net.is_zone.empty() && net.is_zone[v] && v != ends.source && v != ends.target;
+        };
+        for (std::uint32_t i = 0; i < net.edges.size(); ++i)
+            if (!net.weights.is_infinite[i] && !is_closed(net.edges[i].tail) &&
+                !is_closed(net.edges[i].head))
+                add_edge(net.edges[i].tail, net.edges[i].head, {weight_of<Weight>(net, i), i},
+                         graph);
+    }
+
+    static std::size_t target_vertex(vertex_id v) { return v; }
+    static vertex_id file_vertex(std::size_t v) { return static_cast<vertex_id>(v); }
+
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                          file_edge<Weight>, boost::no_property, boost::vecS>
+        graph;
+};
+
+std::unique_ptr<solver> make_solver_between(const byways_io::network& net, const request& asked,
+                                            vertex_pair ends) {
+    return net.weights.is_integral()
+               ? make_graph_solver<undirected_model<std::int64_t>>(net, asked, ends)
+               : make_graph_solver<undirected_model<double>>(net, asked, ends);
+}
+
+/// An undirected zone cannot be split in two, so each query gets a graph of its own.
+class zoned_solver final : public solver {
+public:
+    zoned_solver(const byways_io::network& net, const request& asked)
+        : m_network(net), m_asked(asked) {}
+
+    answer solve(vertex_pair ends) override {
+        return make_solver_between(m_network, m_asked, ends)->solve(ends);
+    }
+    std::unique_ptr<solver> clone() const override { return std::make_unique<zoned_solver>(*this); }
+
+private:
+    const byways_io::network& m_network;
+    const request& m_asked;
+};
+
+} // namespace
+
+std::unique_ptr<solver> make_undirected_solver(const byways_io::network& net,
+                                               const request& asked) {
+    return net.is_zone.empty() ? make_solver_between(net, asked, {0, 0})
+                               : std::make_unique<zoned_solver>(net, asked);
+}
+
+} // namespace byways_program
