@@ -112,7 +112,8 @@ BOOST_AUTO_TEST_CASE(long_detours_need_the_sample_and_the_recursion) {
     std::mt19937 generator(3);
     std::size_t dropped = 0;
     for (std::size_t i = 0; i < 40; ++i) {
-        const instance query = long_detours(random, i % 2 == 0 ? 20 : -20);
+        const instance query = long_detours(random, (i % 2 == 0 ? 20 : -20) *
+                                                        (i % 3 == 0 ? std::int64_t(1) << 40U : 1));
         const auto g = build<digraph>(query);
         const variant chosen = variants.at(i % variants.size());
         const auto params = settings(2, i % 4 < 2 ? 12 : 3);

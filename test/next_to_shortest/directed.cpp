@@ -91,6 +91,59 @@ BOOST_AUTO_TEST_CASE(layered_graphs_with_back_arcs) {
     BOOST_TEST(turned > 500);
 }
 
+BOOST_AUTO_TEST_CASE(both_searches_for_rising_excursions_agree) {
+    dice random(96);
+    int found = 0;
+    for (int i = 0; i < 3000; ++i) {
+        const instance query = i % 2 == 0 ? random_multigraph(random, true, {1, 3}, 30)
+                                          : random_grid(random, true, 9, 4, {1, 4}, 70);
+        const auto g = build<digraph>(query);
+        auto net = impl::open_network(g, boost::no_named_parameters());
+        const impl::endpoints ends = net.begin_query(query.source, query.target);
+        impl::target_tree<decltype(net)> tree(net, impl::tree_growth::shared);
+        if (!tree.connect(ends))
+            continue;
+        tree.complete();
+        using cost = decltype(net)::cost;
+        const impl::corridor<cost> corridor(net, tree, ends, cost(), impl::anywhere);
+        const auto split = impl::split_excursion_search<cost>(corridor).run();
+        BOOST_REQUIRE(
+            split.excess ==
+            impl::best_rising_excursion(corridor, impl::return_bounds<cost>(corridor)).excess);
+        found += split.from < split.to;
+    }
+    BOOST_TEST(found > 1000);
+}
+
+// The grid is wide enough to be searched beside one shortest path first. A single arc far from it
+// then holds a better answer.
+BOOST_AUTO_TEST_CASE(the_shortcut_for_ties_is_taken_only_where_it_is_exact) {
+    dice random(97);
+    const instance grid = random_grid(random, true, 140, 140, {2, 2});
+    const auto excess_and_work = [&](std::size_t from, std::int64_t weight) {
+        instance query = grid;
+        query.edges.push_back({from, from + 1, weight});
+        event_log log;
+        const auto g = build<digraph>(query);
+        const auto path = boost::chen_wein_zhang_next_to_shortest_path(
+            g, 0, query.target, boost::visitor(logging_visitor(log)));
+        return std::make_pair(check_path(query, *to_route(g, path)) - 556, log.progress.size());
+    };
+    BOOST_TEST((excess_and_work(9870, 6) == std::make_pair(std::int64_t(4), std::size_t(0))));
+    for (const std::size_t from : {130, 9870, 19460})
+        BOOST_TEST(excess_and_work(from, 3).first == 1);
+}
+
+BOOST_AUTO_TEST_CASE(many_origins_take_near_linear_work) {
+    const instance query = many_origins(500);
+    const auto g = build<digraph>(query);
+    event_log log;
+    check_next_to_shortest(query, to_route(g, boost::chen_wein_zhang_next_to_shortest_path(
+                                                  g, query.source, query.target,
+                                                  boost::visitor(logging_visitor(log)))));
+    BOOST_TEST(log.examined < 60 * query.vertex_count);
+}
+
 BOOST_AUTO_TEST_CASE(zero_cycles_through_the_ends_need_no_fallback) {
     BOOST_TEST(
         check_query(
@@ -114,9 +167,8 @@ BOOST_AUTO_TEST_CASE(the_fallback_stops_at_its_work_limit) {
                           boost::work_limit_exceeded, says("NP-hard"));
 }
 
-BOOST_AUTO_TEST_CASE(the_slow_inputs_are_right_and_can_be_stopped) {
+BOOST_AUTO_TEST_CASE(a_long_token_search_can_be_stopped) {
     check_query(crossing_back_arc(4));
-    check_query(many_origins(5));
     const instance query = crossing_back_arc(30);
     event_log log = {0, 0, {}, 10 * query.vertex_count};
     BOOST_CHECK_THROW(boost::chen_wein_zhang_next_to_shortest_path(

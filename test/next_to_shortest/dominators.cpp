@@ -29,6 +29,27 @@ BOOST_AUTO_TEST_CASE(both_routines_agree_with_unreachable_vertices_too) {
     BOOST_TEST(unreachable > 1000U);
 }
 
+BOOST_AUTO_TEST_CASE(the_routine_for_ordered_graphs_agrees_or_declines) {
+    dice random(102);
+    for (int i = 0; i < 500; ++i) {
+        const auto n = static_cast<impl::index>(2 + random.below(200));
+        const std::size_t reach = 1 + random.below(5);
+        impl::vertex_pairs arcs;
+        for (impl::index v = 1; v < n; ++v) {
+            arcs.emplace_back(v - 1 - random.below(std::min<std::size_t>(v, reach)), v);
+            arcs.emplace_back(v - 1, v + random.below(std::min<std::size_t>(
+                                             n - v, random.below(20) == 0 ? n : 2)));
+        }
+        const impl::digraph g(n, arcs);
+        BOOST_REQUIRE(impl::immediate_dominators_in_order(g.in(), 0) ==
+                      impl::immediate_dominators_by_bgl(g.view(), 0));
+        BOOST_REQUIRE(impl::immediate_dominators_in_order(g.out(), n - 1) ==
+                      impl::immediate_dominators_by_bgl(g.mirror(), n - 1));
+        arcs.emplace_back(n - 1, 1);
+        BOOST_REQUIRE(impl::immediate_dominators_in_order(impl::digraph(n, arcs).in(), 0).empty());
+    }
+}
+
 BOOST_AUTO_TEST_CASE(bgl_is_safe_at_its_largest_size) {
     const impl::index n = impl::largest_graph_for_bgl_dominators;
     impl::vertex_pairs arcs;

@@ -31,7 +31,7 @@ public:
         : m_net(net), m_search(search), m_out(out),
           m_least_span(avoids == avoided_element::edge ? 1 : 2), m_divisor(search.divisor()),
           m_best(out.size()) {
-        rule_out_cuts();
+        find_furthest_rejoins();
     }
 
     void start_phase() {}
@@ -44,6 +44,8 @@ public:
     void start_stage(start_interval starts) {
         m_unsettled = starts.last;
         m_window_end = end_of_window(starts, 2);
+        if (starts.last < m_furthest.size())
+            m_window_end = (std::min)(m_window_end, m_furthest[starts.last] + 1 - m_least_span);
         m_bound = cost();
         for (index i = m_unsettled; i < m_window_end; ++i)
             m_bound = (std::max)(m_bound, m_best[i].total);
@@ -132,12 +134,12 @@ private:
         return (std::min)(m_best[i].total, best_arrival_from(i + m_least_span).total);
     }
 
-    /// An element with no way round would make a stage of every phase exhaust the graph. One flood
-    /// finds them all, and a total of zero keeps any stage from waiting for them.
-    void rule_out_cuts() {
+    /// A stage that waited for a detour which does not exist would exhaust the graph. One flood
+    /// shows how far a detour can get from each position or before it.
+    void find_furthest_rejoins() {
         std::vector<bool> flooded(m_net.size());
         std::vector<index> pending;
-        index furthest = 0;
+        index furthest = m_least_span - 1;
         for (index i = 0; i < m_best.size(); ++i) {
             for (pending.assign(1, m_search.vertex_at(i));
                  !pending.empty() && furthest != m_search.last_position();) {
@@ -154,8 +156,7 @@ private:
                         furthest = (std::max)(furthest, m_search.position_of(head));
                 });
             }
-            if (furthest < i + m_least_span)
-                m_best[i].total = cost();
+            m_furthest.push_back(furthest);
         }
     }
 
@@ -180,6 +181,7 @@ private:
     index m_least_span;
     std::int64_t m_divisor;
     std::vector<arrival> m_best;
+    std::vector<index> m_furthest;
     std::vector<arrival> m_arrivals;
     std::vector<stored_detour> m_stored;
     std::vector<index> m_unstored;

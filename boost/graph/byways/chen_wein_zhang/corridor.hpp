@@ -15,6 +15,7 @@
 #include <boost/graph/byways/core/sparse_map.hpp>
 #include <boost/graph/byways/core/target_tree.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <utility>
@@ -29,14 +30,16 @@ class corridor {
 public:
     using cost = Cost;
 
-    /// Copies what the source reaches within the tree, less the arcs into the source and out of the
-    /// target.
-    template <class Network>
-    corridor(Network& net, const target_tree<Network>& tree, endpoints ends, const cost& margin)
+    /// Copies what the source reaches by vertices of the tree that `is_inside`, less the arcs into
+    /// the source and out of the target.
+    template <class Network, class IsInside>
+    corridor(Network& net, const target_tree<Network>& tree, endpoints ends, const cost& margin,
+             IsInside is_inside)
         : m_examine([&net](index v) { net.examine(v); }) {
         m_originals.reset(net.size());
         m_originals.reserve_all();
         m_originals.insert(ends.source, true);
+        m_first_step.reserve(tree.size() + std::size_t(1));
         m_steps.reserve(4 * std::size_t(tree.size()));
         for (index v = 0; v < m_originals.size(); ++v) {
             const index tail = m_originals.vertex(v);
@@ -45,9 +48,14 @@ public:
                 continue;
             const cost here = tree.distance(tail);
             net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
-                if (head == ends.source || !tree.contains(head))
+                if (!tree.contains(head))
                     return;
                 const cost excess = (step + tree.distance(head)) - here;
+                if (head == ends.source || !is_inside(head)) {
+                    if (!(margin < excess))
+                        m_free_exits.push_back(v);
+                    return;
+                }
                 m_steps.push_back({margin < excess ? excess : cost(),
                                    m_originals.contains(head) ? m_originals.find(head)
                                                               : m_originals.insert(head, true),
@@ -62,6 +70,7 @@ public:
     bool has_dag() const { return m_has_dag; }
 
     index size() const { return m_originals.size(); }
+    std::size_t arc_count() const { return m_steps.size(); }
     void examine(index v) const { m_examine(m_originals.vertex(v)); }
     arc original(arc a) const { return {m_originals.vertex(a.tail), a.ordinal}; }
 
@@ -83,6 +92,7 @@ public:
     /// The DAG over ranks, without parallel arcs.
     digraph make_dag() const {
         vertex_pairs arcs;
+        arcs.reserve(arc_count());
         std::vector<index> last_tail(rank_count(), none);
         for (index tail = 0; tail < rank_count(); ++tail)
             for_each_free(ranked(tail), [&](index head) {
@@ -107,18 +117,24 @@ private:
         });
     }
 
-    /// A vertex that the source reaches at no cost may have no free way on but back through it.
+    /// A vertex that the source reaches at no cost may have no free way on but back through it, or
+    /// out of the corridor.
     std::vector<bool> on_shortest_walks(index target) const {
-        vertex_pairs backward;
         std::vector<bool> reached(size());
+        reached[0] = true;
         std::vector<index> pending = {0};
         for (std::size_t i = 0; i < pending.size(); ++i)
             for_each_free(pending[i], [&](index head) {
-                backward.emplace_back(head, pending[i]);
                 if (!reached[head])
                     pending.push_back(head);
                 reached[head] = true;
             });
+        if (std::none_of(m_free_exits.begin(), m_free_exits.end(),
+                         [&](index v) { return reached[v]; }))
+            return reached;
+        vertex_pairs backward;
+        for (const index tail : pending)
+            for_each_free(tail, [&](index head) { backward.emplace_back(head, tail); });
         const adjacency in(size(), backward);
         std::vector<bool> kept(size());
         kept[target] = true;
@@ -143,7 +159,8 @@ private:
                 for_each_free(v, [&](index head) { ++waiting[head]; });
             }
         m_ranks.assign(size(), none);
-        m_ranked.assign(1, 0);
+        m_ranked.reserve(count);
+        m_ranked.push_back(0);
         for (index position = 0; position < m_ranked.size(); ++position) {
             m_ranks[ranked(position)] = position;
             for_each_free(ranked(position), [&](index head) {
@@ -158,6 +175,7 @@ private:
     sparse_map<bool> m_originals;
     std::vector<std::size_t> m_first_step;
     std::vector<reduced_arc> m_steps;
+    std::vector<index> m_free_exits;
     std::vector<index> m_ranks;
     std::vector<index> m_ranked;
     bool m_has_dag = false;

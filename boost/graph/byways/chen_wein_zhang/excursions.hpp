@@ -8,7 +8,8 @@
 // Searching through those takes the place of the paper's elimination of them (section 3).
 
 #include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
-#include <boost/graph/byways/core/digraph.hpp>
+#include <boost/graph/byways/chen_wein_zhang/middle_part.hpp>
+#include <boost/graph/byways/chen_wein_zhang/split_excursions.hpp>
 #include <boost/graph/byways/core/dijkstra_search.hpp>
 #include <boost/graph/byways/core/index.hpp>
 #include <boost/graph/byways/core/monotone_queue.hpp>
@@ -19,15 +20,6 @@
 namespace boost {
 namespace byways {
 namespace detail {
-
-/// A way from one rank to another.
-template <class Cost>
-struct middle_part {
-    Cost excess = Cost::infinity();
-    index from = none;
-    index to = none;
-    std::vector<arc> arcs;
-};
 
 /// What a vertex off the DAG can do at best. These keep a search from settling a region again and
 /// again, for origins that cannot use it.
@@ -118,6 +110,9 @@ middle_part<Cost> best_rising_excursion(const corridor<Cost>& g,
     for (index rank = 0; rank < g.rank_count(); ++rank)
         scan(g.ranked(rank), Cost(), rank, none);
     while (!queue.empty()) {
+        // Settling the same vertices over and over would take quadratic time and memory.
+        if (labels.size() > 4 * g.arc_count())
+            return split_excursion_search<Cost>(g).run();
         index id = queue.pop().second;
         const label top = labels[id];
         if (g.rank(top.vertex) != none) {

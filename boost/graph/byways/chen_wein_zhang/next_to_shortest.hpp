@@ -9,6 +9,7 @@
 
 #include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
 #include <boost/graph/byways/chen_wein_zhang/excursions.hpp>
+#include <boost/graph/byways/chen_wein_zhang/tie_shortcut.hpp>
 #include <boost/graph/byways/chen_wein_zhang/turn_queue.hpp>
 #include <boost/graph/byways/chen_wein_zhang/turn_solver.hpp>
 #include <boost/graph/byways/core/cost_heap.hpp>
@@ -98,14 +99,27 @@ chen_wein_zhang_result chen_wein_zhang_search(Network& net, endpoints ends) {
         tree.widen();
     while (!(shortest + margin + margin < tree.horizon()));
 
+    const std::vector<arc> path = tree.path_from(ends.source);
+    if (tree.size() / 64 > path.size() && detail::has_ties(net, tree, path, margin)) {
+        const sparse_map<int> near = detail::surroundings(net, tree, path);
+        chen_wein_zhang_result result = detail::search_corridor(
+            corridor<cost>(net, tree, ends, margin, [&](index v) { return near.contains(v); }));
+        const cost found = result.arcs ? net.cost_of(*result.arcs) : cost::infinity();
+        if (result.arcs) {
+            tree.widen_to(found);
+            if (detail::is_least_excess(net, tree, found - shortest, margin))
+                return result;
+        }
+    }
+
     for (std::size_t round = 1;; ++round) {
         const index size = tree.size();
         chen_wein_zhang_result result =
-            detail::search_corridor(corridor<cost>(net, tree, ends, margin));
+            detail::search_corridor(corridor<cost>(net, tree, ends, margin, anywhere));
         net.progress(round, 0);
         const cost found = result.arcs ? net.cost_of(*result.arcs) : cost::infinity();
-        while (result.applies && tree.horizon() < found)
-            tree.widen();
+        if (result.applies)
+            tree.widen_to(found);
         if (tree.size() == size)
             return result;
     }

@@ -11,9 +11,9 @@
 #include <boost/graph/byways/chen_wein_zhang/excursions.hpp>
 #include <boost/graph/byways/chen_wein_zhang/outer_paths.hpp>
 #include <boost/graph/byways/chen_wein_zhang/pair_set.hpp>
+#include <boost/graph/byways/core/cost_heap.hpp>
 #include <boost/graph/byways/core/dominator_tree.hpp>
 #include <boost/graph/byways/core/index.hpp>
-#include <boost/graph/byways/core/monotone_queue.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -33,8 +33,8 @@ public:
         std::vector<index> depths(g.rank_count());
         for (index top = 1; top < g.rank_count(); ++top)
             depths[top] = depths[dominators.parent(top)] + 1;
-        // Among equals the lowest top comes out first, which keeps its outer paths short.
-        for (index top = g.rank_count() - 1; top != 0; --top) {
+        m_tops.reserve(g.rank_count());
+        for (index top = 1; top < g.rank_count(); ++top) {
             if (depths[top] == top)
                 continue; // Every lower vertex dominates it.
             Cost least = Cost::infinity();
@@ -42,13 +42,18 @@ public:
                 least = (std::min)(least, excess + bounds.cheapest(head));
             });
             if (!least.is_infinite())
-                m_queue.push(least, {Cost(), top, g.ranked(top), false});
+                m_tops.push(least, top);
         }
     }
 
     /// The next turn whose bound is below `limit`.
     optional<turn> next(const Cost& limit) {
-        while (!m_queue.empty()) {
+        while (!m_queue.empty() || !m_tops.empty()) {
+            // A search starts only when it is due before all that are under way.
+            if (!m_tops.empty() && (m_queue.empty() || m_tops.top().first < m_queue.top().first)) {
+                const auto due = m_tops.pop();
+                m_queue.push(due.first, {Cost(), due.second, m_graph.ranked(due.second), false});
+            }
             const auto popped = m_queue.pop();
             const arrival& at = popped.second;
             if (!(popped.first < limit))
@@ -93,7 +98,8 @@ private:
     const corridor<Cost>& m_graph;
     const return_bounds<Cost>& m_bounds;
     const dominator_tree& m_dominators;
-    monotone_queue<Cost, arrival> m_queue;
+    cost_heap<Cost, index> m_tops;
+    cost_heap<Cost, arrival> m_queue;
     pair_set m_settled;
     pair_set m_offered;
 };

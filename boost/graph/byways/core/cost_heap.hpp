@@ -21,6 +21,7 @@ public:
 
     bool empty() const { return m_items.empty(); }
     std::size_t size() const { return m_items.size(); }
+    void reserve(std::size_t count) { m_items.reserve(count); }
     void clear() { m_items.clear(); }
     const item& top() const { return m_items.front(); }
 

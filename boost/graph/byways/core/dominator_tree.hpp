@@ -123,10 +123,60 @@ private:
     std::vector<index> m_trail;
 };
 
+/// Where the numbers are a topological order from the root, at either end, a vertex's dominator is
+/// the common ancestor of its predecessors. That needs no depth-first search, whose jumps through
+/// memory take most of the time above. Jump pointers keep each step logarithmic. Empty for any
+/// other graph.
+inline std::vector<index> immediate_dominators_in_order(const adjacency& in, index root) {
+    struct node {
+        index parent;
+        index jump;
+        index depth;
+    };
+    const index last = in.size() - 1;
+    if (root != 0 && root != last)
+        return {};
+    std::vector<node> nodes(in.size(), {none, root, 0});
+    const auto common_ancestor = [&](index u, index v) {
+        if (nodes[u].depth < nodes[v].depth)
+            std::swap(u, v);
+        while (nodes[u].depth > nodes[v].depth)
+            u = nodes[nodes[u].jump].depth >= nodes[v].depth ? nodes[u].jump : nodes[u].parent;
+        while (u != v) {
+            const bool is_jump_safe = nodes[u].jump != nodes[v].jump;
+            u = is_jump_safe ? nodes[u].jump : nodes[u].parent;
+            v = is_jump_safe ? nodes[v].jump : nodes[v].parent;
+        }
+        return u;
+    };
+    std::vector<index> parents(in.size(), none);
+    for (index step = 1; step <= last; ++step) {
+        const index v = root == 0 ? step : last - step;
+        for (const index tail : in[v]) {
+            if (tail != root && nodes[tail].parent == none)
+                return {};
+            parents[v] = parents[v] == none ? tail : common_ancestor(parents[v], tail);
+        }
+        if (parents[v] == none)
+            return {};
+        const node& parent = nodes[parents[v]];
+        const node& leap = nodes[parent.jump];
+        nodes[v] = {parents[v],
+                    parent.depth - leap.depth == leap.depth - nodes[leap.jump].depth ? leap.jump
+                                                                                     : parents[v],
+                    parent.depth + 1};
+    }
+    return parents;
+}
+
 /// Each vertex's immediate dominator; `none` for the root and for what it does not reach.
 inline std::vector<index> immediate_dominators(digraph_view g, index root) {
-    return g.out.size() <= largest_graph_for_bgl_dominators ? immediate_dominators_by_bgl(g, root)
-                                                            : iterative_dominators().run(g, root);
+    if (g.out.size() <= largest_graph_for_bgl_dominators)
+        return immediate_dominators_by_bgl(g, root);
+    std::vector<index> parents = immediate_dominators_in_order(g.in, root);
+    if (parents.empty())
+        parents = iterative_dominators().run(g, root);
+    return parents;
 }
 
 /// Answers "does u dominate v?" in constant time, for a graph whose root reaches every vertex.

@@ -63,10 +63,13 @@ public:
         return extra;
     }
 
-    void complete() {
-        while (!m_horizon.is_infinite())
+    /// Grows the tree until it holds every path that costs less than `total`.
+    void widen_to(const cost& total) {
+        while (m_horizon < total)
             widen();
     }
+
+    void complete() { widen_to(cost::infinity()); }
 
     index size() const { return m_visible; }
     bool contains(index v) const { return m_backward.rank(v) < m_visible; }

@@ -4,16 +4,26 @@
 #ifndef BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
 #define BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
 
+#include <boost/core/noinit_adaptor.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
 
 namespace boost {
+
+namespace byways {
+namespace detail {
+/// Asks for a matrix whose entries are all about to be written.
+struct unfilled {};
+} // namespace detail
+} // namespace byways
 
 /// A dense matrix of integers in row-major order. The largest value of `T` stands for infinity.
 template <class T>
@@ -28,10 +38,14 @@ public:
 
     distance_matrix() = default;
     distance_matrix(std::size_t row_count, std::size_t column_count, T value = infinity())
+        : distance_matrix(row_count, column_count, byways::detail::unfilled()) {
+        std::fill(m_values.begin(), m_values.end(), value);
+    }
+    distance_matrix(std::size_t row_count, std::size_t column_count, byways::detail::unfilled)
         : m_rows(row_count), m_columns(column_count) {
         if (column_count != 0 && row_count > m_values.max_size() / column_count)
             boost::throw_exception(std::length_error("the matrix has too many entries"));
-        m_values.assign(row_count * column_count, value);
+        m_values.resize(row_count * column_count);
     }
 
     std::size_t rows() const { return m_rows; }
@@ -50,7 +64,7 @@ public:
 private:
     std::size_t m_rows = 0;
     std::size_t m_columns = 0;
-    std::vector<T> m_values;
+    std::vector<T, noinit_adaptor<std::allocator<T>>> m_values;
 };
 
 /// For each entry of a product, the least k that attains it, or infinity where the entry is

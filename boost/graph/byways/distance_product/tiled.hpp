@@ -53,7 +53,7 @@ struct product_task {
     const distance_matrix<T>& right;
     std::array<value_range, 2> ranges;
     unsigned witness_bits;
-    std::size_t threads;
+    crew& workers;
     distance_matrix<T>& result;
     witness_matrix* witnesses;
 };
@@ -76,19 +76,19 @@ public:
           m_left(m_strips * m_kernel.rows * m_depth) {}
 
     void run() {
-        // Task 0 is the result's allocation, which no thread could share.
-        detail::share_tasks(m_strips + 1, m_task.threads, [this](auto next) {
-            for (std::size_t task = next(); task <= m_strips; task = next())
-                task == 0 ? this->allocate_result() : this->pack_left(task - 1);
+        m_task.workers.run([this](crew::task_source& tasks, std::size_t) {
+            for (std::size_t strip = tasks++; strip < m_strips; strip = tasks++)
+                pack_left(strip);
         });
         const std::size_t panels =
             (m_task.right.columns() + m_kernel.columns - 1) / m_kernel.columns;
-        detail::share_tasks(panels, m_task.threads, [this, panels](auto next) {
-            aligned_buffer<Lane> right((m_depth < depth_block ? m_depth : depth_block) *
-                                       m_kernel.columns);
-            aligned_buffer<Lane> best(m_strips * m_kernel.rows * m_kernel.columns);
-            for (std::size_t panel = next(); panel < panels; panel = next())
-                this->multiply_panel(panel * m_kernel.columns, right.data(), best);
+        const std::size_t share = (block_depth(0) + m_strips * m_kernel.rows) * m_kernel.columns;
+        aligned_buffer<Lane> scratch(share * m_task.workers.size());
+        m_task.workers.run([&](crew::task_source& tasks, std::size_t member) {
+            Lane* const right = scratch.data() + share * member;
+            for (std::size_t panel = tasks++; panel < panels; panel = tasks++)
+                multiply_panel(panel * m_kernel.columns, right,
+                               right + block_depth(0) * m_kernel.columns);
         });
     }
 
@@ -112,12 +112,6 @@ private:
         };
     }
 
-    void allocate_result() {
-        m_task.result = distance_matrix<T>(m_task.left.rows(), m_task.right.columns(), 0);
-        if (m_task.witnesses)
-            *m_task.witnesses = witness_matrix(m_task.left.rows(), m_task.right.columns(), 0);
-    }
-
     void pack_left(std::size_t strip) {
         const auto encode = encoder(0);
         const std::uint32_t witness_mask = m_task.witnesses ? ~0U : 0U;
@@ -139,9 +133,9 @@ private:
             }
     }
 
-    void multiply_panel(std::size_t column, Lane* right, aligned_buffer<Lane>& best) {
+    void multiply_panel(std::size_t column, Lane* right, Lane* best) {
         const std::size_t width = (std::min)(m_kernel.columns, m_task.right.columns() - column);
-        std::fill(best.begin(), best.end(), Lane(lane_infinity));
+        std::fill_n(best, m_strips * m_kernel.rows * m_kernel.columns, Lane(lane_infinity));
         for (std::size_t first = 0; first < m_depth; first += depth_block) {
             for (std::size_t k = 0; k < block_depth(first); ++k) {
                 Lane* const packed = right + k * m_kernel.columns;
@@ -150,10 +144,10 @@ private:
             }
             for (std::size_t strip = 0; strip < m_strips; ++strip)
                 m_kernel.run(left_block(strip, first), right, block_depth(first),
-                             best.data() + strip * m_kernel.rows * m_kernel.columns);
+                             best + strip * m_kernel.rows * m_kernel.columns);
         }
         for (std::size_t row = 0; row < m_task.left.rows(); ++row)
-            unpack(best.data() + row * m_kernel.columns, width, row, column);
+            unpack(best + row * m_kernel.columns, width, row, column);
     }
 
     void unpack(const Lane* best, std::size_t width, std::size_t row, std::size_t column) const {
@@ -199,7 +193,6 @@ bool all_sums_fit(const std::array<value_range, 2>& ranges) {
 template <class T>
 void checked_product(const product_task<T>& task) {
     const T infinity = distance_matrix<T>::infinity();
-    task.result = distance_matrix<T>(task.left.rows(), task.right.columns());
     witness_matrix witnesses(task.left.rows(), task.right.columns());
     std::vector<std::pair<bool, std::uint64_t>> best;
     for (std::size_t i = 0; i < task.left.rows(); ++i) {
@@ -215,8 +208,9 @@ void checked_product(const product_task<T>& task) {
             }
         for (std::size_t j = 0; j < best.size(); ++j) {
             const auto k = static_cast<std::size_t>(witnesses(i, j));
-            if (k < task.left.columns())
-                task.result(i, j) = checked_entry<T>(task.left(i, k), task.right(k, j));
+            task.result(i, j) = k < task.left.columns()
+                                    ? checked_entry<T>(task.left(i, k), task.right(k, j))
+                                    : infinity;
         }
     }
     if (task.witnesses)
@@ -228,10 +222,15 @@ template <class T>
 int multiply_in_tiles(const distance_matrix<T>& left, const distance_matrix<T>& right,
                       distance_matrix<T>& result, witness_matrix* witnesses, std::size_t threads,
                       instruction_set instructions) {
+    crew workers;
+    workers.hire((std::min)(threads - 1, right.columns() / 64));
+    result = distance_matrix<T>(left.rows(), right.columns(), unfilled());
+    if (witnesses)
+        *witnesses = witness_matrix(left.rows(), right.columns(), unfilled());
     product_task<T> task = {left,    right,  {},       witnesses ? bits_for(left.columns()) : 0,
-                            threads, result, witnesses};
-    detail::share_tasks(2, threads, [&](auto next) {
-        for (std::size_t operand = next(); operand < 2; operand = next())
+                            workers, result, witnesses};
+    workers.run([&](crew::task_source& tasks, std::size_t) {
+        for (std::size_t operand = tasks++; operand < 2; operand = tasks++)
             task.ranges[operand] = detail::range_of(operand == 0 ? left : right);
     });
     if (!all_sums_fit<T>(task.ranges) || !lane_product<std::uint64_t, T>::can_hold(task))

@@ -4,31 +4,67 @@
 #ifndef BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_WORKERS_HPP
 #define BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_WORKERS_HPP
 
-#include <algorithm>
 #include <atomic>
 #include <cstddef>
-#include <exception>
+#include <functional>
 #include <future>
+#include <thread>
 #include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-/// Calls `work(next_task)` on up to `threads` threads, this one included. `next_task()` hands out
-/// the numbers from 0, and the work ends at the first that is not below `task_count`.
-template <class Work>
-void share_tasks(std::size_t task_count, std::size_t threads, const Work& work) {
-    std::atomic<std::size_t> next(0);
-    const auto run = [&] { work([&] { return next++; }); };
-    // These futures wait on destruction, so an exception leaves no thread behind.
-    std::vector<std::future<void>> helpers;
-    for (std::size_t i = 1; i < (std::min)(threads, task_count); ++i)
-        helpers.push_back(std::async(std::launch::async, run));
-    run();
-    for (std::future<void>& helper : helpers)
-        helper.get();
-}
+/// Threads that go through the steps of one product together. Waking a thread costs as much as a
+/// short step, so between steps they yield rather than sleep.
+class crew {
+public:
+    /// Hands out the numbers of a step's tasks. The step ends for a thread at the first number that
+    /// is too large.
+    using task_source = std::atomic<std::size_t>;
+
+    crew() = default;
+    crew(const crew&) = delete;
+    crew& operator=(const crew&) = delete;
+    ~crew() { m_dismissed = true; }
+
+    void hire(std::size_t count) {
+        m_helpers.reserve(count);
+        while (m_helpers.size() < count)
+            m_helpers.push_back(std::async(
+                std::launch::async, [this, member = m_helpers.size() + 1] { help(member); }));
+    }
+
+    std::size_t size() const { return m_helpers.size() + 1; }
+
+    /// Calls `work(tasks, member)` on every thread, this one included. It must not throw.
+    void run(std::function<void(task_source&, std::size_t)> work) noexcept {
+        m_work = std::move(work);
+        m_tasks = 0;
+        m_busy = m_helpers.size();
+        ++m_step;
+        m_work(m_tasks, 0);
+        while (m_busy != 0)
+            std::this_thread::yield();
+    }
+
+private:
+    void help(std::size_t member) {
+        for (std::size_t done = 0; !m_dismissed; std::this_thread::yield())
+            if (m_step != done) {
+                m_work(m_tasks, member);
+                ++done;
+                --m_busy;
+            }
+    }
+
+    std::function<void(task_source&, std::size_t)> m_work;
+    task_source m_tasks{0};
+    std::atomic<std::size_t> m_step{0};
+    std::atomic<std::size_t> m_busy{0};
+    std::atomic<bool> m_dismissed{false};
+    std::vector<std::future<void>> m_helpers; ///< Last, so that they finish before the rest goes.
+};
 
 } // namespace detail
 } // namespace byways

@@ -12,6 +12,8 @@
 #include <boost/graph/byways/distance_product/value_range.hpp>
 #include <boost/graph/byways/vassilevska_williams/walk_matrix.hpp>
 
+#include <boost/range/iterator_range_core.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -25,8 +27,12 @@ namespace detail {
 
 /// What the matrix methods need from the caller and the graph.
 struct matrix_tools {
-    std::function<weight_matrix(const weight_matrix&, const weight_matrix&, witness_matrix&)>
-        multiply;
+    template <class Entry>
+    using product = std::function<distance_matrix<Entry>(
+        const distance_matrix<Entry>&, const distance_matrix<Entry>&, witness_matrix&)>;
+
+    product<std::int32_t> multiply_narrow;
+    product<std::int64_t> multiply_wide;
     std::function<std::size_t(std::size_t)> draw_below;
     std::function<void(index)> examine;
     double sampling_rate; ///< c ln n: how many vertices to sample from a stretch that must be hit.
@@ -69,10 +75,7 @@ public:
                           std::int64_t cap) {
         walk_matrix result = g.walks.part(from, to, cap);
         improve(g, from, g.inner_nodes(), to, cap,
-                [&](std::size_t i, std::size_t j, std::int64_t length, auto join) {
-                    if (length < result(i, j).length && length <= cap && length >= -cap)
-                        result.set(i, j, {length, join()});
-                });
+                {result, nodes_between(0, result.rows()), nodes_between(0, result.columns()), cap});
         return result;
     }
 
@@ -112,31 +115,60 @@ private:
         } while (hops < g.inner_count() + 1);
     }
 
-    /// Calls `offer(i, j, length, join)` for the best walk from `from[i]` by a pivot to `to[j]`.
-    template <class Offer>
+    /// The entries that a product lowers, and the greatest magnitude that they accept.
+    struct destination {
+        walk_matrix& walks;
+        const node_list& rows;
+        const node_list& columns;
+        std::int64_t cap;
+    };
+
+    /// Finds the best walks from `from` by a pivot to `to`, with operands of magnitude up to `cap`.
     void improve(const split_graph& g, const node_list& from, const node_list& pivots,
-                 const node_list& to, std::int64_t cap, Offer offer) {
+                 const node_list& to, std::int64_t cap, const destination& into) {
         for (const index pivot : pivots)
             m_tools.examine(g.inner_vertices[pivot]);
-        const walk_matrix left = g.walks.part(from, pivots, cap);
-        const walk_matrix right = g.walks.part(pivots, to, cap);
+        // Moving the operands takes longer than multiplying them, so narrow ones are worth having.
+        if (m_tools.longest_path < std::int64_t(1) << 29U)
+            improve_by(m_tools.multiply_narrow, g.walks.operand<std::int32_t>(from, pivots, cap),
+                       g.walks.operand<std::int32_t>(pivots, to, cap), into);
+        else
+            improve_by(m_tools.multiply_wide, g.walks.operand<std::int64_t>(from, pivots, cap),
+                       g.walks.operand<std::int64_t>(pivots, to, cap), into);
+    }
+
+    template <class Entry>
+    void improve_by(const matrix_tools::product<Entry>& multiply, const walk_operand<Entry>& left,
+                    const walk_operand<Entry>& right, const destination& into) {
         witness_matrix witnesses;
-        const weight_matrix product = m_tools.multiply(left.lengths(), right.lengths(), witnesses);
-        for (std::size_t i = 0; i < from.size(); ++i)
-            for (std::size_t j = 0; j < to.size(); ++j)
-                offer(i, j, product(i, j), [&] {
-                    const auto k = static_cast<std::size_t>(witnesses(i, j));
-                    return m_records.join(left(i, k).record, right(k, j).record);
-                });
+        const distance_matrix<Entry> product = multiply(left.lengths, right.lengths, witnesses);
+        const index width = next_index(into.columns);
+        const std::int64_t largest = (std::min<std::int64_t>)(into.cap, product.infinity() - 1);
+        node_list improved(width);
+        for (std::size_t i = 0; i < product.rows() && width != 0; ++i) {
+            // Listing the improvements first avoids a branch that cannot be predicted.
+            const Entry* const found = &product(i, 0);
+            const std::int64_t* const known = &into.walks.lengths()(into.rows[i], 0);
+            std::size_t count = 0;
+            for (index j = 0; j < width; ++j) {
+                improved[count] = j;
+                count += std::size_t(found[j] < known[into.columns[j]]) &
+                         std::size_t(found[j] <= largest) & std::size_t(found[j] >= -largest);
+            }
+            for (const index j :
+                 boost::make_iterator_range(improved.data(), improved.data() + count)) {
+                const auto k = static_cast<std::size_t>(witnesses(i, j));
+                into.walks.set(
+                    into.rows[i], into.columns[j],
+                    {found[j], m_records.join(left.records[i * left.lengths.columns() + k],
+                                              right.records[k * width + j])});
+            }
+        }
     }
 
     void lower(split_graph& g, const node_list& from, const node_list& pivots, const node_list& to,
                std::int64_t cap = no_walk) {
-        improve(g, from, pivots, to, cap,
-                [&](std::size_t i, std::size_t j, std::int64_t length, auto join) {
-                    if (length < g.walks(from[i], to[j]).length)
-                        g.walks.set(from[i], to[j], {length, join()});
-                });
+        improve(g, from, pivots, to, cap, {g.walks, from, to, no_walk});
     }
 
     /// Floyd-Warshall among the nodes from `first` to `last`, blocked by halves, so that nearly all

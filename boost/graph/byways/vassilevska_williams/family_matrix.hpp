@@ -71,9 +71,9 @@ public:
                       next_index(m_closed));
         for (index from = 0; from < m_vertices.size(); ++from) {
             m_net.examine(m_vertices[from]);
+            const std::size_t first_cell = from * m_vertices.size();
             for_each_open(from, [&](index to, typename Network::length_type weight, index) {
-                g.walks.lower(from, to,
-                              {checked(weight), walk_records::edge(from * m_vertices.size() + to)});
+                g.walks.lower(from, to, {checked(weight), walk_records::edge(first_cell + to)});
             });
         }
         return g;
@@ -112,29 +112,39 @@ private:
         m_vertices.push_back(v);
     }
 
+    bool is_open(index from, index ordinal) const {
+        return from < m_inner_count ||
+               std::count(m_closed[from - m_inner_count].begin(),
+                          m_closed[from - m_inner_count].end(), ordinal) == 0;
+    }
+
     template <class Visit>
     void for_each_open(index from, Visit visit) const {
         const index tail = m_vertices[from];
-        const node_list nothing;
-        const node_list& closed = from < m_inner_count ? nothing : m_closed[from - m_inner_count];
-        const index first_closed = closed.empty() ? none : closed.front();
-        m_net.for_each_weight(tail, [&](index head, typename Network::length_type weight,
-                                        index ordinal) {
-            if (m_nodes[head] != none && m_net.is_usable(tail, head) && ordinal != first_closed &&
-                (closed.size() <= 1 || std::count(closed.begin(), closed.end(), ordinal) == 0))
-                visit(m_nodes[head], weight, ordinal);
-        });
+        // Nearly always a vertex has at most one closed edge, and this loop covers the graph.
+        const bool is_simple = from < m_inner_count || m_closed[from - m_inner_count].size() <= 1;
+        const index closed = from < m_inner_count || m_closed[from - m_inner_count].empty()
+                                 ? none
+                                 : m_closed[from - m_inner_count].front();
+        m_net.for_each_weight(tail,
+                              [&](index head, typename Network::length_type weight, index ordinal) {
+                                  if (m_nodes[head] != none && m_net.is_usable(tail, head) &&
+                                      (is_simple ? ordinal != closed : is_open(from, ordinal)))
+                                      visit(m_nodes[head], weight, ordinal);
+                              });
     }
 
     arc lightest_arc(index from, index to) const {
         arc best = {m_vertices[from], none};
         typename Network::length_type least = 0;
-        for_each_open(from, [&](index head, typename Network::length_type weight, index ordinal) {
-            if (head == to && (best.ordinal == none || weight < least)) {
-                best.ordinal = ordinal;
-                least = weight;
-            }
-        });
+        m_net.for_each_weight(best.tail,
+                              [&](index head, typename Network::length_type weight, index ordinal) {
+                                  if (head == m_vertices[to] && is_open(from, ordinal) &&
+                                      (best.ordinal == none || weight < least)) {
+                                      best.ordinal = ordinal;
+                                      least = weight;
+                                  }
+                              });
         return best;
     }
 
@@ -142,14 +152,17 @@ private:
     std::int64_t checked(typename Network::length_type weight) {
         const std::uint64_t size = is_negative(weight) ? 0 - static_cast<std::uint64_t>(weight)
                                                        : static_cast<std::uint64_t>(weight);
-        if (size > static_cast<std::uint64_t>(m_largest)) {
-            if (size > (std::uint64_t(1) << 60U) / m_net.size())
-                boost::throw_exception(
-                    std::overflow_error("the matrix methods need weights within 2^60 / "
-                                        "num_vertices; use edge_replacement_paths"));
-            m_largest = static_cast<std::int64_t>(size);
-        }
+        if (size > static_cast<std::uint64_t>(m_largest))
+            note_largest(size);
         return static_cast<std::int64_t>(weight);
+    }
+
+    BOOST_NOINLINE void note_largest(std::uint64_t size) {
+        if (size > (std::uint64_t(1) << 60U) / m_net.size())
+            boost::throw_exception(
+                std::overflow_error("the matrix methods need weights within 2^60 / num_vertices; "
+                                    "use edge_replacement_paths"));
+        m_largest = static_cast<std::int64_t>(size);
     }
 
     Network& m_net;

@@ -70,10 +70,11 @@ public:
             boost::throw_exception(std::invalid_argument("sampling_constant must be above 0"));
         if (has_parameter<branching_factor_tag, Params>::value && m_branching < 2)
             boost::throw_exception(std::invalid_argument("branching_factor must be at least 2"));
-        m_tools.multiply = [&params](const weight_matrix& a, const weight_matrix& b,
-                                     witness_matrix& witnesses) {
+        const auto multiply = [&params](const auto& a, const auto& b, witness_matrix& witnesses) {
             return boost::distance_product_with_witnesses(a, b, witnesses, params);
         };
+        m_tools.multiply_narrow = multiply;
+        m_tools.multiply_wide = multiply;
         m_tools.draw_below = std::move(draw);
         m_tools.examine = [this](index v) { m_net.examine(v); };
         m_tools.sampling_rate =

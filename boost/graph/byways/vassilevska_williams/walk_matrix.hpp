@@ -14,8 +14,10 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <unordered_set>
 #include <utility>
 #include <vector>
@@ -39,20 +41,19 @@ struct walk {
 class walk_records {
 public:
     explicit walk_records(std::size_t byte_limit)
-        : m_limit((std::min<std::size_t>)(byte_limit / sizeof(m_joins[0]), edge_flag)) {}
+        : m_limit((std::min<std::size_t>)(byte_limit / (2 * sizeof(index)), edge_flag)) {}
 
     static index edge(std::size_t cell) { return static_cast<index>(cell) | edge_flag; }
 
     index join(index first, index second) {
-        if (m_joins.size() == m_limit)
-            boost::throw_exception(memory_limit_exceeded(
-                "the witnesses have passed memory_limit; raise it, or use edge_replacement_paths"));
-        m_joins.emplace_back(first, second);
-        return next_index(m_joins) - 1;
+        if (m_size == m_blocks.size() * block_size)
+            add_block();
+        (*m_blocks[m_size / block_size])[m_size % block_size] = {first, second};
+        return static_cast<index>(m_size++);
     }
 
-    std::size_t size() const { return m_joins.size(); }
-    void forget_since(std::size_t count) { m_joins.resize(count); }
+    std::size_t size() const { return m_size; }
+    void forget_since(std::size_t count) { m_size = count; }
 
     /// The distinct edges of a walk, which zero-weight cycles can make very long.
     std::vector<index> cells_of(index record) const {
@@ -66,16 +67,37 @@ public:
             if (id >= edge_flag)
                 cells.push_back(id - edge_flag);
             else
-                pending.insert(pending.end(), {m_joins[id].first, m_joins[id].second});
+                pending.insert(pending.end(), halves(id).begin(), halves(id).end());
         }
         return cells;
     }
 
 private:
-    enum : index { edge_flag = 0x80000000U };
+    enum : index { edge_flag = 0x80000000U, block_size = 1024 };
+    using block = std::array<std::array<index, 2>, block_size>;
+
+    const std::array<index, 2>& halves(index id) const {
+        return (*m_blocks[id / block_size])[id % block_size];
+    }
+
+    BOOST_NOINLINE void add_block() {
+        if (m_size >= m_limit)
+            boost::throw_exception(memory_limit_exceeded(
+                "the witnesses have passed memory_limit; raise it, or use edge_replacement_paths"));
+        m_blocks.push_back(std::make_unique<block>());
+    }
 
     std::size_t m_limit;
-    std::vector<std::pair<index, index>> m_joins;
+    std::size_t m_size = 0;
+    std::vector<std::unique_ptr<block>> m_blocks;
+};
+
+using record_list = std::vector<index, noinit_adaptor<std::allocator<index>>>;
+
+template <class Entry>
+struct walk_operand {
+    distance_matrix<Entry> lengths;
+    record_list records;
 };
 
 class walk_matrix {
@@ -102,22 +124,42 @@ public:
             set(i, j, {value.length + extra, value.record});
     }
 
-    /// A copy of some rows and columns, without the entries of magnitude above `cap`.
-    walk_matrix part(const node_list& from, const node_list& to, std::int64_t cap) const {
-        walk_matrix result(from.size(), to.size());
-        for (std::size_t i = 0; i < from.size(); ++i)
-            for (std::size_t j = 0; j < to.size(); ++j) {
-                const walk value = (*this)(from[i], to[j]);
-                result.set(i, j,
-                           {value.length > cap || value.length < -cap ? no_walk : value.length,
-                            value.record});
+    /// A copy of some rows and columns, without the entries of magnitude above `cap`. The others
+    /// must fit `Entry`.
+    template <class Entry>
+    walk_operand<Entry> operand(const node_list& from, const node_list& to,
+                                std::int64_t cap) const {
+        walk_operand<Entry> result = {{from.size(), to.size(), unfilled()},
+                                      record_list(from.size() * to.size())};
+        const std::int64_t largest =
+            (std::min<std::int64_t>)(cap, distance_matrix<Entry>::infinity() - 1);
+        Entry* length = result.lengths.data();
+        index* record = result.records.data();
+        for (const index i : from) {
+            const std::int64_t* const row = m_lengths.data() + i * m_lengths.columns();
+            const index* const row_records = m_records.data() + i * m_lengths.columns();
+            for (const index j : to) {
+                const bool is_within =
+                    static_cast<std::uint64_t>(row[j]) + static_cast<std::uint64_t>(largest) <=
+                    2 * static_cast<std::uint64_t>(largest);
+                *length++ =
+                    is_within ? static_cast<Entry>(row[j]) : distance_matrix<Entry>::infinity();
+                *record++ = row_records[j];
             }
+        }
         return result;
     }
 
+    walk_matrix part(const node_list& from, const node_list& to, std::int64_t cap) const {
+        return walk_matrix(operand<std::int64_t>(from, to, cap));
+    }
+
 private:
+    explicit walk_matrix(walk_operand<std::int64_t> copy)
+        : m_lengths(std::move(copy.lengths)), m_records(std::move(copy.records)) {}
+
     weight_matrix m_lengths;
-    std::vector<index> m_records;
+    record_list m_records;
 };
 
 /// The numbers from `first` up to, but not including, `last`.
