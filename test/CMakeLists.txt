@@ -22,8 +22,15 @@ function(byways_add_test_folder folder)
   endforeach()
 endfunction()
 
-foreach(folder ranking replacement graph_types bernstein next_to_shortest matrix_methods)
-  if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+foreach(folder ranking replacement bernstein next_to_shortest matrix_methods graph_types threads)
   byways_add_test_folder(${folder})
-  endif()
 endforeach()
+# Many instantiations with little to run.
+target_compile_options(test_graph_types PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
+add_subdirectory(compile)
+
+find_package(nlohmann_json 3.9 REQUIRED)
+byways_add_test_folder(networks byways_io nlohmann_json::nlohmann_json)
+
+add_subdirectory(program)

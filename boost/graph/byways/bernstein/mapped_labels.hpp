@@ -44,8 +44,9 @@ public:
 
     void initialize() {
         for (auto all = vertices(m_net.graph()); all.first != all.second; ++all.first) {
-            put(m_distances, *all.first, m_unlabelled);
-            put(m_predecessors, *all.first, *all.first);
+            const vertex_t<Graph> v = *all.first;
+            put(m_distances, v, m_unlabelled);
+            put(m_predecessors, v, v);
         }
     }
 

@@ -283,7 +283,7 @@ private:
     void reserve_in_lists() {
         std::size_t count = 0;
         for (auto all = vertices(*m_graph); all.first != all.second; ++all.first)
-            count += static_cast<std::size_t>(out_degree(*all.first, *m_graph));
+            count += static_cast<std::size_t>(out_degree(vertex_type(*all.first), *m_graph));
         if (count >= none)
             boost::throw_exception(std::length_error("the graph has more than 2^32 - 2 edges"));
         m_in_links.reserve(count);

@@ -114,7 +114,7 @@ private:
         const cost distance = m_tree.distance(m_ends.source);
         m_shortest = m_net.try_length(distance, m_ends);
         const index slot = m_chains.place(m_ends.source);
-        const index root = m_trie.add(none, none, {}, slot, distance);
+        const index root = m_trie.add(none, none, typename Network::edge_type(), slot, distance);
         m_inherited_edges = 0;
         if (m_chains.slot(slot).edges_to_target > edge_limit) {
             queue_fork(root, slot, none);

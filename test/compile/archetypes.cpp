@@ -1,0 +1,60 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+// Compiles only if the requirements that the manual states are all that the functions use.
+
+#include <boost/graph/byways.hpp>
+#include <boost/graph/graph_archetypes.hpp>
+
+#include <random>
+#include <utility>
+#include <vector>
+
+namespace {
+
+using vertex = boost::default_constructible_archetype<
+    boost::sgi_assignable_archetype<boost::equality_comparable_archetype<>>>;
+
+template <class Direction>
+using graph = boost::vertex_list_graph_archetype<
+    vertex, Direction, boost::allow_parallel_edge_tag,
+    boost::incidence_graph_archetype<vertex, Direction, boost::allow_parallel_edge_tag>>;
+
+template <class Graph>
+using weight_map =
+    boost::readable_property_map_archetype<typename boost::graph_traits<Graph>::edge_descriptor,
+                                           int>;
+using index_map = boost::readable_property_map_archetype<vertex, int>;
+
+template <class Graph>
+void call_everything(const Graph& g, vertex s, weight_map<Graph> weights, index_map indices) {
+    const auto params = boost::weight_map(weights).vertex_index_map(indices);
+    boost::shortest_simple_paths(g, s, s, params).begin();
+    boost::k_shortest_simple_paths(g, std::vector<vertex>(), std::vector<vertex>(), 2, params);
+    boost::second_shortest_path(g, s, s, params);
+    boost::vertex_replacement_paths(g, s, s, params).path(0);
+    boost::vickrey_prices(g, s, s, params);
+    boost::most_vital_edge(g, s, s, params);
+    boost::make_path_finder(g, params).edge_replacement_paths(s, s);
+    boost::next_to_shortest_path(g, s, s, params);
+    boost::chen_wein_zhang_next_to_shortest_path(g, s, s, params);
+    boost::bernstein_second_shortest_path(g, s, s, 0.1, params);
+    boost::bernstein_vertex_replacement_paths(g, s, s, 0.1, params);
+    boost::vassilevska_williams_replacement_paths(g, s, s, params);
+    boost::vassilevska_williams_k_shortest_simple_paths(
+        g, s, s, 2, boost::vassilevska_williams_variant::recursive, std::mt19937(), params);
+    const std::vector<std::vector<std::pair<vertex, int>>> stages;
+    boost::progressive_dijkstra(
+        g, stages, boost::relative_threshold(0),
+        params.distance_map(boost::read_write_property_map_archetype<vertex, int>()));
+}
+
+} // namespace
+
+void call_on_archetypes(const void* anything) {
+    using directed = graph<boost::directed_tag>;
+    using undirected = graph<boost::undirected_tag>;
+    const auto& s = *static_cast<const vertex*>(anything);
+    call_everything(*static_cast<const directed*>(anything), s, {}, {});
+    call_everything(*static_cast<const undirected*>(anything), s, {}, {});
+}

@@ -1,0 +1,232 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/support/generators.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/grid_graph.hpp>
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/next_to_shortest_path.hpp>
+#include <boost/graph/reverse_graph.hpp>
+#include <boost/graph/shortest_simple_paths.hpp>
+#include <boost/graph/subgraph.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <algorithm>
+#include <map>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(selectors_and_views)
+
+template <class Graph>
+using edge_of = typename boost::graph_traits<Graph>::edge_descriptor;
+
+/// Reads any graph back through BGL's own interface, for the oracle.
+template <class Graph, class Weights, class Indices>
+class mirror {
+public:
+    mirror(const Graph& g, Weights weights, Indices indices) : m_indices(indices) {
+        query = {static_cast<std::size_t>(num_vertices(g)), boost::is_directed(g), 0, 0, {}};
+        for (const auto v : boost::make_iterator_range(vertices(g)))
+            for (const auto e : boost::make_iterator_range(out_edges(v, g)))
+                if (query.directed || get(indices, v) < get(indices, target(e, g))) {
+                    query.edges.push_back(
+                        {get(indices, v), get(indices, target(e, g)), get(weights, e)});
+                    m_edges.push_back(e);
+                }
+    }
+
+    template <class Path>
+    route operator()(const Graph& g, const Path& path) const {
+        route result = {static_cast<long double>(path.length), {}, {}};
+        for (const auto& v : path.vertices)
+            result.vertices.push_back(get(m_indices, v));
+        for (const auto& e : path.edges) {
+            BOOST_REQUIRE(source(e, g) == path.vertices[result.edges.size()]);
+            // An undirected matrix gives the two ways along an edge different descriptors.
+            const auto is_same = [&](const edge_of<Graph>& other) {
+                return other == e ||
+                       (!query.directed && source(other, g) == target(e, g) &&
+                        target(other, g) == source(e, g) && !boost::allows_parallel_edges(g));
+            };
+            result.edges.push_back(static_cast<std::size_t>(
+                std::find_if(m_edges.begin(), m_edges.end(), is_same) - m_edges.begin()));
+        }
+        return result;
+    }
+
+    instance query;
+
+private:
+    Indices m_indices;
+    std::vector<edge_of<Graph>> m_edges;
+};
+
+/// From the first vertex to the last.
+template <class Graph, class Weights, class Indices>
+void check_graph(const Graph& g, Weights weights, Indices indices) {
+    const std::vector<typename boost::graph_traits<Graph>::vertex_descriptor> all(
+        vertices(g).first, vertices(g).second);
+    mirror<Graph, Weights, Indices> seen(g, weights, indices);
+    seen.query.source = get(indices, all.front());
+    seen.query.target = get(indices, all.back());
+    const auto params = boost::weight_map(weights).vertex_index_map(indices);
+
+    std::vector<route> ranked;
+    for (const auto& path :
+         boost::k_shortest_simple_paths(g, all.front(), all.back(), SIZE_MAX, params))
+        ranked.push_back(seen(g, path)); // NOLINT(performance-inefficient-vector-operation)
+    check_ranking(seen.query, ranked, lengths_of(all_simple_paths(seen.query)));
+
+    const auto found = boost::edge_replacement_paths(g, all.front(), all.back(), params);
+    replacement_routes routes;
+    if (found.shortest)
+        routes.shortest = seen(g, *found.shortest);
+    for (std::size_t i = 0; i < found.lengths.size(); ++i)
+        routes.routes.push_back(found.lengths[i] ? std::optional<route>(seen(g, *found.path(i)))
+                                                 : std::nullopt);
+    check_replacements(seen.query, routes);
+}
+
+template <class Graph>
+void check_graph(const Graph& g) {
+    check_graph(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
+}
+
+template <class Check>
+void for_random_queries(bool directed, Check check) {
+    dice random(131);
+    for (int i = 0; i < 60; ++i) {
+        const instance query = random_multigraph(random, directed, {0, 4}, 7);
+        check(directed && i % 2 == 0 ? with_negative_weights(random, query) : query);
+    }
+}
+
+using int_weight = boost::property<boost::edge_weight_t, int>;
+
+template <class Graph>
+void check_with_external_maps(const instance& query) {
+    using vertex = typename Graph::vertex_descriptor;
+    Graph g;
+    std::vector<vertex> by_number;
+    std::map<vertex, std::size_t> numbers;
+    while (by_number.size() < query.vertex_count) {
+        by_number.push_back(add_vertex(g));
+        numbers[by_number.back()] = query.vertex_count - by_number.size();
+    }
+    std::map<edge_of<Graph>, short> weights;
+    for (const edge_spec& e : query.edges)
+        weights[add_edge(by_number[e.from], by_number[e.to], g).first] =
+            static_cast<short>(e.weight);
+    const auto params = boost::weight_map(boost::make_assoc_property_map(weights))
+                            .vertex_index_map(boost::make_assoc_property_map(numbers));
+    check_graph(g, boost::make_assoc_property_map(weights),
+                boost::make_assoc_property_map(numbers));
+    BOOST_CHECK_THROW(
+        boost::k_shortest_simple_paths(g, Graph::null_vertex(), by_number[0], 1, params),
+        std::out_of_range);
+    numbers[by_number[0]] = 0;
+    BOOST_CHECK_EXCEPTION(boost::k_shortest_simple_paths(g, by_number[0], by_number[1], 1, params),
+                          std::invalid_argument, says("index map"));
+}
+
+BOOST_AUTO_TEST_CASE(lists_and_sets_with_external_maps) {
+    for_random_queries(true,
+                       check_with_external_maps<
+                           boost::adjacency_list<boost::setS, boost::listS, boost::directedS>>);
+    for_random_queries(false,
+                       check_with_external_maps<
+                           boost::adjacency_list<boost::listS, boost::setS, boost::undirectedS>>);
+}
+
+template <class Direction>
+void check_matrix(const instance& query) {
+    boost::adjacency_matrix<Direction, boost::no_property, int_weight> g(query.vertex_count);
+    for (const edge_spec& e : query.edges)
+        add_edge(e.from, e.to, int_weight(static_cast<int>(e.weight)), g);
+    check_graph(g);
+}
+
+BOOST_AUTO_TEST_CASE(adjacency_matrices) {
+    for_random_queries(true, check_matrix<boost::directedS>);
+    for_random_queries(false, check_matrix<boost::undirectedS>);
+}
+
+BOOST_AUTO_TEST_CASE(compressed_rows) {
+    for_random_queries(true, [](const instance& query) {
+        std::vector<std::pair<std::size_t, std::size_t>> ends;
+        std::vector<edge_spec> data = query.edges;
+        std::transform(data.begin(), data.end(), std::back_inserter(ends),
+                       [](const edge_spec& e) { return std::make_pair(e.from, e.to); });
+        const boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, edge_spec,
+                                                 boost::no_property, std::uint16_t, std::uint16_t>
+            g(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), data.begin(),
+              static_cast<std::uint16_t>(query.vertex_count));
+        check_graph(g, get(&edge_spec::weight, g), get(boost::vertex_index, g));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(a_grid_graph) {
+    using grid = boost::grid_graph<2>;
+    const grid g(boost::array<std::size_t, 2>{{4, 3}});
+    const auto weights =
+        boost::make_function_property_map<edge_of<grid>>([](const edge_of<grid>& e) {
+            return static_cast<int>((e.first[0] + 2 * e.second[1]) % 3);
+        });
+    check_graph(g, weights, get(boost::vertex_index, g));
+    // Index 4 exists, but belongs to another vertex.
+    BOOST_CHECK_THROW(boost::k_shortest_simple_paths(
+                          g, grid::vertex_descriptor{{4, 0}}, vertex(0, g), 1,
+                          boost::weight_map(weights).vertex_index_map(get(boost::vertex_index, g))),
+                      std::out_of_range);
+}
+
+using base_graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
+                                         boost::no_property, numbered_edge<std::int64_t>>;
+
+struct not_one {
+    bool operator()(std::size_t v) const { return v != 1; }
+    bool operator()(const edge_of<base_graph>& e) const {
+        return (e.m_source + 3 * e.m_target) % 7 != 1;
+    }
+};
+
+BOOST_AUTO_TEST_CASE(filtered_and_reversed_views) {
+    for_random_queries(true, [](const instance& query) {
+        const auto g = build<base_graph>(query);
+        const boost::filtered_graph<base_graph, not_one, not_one> filtered(g, {}, {});
+        check_graph(filtered);
+        BOOST_CHECK_THROW(boost::k_shortest_simple_paths(
+                              filtered, 0, 1, 1,
+                              boost::weight_map(get(boost::edge_weight, filtered))
+                                  .vertex_index_map(get(boost::vertex_index, filtered))),
+                          std::out_of_range);
+        check_graph(boost::make_reverse_graph(g));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_range_keeps_a_temporary_view_alive) {
+    const auto g = build<base_graph>(chain_with_bypass(true, 3));
+    const auto range = boost::shortest_simple_paths(boost::make_reverse_graph(g), 3, 0);
+    BOOST_TEST(std::distance(range.begin(), range.end()) == 2);
+}
+
+BOOST_AUTO_TEST_CASE(subgraphs) {
+    for_random_queries(true, [](const instance& query) {
+        boost::subgraph<base_graph> root(query.vertex_count);
+        for (const edge_spec& e : query.edges)
+            add_edge(e.from, e.to, numbered_edge<std::int64_t>(e.weight), root);
+        auto& part = root.create_subgraph();
+        for (std::size_t v = query.vertex_count - 1; v != 0; --v)
+            add_vertex(v, part);
+        check_graph(root);
+        check_graph(part);
+    });
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,80 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/network.hpp"
+#include "test/support/graphs.hpp"
+
+#include <boost/graph/bernstein_replacement_paths.hpp>
+#include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/next_to_shortest_path.hpp>
+#include <boost/graph/vertex_replacement_paths.hpp>
+
+#include <nlohmann/json.hpp>
+
+#include <cstdlib>
+#include <fstream>
+#include <iostream>
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(new_york)
+
+using lengths = std::vector<boost::optional<std::int64_t>>;
+
+lengths read_lengths(const nlohmann::json& list) {
+    lengths result;
+    for (const auto& length : list)
+        result.push_back(length.is_null() ? boost::none
+                                          : boost::make_optional(length.get<std::int64_t>()));
+    return result;
+}
+
+void check_query(const instance& query, const digraph& g, const nlohmann::json& expected) {
+    const std::size_t s = query.source;
+    const std::size_t t = query.target;
+    check_ranking(query, to_routes(g, boost::k_shortest_simple_paths(g, s, t, 1000)),
+                  expected["lengths"].get<std::vector<std::int64_t>>());
+    BOOST_TEST(check_path(query, to_route(g, boost::next_to_shortest_path(g, s, t)).value()) ==
+               expected["next_to_shortest"].get<std::int64_t>());
+    if (!expected.contains("without_edge"))
+        return;
+    const lengths without_edge = read_lengths(expected["without_edge"]);
+    const auto edges = boost::edge_replacement_paths(g, s, t);
+    BOOST_TEST((edges.lengths == without_edge));
+    BOOST_TEST((boost::vertex_replacement_paths(g, s, t).lengths ==
+                read_lengths(expected["without_vertex"])));
+    for (const std::optional<route>& path : to_routes(g, edges).routes)
+        if (path)
+            check_path(query, *path);
+    const lengths approximate = boost::bernstein_edge_replacement_paths(g, s, t, 0.1).lengths;
+    BOOST_TEST(std::equal(approximate.begin(), approximate.end(), without_edge.begin(),
+                          without_edge.end(), [](auto found, auto best) {
+                              return best ? found >= best && *found * 10 <= *best * 11 : !found;
+                          }));
+}
+
+BOOST_AUTO_TEST_CASE(every_expected_answer) {
+    const char* const setting = std::getenv("BYWAYS_SHARED_DIR");
+    const std::string folder = setting != nullptr ? setting : "../shared";
+    std::ifstream answers(folder + "/expected/new-york.jsonl");
+    if (!answers) {
+        std::cout << "skipped: new_york, since " << folder << "/expected is absent" << std::endl;
+        std::_Exit(77); // CTest's code for a skipped test.
+    }
+    const byways_io::network read = byways_io::read_network(folder + "/networks/new-york.gr.gz");
+    instance query = {read.names.size(), true, 0, 0, {}};
+    for (std::size_t i = 0; i < read.edges.size(); ++i)
+        query.edges.push_back({read.edges[i].tail, read.edges[i].head, read.weights.integers[i]});
+    const auto g = build<digraph>(query);
+    int count = 0;
+    for (std::string line; std::getline(answers, line); ++count) {
+        const auto expected = nlohmann::json::parse(line);
+        query.source = expected["source"].get<std::size_t>() - 1;
+        query.target = expected["target"].get<std::size_t>() - 1;
+        check_query(query, g, expected);
+    }
+    BOOST_TEST(count > 0);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,15 @@
+find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+
+function(add_program_test name)
+  add_test(NAME program/${name} COMMAND Python3::Interpreter -B -m unittest -v ${ARGN}
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+  set_tests_properties(program/${name} PROPERTIES SKIP_REGULAR_EXPRESSION "skipped 'absent:"
+      TIMEOUT 600 ENVIRONMENT "BYWAYS=$<TARGET_FILE:byways_cli>;BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
+endfunction()
+
+foreach(name commands formats bad_input output batch)
+  add_program_test(${name} test_${name})
+endforeach()
+foreach(network new_york florida chicago sydney sioux_falls gnutella cogentco)
+  add_program_test(${network} test_networks.Networks.test_${network})
+endforeach()

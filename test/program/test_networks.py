@@ -1,0 +1,56 @@
+import json
+
+from harness import SHARED, ProgramTest
+
+
+class Networks(ProgramTest):
+    def assert_close(self, found, expected):
+        self.assertEqual([length is None for length in found], [length is None for length in expected])
+        for length, wanted in zip(found, expected):
+            if wanted is not None:
+                self.assertAlmostEqual(length, wanted, delta=1e-9 * wanted)
+
+    def check(self, answers, network, *options):
+        answers, network = SHARED / "expected" / answers, SHARED / "networks" / network
+        if not answers.exists() or not network.exists():
+            self.skipTest(f"absent: {network}")
+        expected = [json.loads(line) for line in answers.read_text().splitlines()]
+        queries = self.write("pairs", "".join(f"{entry['source']} {entry['target']}\n" for entry in expected))
+        most = max(len(entry["lengths"]) for entry in expected)
+        for key, command, member in [("lengths", ["paths", "-k", most], "paths"),
+                                     ("next_to_shortest", ["next"], "paths"),
+                                     ("without_edge", ["replace"], "replacements"),
+                                     ("without_vertex", ["replace", "--vertices"], "replacements")]:
+            if not any(key in entry for entry in expected):
+                continue
+            status, text, errors = self.run_program(*command, network, "--queries", queries,
+                                                    "--output", "json", *options)
+            self.assertEqual((status, errors, len(text.splitlines())), (0, "", len(expected)))
+            for line, entry in zip(text.splitlines(), expected):
+                found = [item["length"] for item in json.loads(line)[member]]
+                if key == "next_to_shortest":
+                    self.assert_close(found or [None], [entry[key]])
+                elif key in entry:
+                    self.assert_close(found, entry[key])
+
+    def test_new_york(self):
+        self.check("new-york.jsonl", "new-york.gr.gz")
+
+    def test_florida(self):
+        self.check("florida.jsonl", "florida.edges.gz", "--undirected")
+
+    def test_chicago(self):
+        self.check("chicago.jsonl", "ChicagoRegional_net.tntp")
+
+    def test_sydney(self):
+        self.check("sydney.jsonl", "Sydney_net.tntp")
+
+    def test_sioux_falls(self):
+        self.check("sioux-falls.jsonl", "SiouxFalls_net.tntp")
+        self.check("sioux-falls.jsonl", "SiouxFalls_net.csv", "--weight", "a0")
+
+    def test_gnutella(self):
+        self.check("gnutella.jsonl", "p2p-Gnutella30.txt")
+
+    def test_cogentco(self):
+        self.check("cogentco.jsonl", "Cogentco.graphml")
