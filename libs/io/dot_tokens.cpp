@@ -51,6 +51,8 @@ bool dot_tokens::skip_space() {
         } else if (peek() == '#' || (peek() == '/' && peek(1) == '/')) {
             while (peek() != '\n' && take() != 0 && skipped < max_markup_bytes)
                 ++skipped;
+        } else if (is_at_no_break_space()) {
+            m_position += 2;
         } else if (is_blank(peek())) {
             take();
         } else {
@@ -93,7 +95,8 @@ void dot_tokens::take_word(std::string& text) {
         return (peek() == '-' || peek() == '+') && is_digit(peek(1)) &&
                (text.back() == 'e' || text.back() == 'E');
     };
-    while ((is_word_character(peek()) || continues_exponent()) && text.size() <= max_token_bytes)
+    while ((is_word_character(peek()) || continues_exponent()) && !is_at_no_break_space() &&
+           text.size() <= max_token_bytes)
         text += take();
 }
 

@@ -35,6 +35,7 @@ private:
     /// Zero at the end.
     char peek(std::size_t ahead = 0);
     char take();
+    bool is_at_no_break_space() { return peek() == '\xC2' && peek(1) == '\xA0'; }
     bool skip_space();
     bool take_quoted(std::string& text);
     bool take_markup(std::string& text);

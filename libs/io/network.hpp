@@ -61,6 +61,7 @@ struct read_options {
     std::string encoding;
     bool undirected = false;
     bool unweighted = false;
+    bool ignores_case = false; ///< In the vertex names of a table.
     /// Columns go by name, or by number from 1.
     std::string weight;
     std::string source_column;

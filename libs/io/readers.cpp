@@ -64,8 +64,10 @@ network read_any(text_input& in, const read_options& options) {
         in.fail("the file is empty");
     const bool is_table =
         format == file_format::edges || format == file_format::csv || format == file_format::tsv;
-    if (!is_table && !(options.source_column.empty() && options.target_column.empty()))
-        in.fail("--source-column and --target-column apply to edge lists and CSV only");
+    if (!is_table &&
+        (!options.source_column.empty() || !options.target_column.empty() || options.ignores_case))
+        in.fail(
+            "--source-column, --target-column and --ignore-case apply to edge lists and CSV only");
     const auto reader = is_table                         ? read_table
                         : format == file_format::dimacs  ? read_dimacs
                         : format == file_format::tntp    ? read_tntp

@@ -27,6 +27,8 @@ public:
           m_edges(in, options, m_network) {}
 
     network read() {
+        if (m_options.ignores_case)
+            m_network.names.ignore_case();
         std::vector<numbered_row> top;
         for (numbered_row entry; top.size() < 200 && m_rows.next(entry);)
             top.push_back(entry);
@@ -53,6 +55,12 @@ public:
         m_edges.finish(m_layout.weight ? weight_name() : "", m_rows.delimiter() == ';');
         if (may_be_counts)
             fits ? drop_if_counts(first) : check_counts(first);
+        if (const auto twins = m_network.names.find_lookalikes())
+            m_network.warnings.push_back(m_in.label() + ": " + cited(twins->first) + " and " +
+                                         cited(twins->second) + " are read as different vertices" +
+                                         (lowered(twins->first) == lowered(twins->second)
+                                              ? "; --ignore-case makes them one"
+                                              : ""));
         return std::move(m_network);
     }
 

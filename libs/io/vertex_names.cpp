@@ -37,7 +37,7 @@ std::optional<vertex_id> vertex_names::find(std::string_view name) const {
     const std::optional<std::size_t> position = m_numbered == 0 ? std::nullopt : parse_count(name);
     if (position && *position >= 1 && *position <= m_numbered)
         return static_cast<vertex_id>(*position - 1);
-    const auto found = m_ids.find(name);
+    const auto found = m_ignores_case ? m_ids.find(lowered(name)) : m_ids.find(name);
     return found == m_ids.end() ? std::nullopt : std::optional<vertex_id>(found->second);
 }
 
@@ -47,11 +47,31 @@ bool vertex_names::is_ascii() const {
     });
 }
 
+std::optional<std::pair<std::string, std::string>> vertex_names::find_lookalikes() const {
+    std::unordered_map<std::string, const std::string*> by_plain_form;
+    for (const std::string& name : m_names) {
+        std::string plain = lowered(name);
+        for (const std::string_view ending : {".0", "."})
+            if (plain.size() > ending.size() &&
+                plain.substr(plain.size() - ending.size()) == ending)
+                plain.resize(plain.size() - ending.size());
+        if (plain == name)
+            continue;
+        const std::optional<vertex_id> twin = find(plain);
+        const std::string& other =
+            twin ? m_names[*twin] : *by_plain_form.emplace(plain, &name).first->second;
+        if (other != name)
+            return std::pair(other, name);
+    }
+    return std::nullopt;
+}
+
 vertex_id vertex_names::intern(std::string_view name) {
     if (const std::optional<vertex_id> known = find(name))
         return *known;
     const auto v = static_cast<vertex_id>(size());
-    m_ids.emplace(m_names.emplace_back(name), v);
+    m_names.emplace_back(name);
+    m_ids.emplace(m_ignores_case ? m_lowered_names.emplace_back(lowered(name)) : m_names.back(), v);
     return v;
 }
 

@@ -11,6 +11,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
 
 namespace byways_io {
 
@@ -34,7 +35,13 @@ public:
     std::string operator[](vertex_id v) const;
     std::optional<vertex_id> find(std::string_view name) const;
 
+    /// From now on, names that differ only in the case of A to Z are one vertex.
+    void ignore_case() { m_ignores_case = true; }
+
     bool is_ascii() const;
+
+    /// Two names that differ only in letter case, a final full stop or a final ".0".
+    std::optional<std::pair<std::string, std::string>> find_lookalikes() const;
 
     /// Adds the name if it is new.
     vertex_id intern(std::string_view name);
@@ -44,7 +51,9 @@ public:
 
 private:
     std::size_t m_numbered = 0;
+    bool m_ignores_case = false;
     std::deque<std::string> m_names;
+    std::deque<std::string> m_lowered_names;
     std::unordered_map<std::string_view, vertex_id> m_ids;
 };
 

@@ -23,11 +23,10 @@ vertex_id find_vertex(const byways_io::network& net, const std::string& name,
                       const std::string& option) {
     const std::optional<vertex_id> v = net.names.find(name);
     if (!v)
-        throw byways_io::input_error(net.label, 0,
-                                     option + ": " + net.names.explain_unknown(name) +
-                                         (net.names.is_ascii() || net.warnings.empty()
-                                              ? ""
-                                              : " (" + net.warnings.back() + ")"));
+        throw byways_io::input_error(
+            net.label, 0,
+            option + ": " + net.names.explain_unknown(name) +
+                (net.warnings.empty() ? "" : " (" + net.warnings.back() + ")"));
     return *v;
 }
 

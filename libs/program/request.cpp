@@ -69,6 +69,7 @@ po::options_description describe_options() {
         ("unweighted", "every edge counts 1")
         ("source-column", value("COLUMN"), "of an edge list or CSV")
         ("target-column", value("COLUMN"), "likewise")
+        ("ignore-case", "in their vertex names")
         ("header", value("yes|no"), "whether the first row is no edge")
         ("delimiter", value("C"), "one character, or tab or space")
         ("decimal", value("point|comma"), "the decimal mark")
@@ -149,6 +150,7 @@ byways_io::read_options read_input_options(const option_values& values) {
     options.encoding = values.text("encoding");
     options.undirected = values.has("undirected");
     options.unweighted = values.has("unweighted");
+    options.ignores_case = values.has("ignore-case");
     options.weight = values.text("weight");
     options.source_column = values.text("source-column");
     options.target_column = values.text("target-column");

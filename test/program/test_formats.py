@@ -106,6 +106,15 @@ class Formats(ProgramTest):
             found = self.answer("paths", self.write("list.txt", content), source, target)
             self.assertEqual(found["paths"][0]["edges"], edges, content)
 
+    def test_names_that_look_alike_get_a_warning(self):
+        for twin in ("OSLO", "Oslo."):
+            file = self.write("a.csv", f"from,to\nRome,Oslo\n{twin},Bern\n")
+            errors = self.run_program("paths", file, "--from", "Rome", "--to", "Bern")[2]
+            self.assertIn(f'"Oslo" and "{twin}" are read as different', errors)
+        file = self.write("a.csv", "from,to\nRome,Oslo\nOSLO,Bern\n")
+        found = self.answer("paths", file, "rome", "Bern", "--ignore-case")
+        self.assertEqual(found["paths"][0]["vertices"], ["Rome", "Oslo", "Bern"])
+
     def test_unit_weights_are_announced(self):
         file = self.write("list.edges", "1 2\n2 3\n")
         self.assertTrue(self.answer("paths", file, 1, 3)["unweighted"])
@@ -136,7 +145,7 @@ class Formats(ProgramTest):
         found = self.answer("paths", self.write("map.gv", DOT), "Köln", "z")["paths"]
         self.assertEqual([path["length"] for path in found], [3, 14, 15])
         self.assertEqual(found[0]["vertices"][1], 'say "hi"')
-        self.assertEqual(self.lengths(self.write("l.dot", "graph{a--b[label=3]}"), "b", "a"), [3])
+        self.assertEqual(self.lengths(self.write("l.dot", "graph{a\u00a0--b[label=3]}"), "b", "a"), [3])
 
     def test_content_decides_on_standard_input(self):
         for content, source, target, length in [(DIAMOND, 1, 4, 5), (TNTP, 1, 700, 2.5),
