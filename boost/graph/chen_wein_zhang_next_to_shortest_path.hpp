@@ -7,9 +7,9 @@
 #include <boost/graph/byways/chen_wein_zhang/next_to_shortest.hpp>
 #include <boost/graph/byways/core/exceptions.hpp>
 #include <boost/graph/byways/core/query.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 namespace boost {
 
@@ -26,7 +26,7 @@ optional<byways::detail::path_t<Graph, Params>> chen_wein_zhang_next_to_shortest
     const impl::endpoints ends = net.begin_query(s, t);
     const impl::chen_wein_zhang_result result = impl::chen_wein_zhang_search(net, ends);
     if (!result.applies)
-        boost::throw_exception(zero_weight_cycle(
+        byways::detail::throw_error(zero_weight_cycle(
             "A shortest path touches a cycle of zero weight, where Chen, Wein and Zhang's method "
             "does not apply; next_to_shortest_path has a fallback."));
     return net.answer(result.arcs, ends);

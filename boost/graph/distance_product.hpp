@@ -5,11 +5,10 @@
 #define BOOST_GRAPH_DISTANCE_PRODUCT_HPP
 
 #include <boost/graph/byways/core/parameters.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/distance_product/matrix.hpp>
 #include <boost/graph/byways/distance_product/strassen.hpp>
 #include <boost/graph/byways/distance_product/tiled.hpp>
-
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -38,7 +37,7 @@ distance_matrix<T> multiply_by(tiled_product, const distance_matrix<T>& a,
     const std::size_t threads =
         detail::count_parameter<thread_count_tag>(params, 1, "thread_count");
     if (threads == 0)
-        boost::throw_exception(std::invalid_argument("thread_count is zero"));
+        detail::throw_error(std::invalid_argument("thread_count is zero"));
     distance_matrix<T> result;
     detail::multiply_in_tiles(a, b, result, witnesses, threads, best_instruction_set());
     return result;
@@ -58,11 +57,10 @@ template <class T, class Params>
 distance_matrix<T> multiply(const distance_matrix<T>& a, const distance_matrix<T>& b,
                             witness_matrix* witnesses, const Params& params) {
     if (a.columns() != b.rows())
-        boost::throw_exception(std::invalid_argument(
+        detail::throw_error(std::invalid_argument(
             "the first matrix must have as many columns as the second has rows"));
     if (a.columns() >= std::size_t(witness_matrix::infinity()))
-        boost::throw_exception(
-            std::length_error("the first matrix has more than 2^31 - 2 columns"));
+        detail::throw_error(std::length_error("the first matrix has more than 2^31 - 2 columns"));
     return detail::multiply_by(detail::parameter_or<product_method_tag>(params, tiled_product()), a,
                                b, witnesses, params);
 }

@@ -80,7 +80,7 @@ private:
 
         network_type net;
         byways::detail::target_tree<network_type> tree;
-        byways::detail::path_ranking<network_type> ranking;
+        byways::detail::path_ranking<network_type, true> ranking;
         byways::detail::replacement_search<network_type> replacement;
     };
 

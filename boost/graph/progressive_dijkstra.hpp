@@ -6,8 +6,7 @@
 
 #include <boost/graph/byways/bernstein/mapped_labels.hpp>
 #include <boost/graph/byways/bernstein/progressive_visitor.hpp>
-
-#include <boost/throw_exception.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <stdexcept>
 
@@ -18,7 +17,7 @@ class relative_threshold {
 public:
     explicit relative_threshold(double fraction) : m_fraction(fraction) {
         if (!(fraction >= 0))
-            boost::throw_exception(std::invalid_argument("a threshold is negative or NaN"));
+            byways::detail::throw_error(std::invalid_argument("a threshold is negative or NaN"));
     }
 
     template <class Distance>
@@ -37,7 +36,7 @@ class absolute_threshold {
 public:
     explicit absolute_threshold(Distance gain) : m_gain(gain) {
         if (!byways::detail::is_summable(gain) || byways::detail::is_negative(gain))
-            boost::throw_exception(std::invalid_argument("a threshold is negative or NaN"));
+            byways::detail::throw_error(std::invalid_argument("a threshold is negative or NaN"));
     }
 
     bool operator()(const Distance& old, const Distance& candidate) const {

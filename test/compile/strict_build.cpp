@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <bitset>
+#include <chrono>
 #include <cmath>
 #include <complex>
 #include <deque>
@@ -22,6 +24,7 @@
 #include <numeric>
 #include <queue>
 #include <random>
+#include <regex>
 #include <set>
 #include <sstream>
 #include <thread>

@@ -9,9 +9,9 @@
 
 #include <boost/graph/byways/bernstein/progressive_search.hpp>
 #include <boost/graph/byways/core/query.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/property_map/property_map.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <iterator>
@@ -107,7 +107,7 @@ private:
 
     static cost checked_cost(const length_type& distance) {
         if (!detail::is_summable(distance) || is_negative(distance))
-            boost::throw_exception(std::invalid_argument("a seed or a label is negative or NaN"));
+            detail::throw_error(std::invalid_argument("a seed or a label is negative or NaN"));
         return cost_traits<length_type>::of(distance);
     }
 

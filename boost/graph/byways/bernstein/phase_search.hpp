@@ -14,8 +14,7 @@
 #include <boost/graph/byways/bernstein/progressive_search.hpp>
 #include <boost/graph/byways/core/second_path_ranking.hpp>
 #include <boost/graph/byways/core/target_tree.hpp>
-
-#include <boost/throw_exception.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -30,7 +29,7 @@ namespace detail {
 
 inline double checked_epsilon(double epsilon) {
     if (!(epsilon >= 0))
-        boost::throw_exception(std::invalid_argument("epsilon is negative or NaN"));
+        detail::throw_error(std::invalid_argument("epsilon is negative or NaN"));
     return (std::min)(epsilon, 1.0); // The bound of Lemma 3.1 holds up to 1.
 }
 

@@ -28,6 +28,7 @@ public:
                                                    index, std::size_t>;
 
     adjacency() = default;
+    template <class OnDemand = void>
     adjacency(index vertex_count, const vertex_pairs& arcs)
         : m_graph(edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), vertex_count) {}
 
@@ -50,6 +51,7 @@ struct digraph_view {
 /// An unweighted graph that a method derives from the caller's.
 class digraph {
 public:
+    template <class OnDemand = void>
     digraph(index vertex_count, vertex_pairs arcs) : m_out(vertex_count, arcs) {
         for (auto& ends : arcs)
             std::swap(ends.first, ends.second);

@@ -25,7 +25,8 @@ namespace detail {
 constexpr index largest_graph_for_bgl_dominators = 4096;
 
 /// Immediate dominators by BGL. Only its long form is right where some vertices are unreachable.
-inline std::vector<index> immediate_dominators_by_bgl(digraph_view g, index root) {
+template <class OnDemand = void>
+std::vector<index> immediate_dominators_by_bgl(digraph_view g, index root) {
     const std::size_t n = g.out.size();
     const std::size_t unset = (std::numeric_limits<std::size_t>::max)();
     adjacency_list<vecS, vecS, bidirectionalS> copy(n);
@@ -170,7 +171,8 @@ inline std::vector<index> immediate_dominators_in_order(const adjacency& in, ind
 }
 
 /// Each vertex's immediate dominator; `none` for the root and for what it does not reach.
-inline std::vector<index> immediate_dominators(digraph_view g, index root) {
+template <class OnDemand = void>
+std::vector<index> immediate_dominators(digraph_view g, index root) {
     if (g.out.size() <= largest_graph_for_bgl_dominators)
         return immediate_dominators_by_bgl(g, root);
     std::vector<index> parents = immediate_dominators_in_order(g.in, root);
@@ -182,6 +184,7 @@ inline std::vector<index> immediate_dominators(digraph_view g, index root) {
 /// Answers "does u dominate v?" in constant time, for a graph whose root reaches every vertex.
 class dominator_tree {
 public:
+    template <class OnDemand = void>
     dominator_tree(digraph_view g, index root)
         : m_parents(immediate_dominators(g, root)), m_first(m_parents.size()),
           m_sizes(m_parents.size(), 1) {

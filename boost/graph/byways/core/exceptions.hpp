@@ -7,7 +7,9 @@
 #include <boost/graph/exception.hpp>
 #include <boost/graph/graph_traits.hpp>
 
+#include <array>
 #include <cstddef>
+#include <cstdio>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -16,25 +18,39 @@
 
 namespace boost {
 
+namespace byways {
+namespace detail {
+
+/// A message about an edge. Joining strings instead would add a twentieth to every call's compile
+/// time.
+inline std::array<char, 200> about_edge(const char* before, std::size_t tail, std::size_t head,
+                                        const char* after) {
+    std::array<char, 200> text = {};
+    std::snprintf(text.data(), text.size(), "%s the edge from vertex %zu to vertex %zu%s", before,
+                  tail, head, after);
+    return text;
+}
+
+} // namespace detail
+} // namespace byways
+
 /// A cycle of negative weight lies on a walk from the source to the target. This adds the cycle to
 /// BGL's `negative_cycle`.
 class negative_cycle_found : public negative_cycle {
 public:
     explicit negative_cycle_found(std::vector<std::size_t> cycle)
-        : m_message(std::make_shared<std::string>(
-              "The graph has a negative cycle through the edge from vertex " +
-              std::to_string(cycle.front()) + " to vertex " +
-              std::to_string(cycle[1 % cycle.size()]) + ".")),
+        : m_message(byways::detail::about_edge("The graph has a negative cycle through",
+                                               cycle.front(), cycle[1 % cycle.size()], ".")),
           m_vertex_indices(std::make_shared<std::vector<std::size_t>>(std::move(cycle))) {}
 
-    const char* what() const noexcept override { return m_message->c_str(); }
+    const char* what() const noexcept override { return m_message.data(); }
 
     /// The cycle's vertices in travel order, as the vertex index map numbers them.
     const std::vector<std::size_t>& vertex_indices() const noexcept { return *m_vertex_indices; }
 
 private:
+    std::array<char, 200> m_message;
     // Shared, so that copying the exception cannot throw.
-    std::shared_ptr<const std::string> m_message;
     std::shared_ptr<const std::vector<std::size_t>> m_vertex_indices;
 };
 

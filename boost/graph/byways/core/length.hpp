@@ -6,7 +6,7 @@
 
 // The lengths that callers see. The searches themselves add costs; see cost.hpp.
 
-#include <boost/throw_exception.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <cstdint>
 #include <limits>
@@ -38,7 +38,7 @@ template <class T>
 using has_infinity = std::integral_constant<bool, std::numeric_limits<T>::has_infinity>;
 
 [[noreturn]] inline void throw_length_overflow() {
-    boost::throw_exception(std::overflow_error("a path length does not fit the length type"));
+    detail::throw_error(std::overflow_error("a path length does not fit the length type"));
 }
 
 template <class T>

@@ -68,7 +68,7 @@ public:
         m_floor = cost();
     }
 
-    BOOST_FORCEINLINE void push(cost key, const Value& value) {
+    void push(cost key, const Value& value) {
         if (BOOST_UNLIKELY(m_free == none))
             add_node();
         const index id = m_free;
@@ -80,7 +80,7 @@ public:
         ++m_size;
     }
 
-    BOOST_FORCEINLINE item pop() {
+    item pop() {
         if (m_used[0] == 0)
             spread_lowest_bucket();
         const unsigned digit = lowest_bit(m_used[0]);
@@ -119,7 +119,7 @@ private:
         m_used[level] |= std::uint64_t(1) << digit;
     }
 
-    void spread_lowest_bucket() {
+    BOOST_NOINLINE void spread_lowest_bucket() {
         unsigned level = 1;
         while (m_used[level] == 0)
             ++level;

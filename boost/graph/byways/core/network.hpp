@@ -12,6 +12,7 @@
 #include <boost/graph/byways/core/index.hpp>
 #include <boost/graph/byways/core/potentials.hpp>
 #include <boost/graph/byways/core/simple_path.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/core/vertex_table.hpp>
 #include <boost/graph/byways/core/visitor.hpp>
 #include <boost/graph/byways/core/weight_survey.hpp>
@@ -68,7 +69,7 @@ public:
         if (!survey(searched))
             return;
         if (is_undirected<Graph>::value || policy == negative_weights::refuse)
-            boost::throw_exception(negative_edge());
+            detail::throw_error(negative_edge());
         m_reweighted = true;
         m_lifts.resize(size());
         m_lifts_per_query = !lift_search<network>(*this, m_lifts).run().empty() || !lifts_fit();
@@ -285,7 +286,7 @@ private:
         for (auto all = vertices(*m_graph); all.first != all.second; ++all.first)
             count += static_cast<std::size_t>(out_degree(vertex_type(*all.first), *m_graph));
         if (count >= none)
-            boost::throw_exception(std::length_error("the graph has more than 2^32 - 2 edges"));
+            detail::throw_error(std::length_error("the graph has more than 2^32 - 2 edges"));
         m_in_links.reserve(count);
         m_first_in.assign(size(), none);
     }
@@ -347,8 +348,7 @@ private:
             indices[i] = cycle[i].tail;
             cycle_edges[i] = edge_of(cycle[i]);
         }
-        boost::throw_exception(
-            negative_cycle_in<Graph>(std::move(indices), std::move(cycle_edges)));
+        detail::throw_error(negative_cycle_in<Graph>(std::move(indices), std::move(cycle_edges)));
     }
 
     template <class Iterator>

@@ -7,8 +7,10 @@
 // Named parameters beyond BGL's. BGL's list cannot be given new members, so a chain that needs one
 // of these starts with it: max_edges(20).weight_map(w).max_stretch(1.5).
 
+#include <boost/graph/byways/core/length.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
+
 #include <boost/graph/named_function_params.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <stdexcept>
@@ -116,8 +118,8 @@ std::size_t count_parameter(const Params& params, std::size_t fallback, const ch
     const auto value = detail::parameter_or<Tag>(params, fallback);
     static_assert(std::is_integral<decltype(value)>::value,
                   "Byways: this named parameter takes an integer");
-    if (value < 1 && value != 0)
-        boost::throw_exception(std::invalid_argument(std::string(name) + " is negative"));
+    if (detail::is_negative(value))
+        detail::throw_error(std::invalid_argument(std::string(name) + " is negative"));
     return static_cast<std::size_t>(value);
 }
 

@@ -9,6 +9,7 @@
 
 #include <boost/graph/byways/core/network.hpp>
 #include <boost/graph/byways/core/parameters.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/core/visitor.hpp>
 
 #include <boost/concept/assert.hpp>
@@ -115,7 +116,7 @@ struct query<Graph, Params, true> {
         const double tolerance =
             detail::parameter_or<length_tolerance_tag>(params, default_tolerance<weight_type>());
         if (!(tolerance >= 0 && tolerance < 1))
-            boost::throw_exception(
+            detail::throw_error(
                 std::invalid_argument("length_tolerance must be at least 0 and below 1"));
         return network_type(g, weights::of(g, params), indices::of(g, params),
                             detail::parameter_or<graph_visitor_t>(params, default_path_visitor()),
@@ -137,13 +138,17 @@ network_t<Graph, Params> open_network(const Graph& g, const Params& params,
     return query<Graph, Params>::open(g, params, policy, searched);
 }
 
+template <class Params>
+using has_constraints =
+    std::integral_constant<bool, has_parameter<max_length_tag, Params>::value ||
+                                     has_parameter<max_stretch_tag, Params>::value ||
+                                     has_parameter<max_edges_tag, Params>::value ||
+                                     has_parameter<prefix_filter_tag, Params>::value>;
+
 /// A function that would ignore a constraint refuses it instead.
 template <class Params>
 void refuse_constraints() {
-    static_assert(!has_parameter<max_length_tag, Params>::value &&
-                      !has_parameter<max_stretch_tag, Params>::value &&
-                      !has_parameter<max_edges_tag, Params>::value &&
-                      !has_parameter<prefix_filter_tag, Params>::value,
+    static_assert(!has_constraints<Params>::value,
                   "Byways: max_length, max_stretch, max_edges and prefix_filter apply to the exact "
                   "rankings only");
 }

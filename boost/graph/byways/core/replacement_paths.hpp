@@ -7,9 +7,9 @@
 #include <boost/graph/byways/core/index.hpp>
 #include <boost/graph/byways/core/network.hpp>
 #include <boost/graph/byways/core/simple_path.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -63,7 +63,8 @@ public:
     /// Builds the path behind `lengths[i]`, in time linear in its size.
     optional<path_type> path(std::size_t i) const {
         if (i >= lengths.size())
-            boost::throw_exception(std::out_of_range("there is no replacement with this number"));
+            byways::detail::throw_error(
+                std::out_of_range("there is no replacement with this number"));
         if (!lengths[i])
             return boost::none;
         const detour& way = m_detours[i];
@@ -131,9 +132,13 @@ template <class Network>
 using replacements_of =
     replacement_paths<typename Network::graph_type, typename Network::length_type>;
 
-template <class Replacements> void require_avoided(const Replacements& replacements, avoided_element expected) {
+template <class Replacements>
+void require_avoided(const Replacements& replacements, avoided_element expected) {
     if (replacements.avoids() != expected)
-        boost::throw_exception(std::invalid_argument(expected == avoided_element::edge ? "this needs edge replacements, not vertex replacements" : "this needs vertex replacements, not edge replacements"));
+        detail::throw_error(
+            std::invalid_argument(expected == avoided_element::edge
+                                      ? "this needs edge replacements, not vertex replacements"
+                                      : "this needs vertex replacements, not edge replacements"));
 }
 
 /// How every method fills in a `replacement_paths`.

@@ -5,9 +5,9 @@
 #define BOOST_GRAPH_BYWAYS_CORE_SPARSE_MAP_HPP
 
 #include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/config.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstdlib>
 #include <memory>
@@ -33,7 +33,7 @@ public:
         // The system hands calloc its pages as they are first touched.
         m_ids.reset(static_cast<index*>(std::calloc(vertex_count + std::size_t(1), sizeof(index))));
         if (!m_ids)
-            boost::throw_exception(std::bad_alloc());
+            detail::throw_error(std::bad_alloc());
         m_capacity = vertex_count;
     }
 

@@ -5,10 +5,10 @@
 #define BOOST_GRAPH_BYWAYS_CORE_VERTEX_TABLE_HPP
 
 #include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -46,7 +46,7 @@ public:
     vertex_table(const Graph& g, IndexMap indices) : m_indices(indices) {
         // Two numbers stay free for the terminals of a query with several sources and targets.
         if (static_cast<std::size_t>(num_vertices(g)) >= none - 2)
-            boost::throw_exception(std::length_error("the graph has more than 2^32 - 4 vertices"));
+            detail::throw_error(std::length_error("the graph has more than 2^32 - 4 vertices"));
         m_size = static_cast<index>(num_vertices(g));
         if (!is_plain(g, std::integral_constant < bool,
                       is_identity::value&& is_counted::value > ()))
@@ -56,7 +56,7 @@ public:
     index size() const { return m_size; }
 
     /// False for the vertices that a filtered graph hides.
-    bool contains(index v) const { return m_present.empty() || m_present[v]; }
+    bool contains(index v) const { return m_present.empty() || m_present[v] != 0; }
 
     index index_of(const vertex_type& v) const { return static_cast<index>(get(m_indices, v)); }
     vertex_type descriptor(index v) const { return descriptor(v, is_identity()); }
@@ -69,7 +69,7 @@ public:
                 descriptor(static_cast<index>(i)) == v)
                 return static_cast<index>(i);
         }
-        boost::throw_exception(
+        detail::throw_error(
             std::out_of_range(std::string("the ") + role + " is not a vertex of the graph"));
     }
 
@@ -95,11 +95,11 @@ private:
         for (auto all = vertices(g); all.first != all.second; ++all.first) {
             const vertex_type v = *all.first;
             const auto i = static_cast<std::size_t>(get(m_indices, v));
-            if (i >= m_size || m_present[i])
-                boost::throw_exception(
+            if (i >= m_size || m_present[i] != 0)
+                detail::throw_error(
                     std::invalid_argument("the vertex index map must give each vertex its own "
                                           "number below num_vertices"));
-            m_present[i] = true;
+            m_present[i] = 1;
             if (!is_identity::value)
                 m_descriptors[i] = v;
             note_largest(v, std::is_integral<vertex_type>());
@@ -125,7 +125,7 @@ private:
     IndexMap m_indices;
     index m_size = 0;
     vertex_type m_largest = vertex_type();
-    std::vector<bool> m_present;
+    std::vector<unsigned char> m_present;
     std::vector<vertex_type> m_descriptors;
 };
 

@@ -4,11 +4,12 @@
 #ifndef BOOST_GRAPH_BYWAYS_CORE_WEIGHT_SURVEY_HPP
 #define BOOST_GRAPH_BYWAYS_CORE_WEIGHT_SURVEY_HPP
 
+#include <boost/graph/byways/core/exceptions.hpp>
 #include <boost/graph/byways/core/length.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/core/vertex_table.hpp>
 
 #include <boost/property_map/property_map.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <stdexcept>
@@ -76,9 +77,8 @@ bool has_plain_weights(const Graph& g, const WeightMap& weights) {
 }
 
 [[noreturn]] inline void throw_unusable_weight(index tail, index head) {
-    boost::throw_exception(
-        std::invalid_argument("the weight of the edge from vertex " + std::to_string(tail) +
-                              " to vertex " + std::to_string(head) + " is NaN or minus infinity"));
+    detail::throw_error(std::invalid_argument(
+        about_edge("the weight of", tail, head, " is NaN or minus infinity").data()));
 }
 
 } // namespace detail

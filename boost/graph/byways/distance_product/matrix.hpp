@@ -4,8 +4,9 @@
 #ifndef BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
 #define BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_MATRIX_HPP
 
+#include <boost/graph/byways/core/throw_error.hpp>
+
 #include <boost/core/noinit_adaptor.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -44,7 +45,7 @@ public:
     distance_matrix(std::size_t row_count, std::size_t column_count, byways::detail::unfilled)
         : m_rows(row_count), m_columns(column_count) {
         if (column_count != 0 && row_count > m_values.max_size() / column_count)
-            boost::throw_exception(std::length_error("the matrix has too many entries"));
+            byways::detail::throw_error(std::length_error("the matrix has too many entries"));
         m_values.resize(row_count * column_count);
     }
 

@@ -9,11 +9,11 @@
 // sum.
 
 #include <boost/graph/byways/core/exceptions.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/distance_product/matrix.hpp>
 #include <boost/graph/byways/distance_product/value_range.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -147,7 +147,7 @@ distance_matrix<T> ring_product(const distance_matrix<T>& left, const distance_m
                                              left.rows() * right.columns());
     if (entry_bits > 2e9 ||
         2 * entries * (entry_bits / 8 + sizeof(Integer)) > static_cast<double>(memory_limit))
-        boost::throw_exception(memory_limit_exceeded(
+        detail::throw_error(memory_limit_exceeded(
             "these entries, written as powers, would pass memory_limit; use the default product"));
 
     const ring_matrix<Integer> powers =

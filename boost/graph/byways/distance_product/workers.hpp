@@ -7,7 +7,6 @@
 #include <atomic>
 #include <cstddef>
 #include <functional>
-#include <future>
 #include <thread>
 #include <vector>
 
@@ -26,13 +25,16 @@ public:
     crew() = default;
     crew(const crew&) = delete;
     crew& operator=(const crew&) = delete;
-    ~crew() { m_dismissed = true; }
+    ~crew() {
+        m_dismissed = true;
+        for (std::thread& helper : m_helpers)
+            helper.join();
+    }
 
     void hire(std::size_t count) {
         m_helpers.reserve(count);
         while (m_helpers.size() < count)
-            m_helpers.push_back(std::async(
-                std::launch::async, [this, member = m_helpers.size() + 1] { help(member); }));
+            m_helpers.emplace_back([this, member = m_helpers.size() + 1] { help(member); });
     }
 
     std::size_t size() const { return m_helpers.size() + 1; }
@@ -63,7 +65,7 @@ private:
     std::atomic<std::size_t> m_step{0};
     std::atomic<std::size_t> m_busy{0};
     std::atomic<bool> m_dismissed{false};
-    std::vector<std::future<void>> m_helpers; ///< Last, so that they finish before the rest goes.
+    std::vector<std::thread> m_helpers;
 };
 
 } // namespace detail

@@ -7,9 +7,9 @@
 #include <boost/graph/byways/core/index.hpp>
 #include <boost/graph/byways/core/length.hpp>
 #include <boost/graph/byways/core/parameters.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -83,13 +83,13 @@ inline void check_limit(no_limit) {}
 template <class Limit>
 void check_limit(const Limit& limit) {
     if (!(limit < Limit(1)) && !(Limit(0) < limit))
-        boost::throw_exception(std::invalid_argument("max_length is NaN"));
+        detail::throw_error(std::invalid_argument("max_length is NaN"));
 }
 
 inline void check_stretch(no_limit) {}
 inline void check_stretch(double stretch) {
     if (!(stretch >= 1))
-        boost::throw_exception(std::invalid_argument("max_stretch must be at least 1"));
+        detail::throw_error(std::invalid_argument("max_stretch must be at least 1"));
 }
 
 template <class Path, class Params>

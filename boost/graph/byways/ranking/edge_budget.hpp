@@ -97,6 +97,16 @@ private:
     std::vector<entry> m_entries;
 };
 
+/// Spares a ranking without constraints the time to compile the class above.
+template <class Network>
+struct no_edge_budget {
+    static void reset(index) {}
+    static index limit() { return none; }
+    static bool is_built() { return false; }
+    static void build(Network&, endpoints) {}
+    static typename Network::cost distance(index, index) { return {}; }
+};
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

@@ -6,10 +6,10 @@
 
 #include <boost/graph/byways/core/exceptions.hpp>
 #include <boost/graph/byways/core/target_tree.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
 
 #include <boost/optional/optional.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <cstddef>
 #include <string>
@@ -25,7 +25,7 @@ optional<typename Network::path_type> first_longer_path(Network& net, endpoints 
                                                         std::size_t tie_limit) {
     using cost = typename Network::cost;
     target_tree<Network> tree(net, tree_growth::towards_source);
-    path_ranking<Network> ranking(net, tree);
+    path_ranking<Network, false> ranking(net, tree);
     ranking.start(ends, {}, 0);
     typename Network::path_type path;
     if (!ranking.next_unannounced(path))
@@ -37,7 +37,7 @@ optional<typename Network::path_type> first_longer_path(Network& net, endpoints 
             return path;
         }
         if (ties == tie_limit)
-            boost::throw_exception(
+            detail::throw_error(
                 work_limit_exceeded("more than " + std::to_string(tie_limit) +
                                     " paths tie with the shortest, and a cycle of zero weight "
                                     "among them makes the next-to-shortest path NP-hard; raise "

@@ -28,7 +28,7 @@ namespace byways {
 namespace detail {
 
 /// It can be started again on its storage.
-template <class Network>
+template <class Network, bool Constrained>
 class path_ranking {
 public:
     using cost = typename Network::cost;
@@ -67,7 +67,7 @@ public:
                 return stop();
             m_trie.copy_to(path);
             trim_virtual_ends(path);
-            if (!m_limits.accepts_prefix || passes_filter(path)) {
+            if (passes_filter(path, std::integral_constant<bool, Constrained>())) {
                 report(path, length);
                 return true;
             }
@@ -130,7 +130,8 @@ private:
         while (!m_queue.empty()) {
             const auto top = m_queue.pop();
             m_due = top.first;
-            if (m_limits.is_too_long && is_beyond_limit(m_net.try_length(m_due, m_ends)))
+            if (Constrained && m_limits.is_too_long &&
+                is_beyond_limit(m_net.try_length(m_due, m_ends)))
                 return stop();
             if (search_fork(top.second.first == none ? top.second : split(top.second)))
                 return true;
@@ -249,7 +250,7 @@ private:
     }
 
     bool is_beyond_limit(const optional<length_type>& length) const {
-        if (!m_limits.is_too_long || !m_shortest)
+        if (!Constrained || !m_limits.is_too_long || !m_shortest)
             return false;
         // What does not fit is beyond any limit that stops short of the largest length.
         return m_limits.is_too_long(length ? *length : (std::numeric_limits<length_type>::max)(),
@@ -273,7 +274,9 @@ private:
 
     /// Shows the filter each prefix that it has not seen. At a rejection, the forks from there on
     /// are dropped, and with them every path that has this prefix.
-    BOOST_NOINLINE bool passes_filter(const path_type& path) {
+    bool passes_filter(const path_type& path, std::true_type) {
+        if (!m_limits.accepts_prefix)
+            return true;
         m_prefix.length = length_type(0);
         m_prefix.vertices.assign(1, path.vertices.front());
         m_prefix.edges.clear();
@@ -289,6 +292,8 @@ private:
         }
         return true;
     }
+
+    static bool passes_filter(const path_type&, std::false_type) { return true; }
 
     void drop_fresh_forks_after(index edge_count) {
         while (!m_fresh.empty() && m_trie[m_fresh.back().id].edges_before > edge_count)
@@ -312,7 +317,7 @@ private:
     target_tree<Network>& m_tree;
     tree_chains<Network> m_chains;
     prefix_trie<Network> m_trie;
-    spur_search<Network> m_spur;
+    spur_search<Network, Constrained> m_spur;
     monotone_queue<cost, candidate> m_queue;
     cost m_due; ///< The bound of the entry in hand.
     std::vector<fresh_segment> m_fresh;

@@ -45,7 +45,7 @@ private:
 
     network_type m_net;
     target_tree<network_type> m_tree;
-    path_ranking<network_type> m_ranking;
+    path_ranking<network_type, has_constraints<Params>::value> m_ranking;
 };
 
 template <class Graph, class Ends, class Params>

@@ -5,10 +5,10 @@
 #define BOOST_GRAPH_BYWAYS_RANKING_SIMPLE_PATH_RANGE_HPP
 
 #include <boost/graph/byways/core/simple_path.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/ranking/ranking_query.hpp>
 
 #include <boost/iterator/iterator_facade.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <memory>
 #include <stdexcept>
@@ -38,7 +38,7 @@ public:
     void advance() {
         // An exception can leave a fork half searched, so going on could silently skip paths.
         if (std::exchange(m_state, state::interrupted) == state::interrupted)
-            boost::throw_exception(std::logic_error("a ranking cannot go on after an exception"));
+            detail::throw_error(std::logic_error("a ranking cannot go on after an exception"));
         m_state = next(m_current) ? state::at_path : state::finished;
     }
 

@@ -24,7 +24,7 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Network, bool Constrained>
 class spur_search {
 public:
     using cost = typename Network::cost;
@@ -252,7 +252,7 @@ private:
     const tree_chains<Network>& m_chains;
     const prefix_trie<Network>& m_prefix;
     endpoints m_ends = {none, none};
-    edge_budget<Network> m_budget;
+    std::conditional_t<Constrained, edge_budget<Network>, no_edge_budget<Network>> m_budget;
     dead_ends m_dead_ends;
     sparse_map<node> m_nodes;
     std::vector<label> m_labels;

@@ -8,11 +8,10 @@
 
 #include <boost/graph/byways/core/index.hpp>
 #include <boost/graph/byways/core/second_path_ranking.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/vassilevska_williams/detour_table.hpp>
 #include <boost/graph/byways/vassilevska_williams/piece_graph.hpp>
 #include <boost/graph/byways/vassilevska_williams/walk_matrix.hpp>
-
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -159,7 +158,7 @@ private:
 
     BOOST_NOINLINE void note_largest(std::uint64_t size) {
         if (size > (std::uint64_t(1) << 60U) / m_net.size())
-            boost::throw_exception(
+            detail::throw_error(
                 std::overflow_error("the matrix methods need weights within 2^60 / num_vertices; "
                                     "use edge_replacement_paths"));
         m_largest = static_cast<std::int64_t>(size);

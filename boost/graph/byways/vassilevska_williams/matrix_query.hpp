@@ -8,12 +8,12 @@
 #include <boost/graph/byways/core/query.hpp>
 #include <boost/graph/byways/core/replacement_paths.hpp>
 #include <boost/graph/byways/core/second_path_ranking.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/vassilevska_williams/family_matrix.hpp>
 #include <boost/graph/byways/vassilevska_williams/variants.hpp>
 
 #include <boost/graph/distance_product.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -67,9 +67,9 @@ public:
         detail::refuse_constraints<Params>();
         const double constant = detail::parameter_or<sampling_constant_tag>(params, 9.0);
         if (!(constant > 0))
-            boost::throw_exception(std::invalid_argument("sampling_constant must be above 0"));
+            detail::throw_error(std::invalid_argument("sampling_constant must be above 0"));
         if (has_parameter<branching_factor_tag, Params>::value && m_branching < 2)
-            boost::throw_exception(std::invalid_argument("branching_factor must be at least 2"));
+            detail::throw_error(std::invalid_argument("branching_factor must be at least 2"));
         const auto multiply = [&params](const auto& a, const auto& b, witness_matrix& witnesses) {
             return boost::distance_product_with_witnesses(a, b, witnesses, params);
         };
@@ -127,7 +127,7 @@ private:
     /// witnesses are given at least 32 more. Cells are numbered in 31 bits.
     static std::size_t bytes_left_for_records(std::size_t vertex_count, std::size_t limit) {
         if (vertex_count > 46000 || std::uint64_t(128) * vertex_count * vertex_count > limit)
-            boost::throw_exception(memory_limit_exceeded(
+            detail::throw_error(memory_limit_exceeded(
                 "matrices for " + std::to_string(vertex_count) +
                 " vertices would pass the memory_limit of " + std::to_string(limit) +
                 " bytes; use edge_replacement_paths, which needs none"));

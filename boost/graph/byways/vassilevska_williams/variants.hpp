@@ -11,8 +11,6 @@
 #include <boost/graph/byways/vassilevska_williams/piece_graph.hpp>
 #include <boost/graph/byways/vassilevska_williams/walk_matrix.hpp>
 
-#include <boost/throw_exception.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>

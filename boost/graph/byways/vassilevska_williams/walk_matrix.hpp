@@ -9,9 +9,8 @@
 
 #include <boost/graph/byways/core/exceptions.hpp>
 #include <boost/graph/byways/core/index.hpp>
+#include <boost/graph/byways/core/throw_error.hpp>
 #include <boost/graph/byways/distance_product/matrix.hpp>
-
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <array>
@@ -82,7 +81,7 @@ private:
 
     BOOST_NOINLINE void add_block() {
         if (m_size >= m_limit)
-            boost::throw_exception(memory_limit_exceeded(
+            detail::throw_error(memory_limit_exceeded(
                 "the witnesses have passed memory_limit; raise it, or use edge_replacement_paths"));
         m_blocks.push_back(std::make_unique<block>());
     }

@@ -23,6 +23,7 @@ namespace byways {
 namespace detail {
 
 /// Nodes are numbered as they are added, and each has a capacity.
+template <class OnDemand = void>
 class flow_network {
 public:
     explicit flow_network(int limit) : m_graph(3) { connect(root, supply, limit); }
@@ -84,12 +85,12 @@ private:
 
 /// Two paths from `starts`, in that order, each to the first of `ends` that it meets. They share no
 /// vertex, except that one start given twice lets them share an end too.
-inline std::vector<vertex_sequence> two_disjoint_paths(const adjacency& in,
-                                                       std::array<index, 2> starts,
-                                                       const std::vector<index>& ends) {
+template <class OnDemand = void>
+std::vector<vertex_sequence> two_disjoint_paths(const adjacency& in, std::array<index, 2> starts,
+                                                const std::vector<index>& ends) {
     const int end_capacity = starts[0] == starts[1] ? 2 : 1;
     const auto is_start = [&](index v) { return v == starts[0] || v == starts[1]; };
-    flow_network flow(2);
+    flow_network<OnDemand> flow(2);
     sparse_map<bool> nodes;
     nodes.reset(in.size());
     for (const index v : ends) {

@@ -46,7 +46,8 @@ struct union_graph {
 
 /// The vertices that share a block with an added s-t edge. The paper's knobs miss those that hang
 /// from a vertex which separates s from t. BGL's routine needs a graph without parallel edges.
-inline std::vector<bool> on_simple_paths(const union_graph& walks) {
+template <class OnDemand = void>
+std::vector<bool> on_simple_paths(const union_graph& walks) {
     adjacency_list<vecS, vecS, undirectedS, no_property, property<edge_index_t, std::size_t>> g(
         walks.size());
     const std::pair<index, index> closing = {0, walks.target};

@@ -25,6 +25,7 @@ public:
     zigzag_path(const union_graph& d, const zero_components& components)
         : m_components(components), m_oriented(components.oriented()), m_target(d.target) {}
 
+    template <class OnDemand = void>
     vertex_sequence build(const zigzag& found) const {
         if (found.type == zigzag_type::bound_at_both)
             return through_links(found);
@@ -38,6 +39,7 @@ public:
 private:
     /// Types I, III and IV (Lemmas 13, 14 and 27): into the far component by one of two disjoint
     /// paths, back by the other, and on by a route that avoids it.
+    template <class OnDemand = void>
     vertex_sequence round_the_far_end(digraph_view g, const dominator_tree& tree, index near_end,
                                       index far_end, index finish) const {
         const auto is_far = [&](index v) { return m_components.of(v) == far_end; };
@@ -87,6 +89,7 @@ private:
 
     /// Type II (Lemma 22): up one link, down a second and up the third. Disjoint paths into the
     /// bottom and out of the top decide which is which.
+    template <class OnDemand = void>
     vertex_sequence through_links(const zigzag& found) const {
         vertex_pairs links = found.links;
         // The first two must have different starts, and the third an end of its own.

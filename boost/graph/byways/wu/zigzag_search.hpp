@@ -56,6 +56,7 @@ public:
 
     /// Type II comes last because it must lose ties: its construction relies on there being no
     /// other zigzag as short.
+    template <class OnDemand = void>
     void run() {
         find_free();
         if (m_union.zero_edges.empty())
@@ -113,6 +114,7 @@ private:
 
     /// Type II. Lemma 25's networks overlap where candidates nest, which makes them quadratic, so
     /// each way from the bottom to the top is reduced to a link between its ends.
+    template <class OnDemand = void>
     void find_bound_at_both() {
         const dominated_graph& oriented = m_components.oriented();
         std::vector<vertex_pairs> links(m_components.count());
@@ -137,10 +139,11 @@ private:
     }
 
     /// Lemma 23, with a capacity of one on each distinct link, which the paper leaves out.
+    template <class OnDemand = void>
     void try_links(index top, vertex_pairs& links) {
         std::sort(links.begin(), links.end());
         links.erase(std::unique(links.begin(), links.end()), links.end());
-        flow_network flow(3);
+        flow_network<OnDemand> flow(3);
         std::unordered_map<index, index> nodes;
         std::vector<index> vertices;
         const auto node_of = [&](index v) {
