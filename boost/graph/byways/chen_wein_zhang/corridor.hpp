@@ -6,7 +6,7 @@
 
 // The part of the graph near the shortest paths, under reduced costs: a path costs its excess over
 // the shortest. Its arcs of no cost between the source and the target form the DAG. Ranks in a
-// topological order serve as the paper's layers, so no arc is subdivided (section 4).
+// topological order serve as the paper's layers, so no arc is subdivided (section 4.2).
 
 #include <boost/graph/byways/core/digraph.hpp>
 #include <boost/graph/byways/core/dijkstra_search.hpp>

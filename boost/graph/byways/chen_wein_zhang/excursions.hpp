@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_CHEN_WEIN_ZHANG_EXCURSIONS_HPP
 
 // An excursion joins two vertices of the DAG at a positive cost, through vertices off it only.
-// Searching through those takes the place of the paper's elimination of them (section 3).
+// Searching through those takes the place of the paper's elimination of them (section 4.1).
 
 #include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
 #include <boost/graph/byways/chen_wein_zhang/middle_part.hpp>

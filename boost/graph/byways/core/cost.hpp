@@ -165,11 +165,16 @@ cost_t<Length> shifted_cost(const Length& weight, const cost_t<Length>& plus,
 }
 
 /// `longer - shorter + addend`, which may fit although the difference does not.
-template <class Length> Length checked_excess_plus(const Length& longer, const Length& shorter, const Length& addend) {
+template <class Length>
+Length checked_excess_plus(const Length& longer, const Length& shorter, const Length& addend) {
     using traits = cost_traits<Length>;
     using cost = cost_t<Length>;
-    const cost excess = is_negative(shorter) ? detail::shifted_cost(longer, traits::of_negated(shorter), cost()) : traits::of(longer) - traits::of(shorter);
-    const optional<Length> sum = is_negative(addend) ? traits::difference(excess, traits::of_negated(addend)) : traits::difference(excess + traits::of(addend), cost());
+    const cost excess = is_negative(shorter)
+                            ? detail::shifted_cost(longer, traits::of_negated(shorter), cost())
+                            : traits::of(longer) - traits::of(shorter);
+    const optional<Length> sum = is_negative(addend)
+                                     ? traits::difference(excess, traits::of_negated(addend))
+                                     : traits::difference(excess + traits::of(addend), cost());
     if (!sum)
         throw_length_overflow();
     return *sum;

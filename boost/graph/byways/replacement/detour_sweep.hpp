@@ -32,11 +32,11 @@ public:
         : m_net(net), m_tree(tree), m_blocks(blocks) {}
 
     /// Gives up, and returns false, once rescanning vertices has cost more than `patience` times
-    /// scanning them first.
+    /// scanning them first, or the heap has taken that many entries per vertex of the graph.
     bool run(avoided_element avoids, replacement_builder<Network>& out, double patience) {
         m_labels.reset(m_net.size());
         m_queue.clear();
-        m_first_scans = m_rescans = 0;
+        m_first_scans = m_rescans = m_pushes = 0;
         m_patience = patience;
         for (index i = 0; i < out.size(); ++i) {
             m_last_source = i;
@@ -68,7 +68,8 @@ private:
     };
 
     bool is_out_of_patience() const {
-        return static_cast<double>(m_rescans) > m_patience * static_cast<double>(m_first_scans);
+        return static_cast<double>(m_rescans) > m_patience * static_cast<double>(m_first_scans) ||
+               static_cast<double>(m_pushes) > m_patience * m_net.size();
     }
 
     /// The open vertex that gives the best replacement. It stays queued for the next position.
@@ -84,6 +85,7 @@ private:
             } else if (m_queue.top().first < key) {
                 m_queue.pop();
                 m_queue.push(key, v);
+                ++m_pushes;
             } else if (!m_tree.contains(v)) {
                 work += m_tree.widen();
             } else if (m_blocks.block_of(v) > m_last_closed) {
@@ -117,6 +119,7 @@ private:
             if (candidate < old.distance && m_blocks.position_of(head) > m_last_closed) {
                 old = {candidate, {tail, ordinal}, leave, none, true, old.scanned};
                 m_queue.push(candidate + m_tree.bound(head), head);
+                ++m_pushes;
             }
         });
     }
@@ -178,6 +181,7 @@ private:
     index m_last_closed = 0; ///< A detour must rejoin beyond this position.
     std::size_t m_first_scans = 0;
     std::size_t m_rescans = 0;
+    std::size_t m_pushes = 0;
     double m_patience = 0;
 };
 
