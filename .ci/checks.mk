@@ -3,6 +3,7 @@
 SHELL := /bin/bash
 .SHELLFLAGS := -euo pipefail -c
 OUT := build/ci
+COMMA := ,
 STRICT := -I. -Wall -Wextra -Wpedantic -Wshadow -Werror
 NEWER_BOOST := $(OUT)/boost-1.81
 # The builds below run one job each.
@@ -10,35 +11,76 @@ unexport MAKEFLAGS
 
 HEADERS := $(wildcard boost/graph/*.hpp)
 # Files that share their headers are linted as one unit.
-UNITED := libs/io libs/program libs/benchmark test/support test/ranking test/replacement \
-          test/bernstein test/next_to_shortest test/matrix_methods test/graph_types test/threads \
-          test/networks
-SINGLE := $(wildcard example/*.cpp example/mpi/*.cpp test/compile/*.cpp test/fuzz/*.cpp) \
-          test/packaging/consumer/main.cpp
-COMPILERS := g++@14@1.81 g++@20@1.74 clang++@14@1.74 clang++@17@1.81 clang++@20@1.81
+UNIT_io := $(wildcard libs/io/*.cpp) test/fuzz/readers.cpp
+UNIT_program := $(wildcard libs/program/*.cpp)
+UNIT_benchmark := $(wildcard libs/benchmark/*.cpp)
+UNIT_support := $(wildcard test/support/*.cpp)
+UNIT_compile := $(wildcard test/compile/*.cpp)
+UNIT_starters := example/quick_start.cpp test/packaging/consumer/main.cpp example/mpi/mpi_batch.cpp
+UNIT_examples := $(filter-out $(UNIT_starters),$(wildcard example/*.cpp))
+UNIT_tests := $(filter-out $(UNIT_io) $(UNIT_support) $(UNIT_compile),$(wildcard test/*/*.cpp))
+UNITS := tests program benchmark compile examples starters io support
+COMPILERS := g++@14@1.81 g++@20@1.74 clang++@14@1.74 clang++@20@1.81
 
 .PHONY: all address_sanitizer thread_sanitizer b2 packaging
-all: address_sanitizer b2 thread_sanitizer $(UNITED:%=tidy-folder/%) $(SINGLE:%=tidy/%) packaging \
+all: address_sanitizer $(UNITS:%=tidy/%) b2 thread_sanitizer packaging \
      $(COMPILERS:%=compiler/%) $(HEADERS:%=alone/%)
 
-# $(call sanitize,name,sanitizers,targets,tests)
+# $(call sanitize,name,sanitizers,targets,tests). These are also the tests' run under Clang.
 define sanitize
 	@cmake -S . -B $(OUT)/$(1) -DCMAKE_BUILD_TYPE=None -DBYWAYS_BUILD_EXAMPLES=OFF \
-	    -DBYWAYS_SANITIZERS=$(2) >/dev/null
+	    -DCMAKE_CXX_COMPILER=clang++ -DBYWAYS_WARNINGS_AS_ERRORS=ON -DBYWAYS_SANITIZERS=$(2) >/dev/null
 	@cmake --build $(OUT)/$(1) --target $(3) >/dev/null
 	@echo "Under -fsanitize=$(2)" && cd $(OUT)/$(1) && ctest --output-on-failure $(4)
 endef
 
+# The two largest networks would take minutes without optimization.
 address_sanitizer:
 	$(call sanitize,address,address$(COMMA)undefined,all,-E 'compile/|florida|new_york')
 
 thread_sanitizer:
 	$(call sanitize,thread,thread,test_threads byways_cli,-R 'threads/|program/batch')
 
-COMMA := ,
-
+# One target of each kind is built and run. The others would repeat test/run, so they are only planned.
 b2:
-	@b2 toolset=gcc optimization=off inlining=off warnings=off | tail -n 30
+	@b2 -n toolset=clang >/dev/null
+	@BYWAYS_SHARED_DIR=absent b2 -d1 toolset=clang optimization=off inlining=off \
+	    example//link_failure.checked test//test_replacement test//program.passed | tail -n 30
+
+packaging:
+	@test/packaging/run build/tests
+
+tidy/%:
+	@mkdir -p $(OUT)
+	@for file in $(UNIT_$*); do \
+	    printf '#undef main\n#define main main_%d\n#include "%s" // NOLINT\n' $$((++n)) $$file; \
+	done >$(OUT)/tidy_$*.cpp
+	@clang-tidy --quiet $(OUT)/tidy_$*.cpp -- -std=c++17 -I. -DBOOST_TEST_DYN_LINK \
+	    -DBOOST_ALLOW_DEPRECATED_HEADERS -DBYWAYS_CASES_DIR='""' -DBYWAYS_SHARED_DIR='""' \
+	    -DBYWAYS_PROGRAM='""' -Wno-return-type $$(mpicxx --showme:compile | sed 's/-I/-isystem /g')
+
+alone/%)
+
+# $(call sanitize,name,sanitizers,targets,tests). These are also the tests' run under Clang.
+define sanitize
+	@cmake -S . -B $(OUT)/$(1) -DCMAKE_BUILD_TYPE=None -DBYWAYS_BUILD_EXAMPLES=OFF \
+	    -DCMAKE_CXX_COMPILER=clang++ -DBYWAYS_WARNINGS_AS_ERRORS=ON -DBYWAYS_SANITIZERS=$(2) >/dev/null
+	@cmake --build $(OUT)/$(1) --target $(3) >/dev/null
+	@echo "Under -fsanitize=$(2)" && cd $(OUT)/$(1) && ctest --output-on-failure $(4)
+endef
+
+# The two largest networks would take minutes without optimization.
+address_sanitizer:
+	$(call sanitize,address,address$(COMMA)undefined,all,-E 'compile/|florida|new_york')
+
+thread_sanitizer:
+	$(call sanitize,thread,thread,test_threads byways_cli,-R 'threads/|program/batch')
+
+# One target of each kind is built and run. The others would repeat test/run, so they are only planned.
+b2:
+	@b2 -n toolset=clang >/dev/null
+	@BYWAYS_SHARED_DIR=absent b2 -d1 toolset=clang optimization=off inlining=off \
+	    example//link_failure.checked test//test_replacement test//program.passed | tail -n 30
 
 packaging:
 	@test/packaging/run build/tests

@@ -7,6 +7,12 @@ target_compile_definitions(byways_test_support PRIVATE
                            BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON)
 
+# Sanitizers would take minutes over graphs of millions of vertices, which test the stack alone.
+if(BYWAYS_SANITIZERS)
+  set(filter --run_test=!@large)
+  target_compile_options(byways_test_support PRIVATE -O1)
+endif()
+
 # One program per folder, compiled as one unit so that its files share their instantiations. Each
 # file holds the suite of its own name, and is one CTest test.
 function(byways_add_test_folder folder)
@@ -16,7 +22,8 @@ function(byways_add_test_folder folder)
   set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   foreach(source IN LISTS sources)
     get_filename_component(suite "${source}" NAME_WE)
-    add_test(NAME ${folder}/${suite} COMMAND test_${folder} --run_test=${suite})
+    add_test(NAME ${folder}/${suite} COMMAND test_${folder} --run_test=${suite}
+             ${filter})
     set_tests_properties(${folder}/${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
                          ENVIRONMENT "BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
   endforeach()

@@ -77,10 +77,10 @@ void check_graph(const Graph& g, Weights weights, Indices indices) {
     seen.query.target = get(indices, all.back());
     const auto params = boost::weight_map(weights).vertex_index_map(indices);
 
-    std::vector<route> ranked;
-    for (const auto& path :
-         boost::k_shortest_simple_paths(g, all.front(), all.back(), SIZE_MAX, params))
-        ranked.push_back(seen(g, path)); // NOLINT(performance-inefficient-vector-operation)
+    const auto paths = boost::k_shortest_simple_paths(g, all.front(), all.back(), SIZE_MAX, params);
+    std::vector<route> ranked(paths.size());
+    std::transform(paths.begin(), paths.end(), ranked.begin(),
+                   [&](const auto& path) { return seen(g, path); });
     check_ranking(seen.query, ranked, lengths_of(all_simple_paths(seen.query)));
 
     const auto found = boost::edge_replacement_paths(g, all.front(), all.back(), params);

@@ -177,7 +177,7 @@ BOOST_AUTO_TEST_CASE(a_long_token_search_can_be_stopped) {
                       stopped);
 }
 
-BOOST_AUTO_TEST_CASE(a_million_vertices_on_a_small_stack) {
+BOOST_AUTO_TEST_CASE(a_million_vertices_on_a_small_stack, *boost::unit_test::label("large")) {
     instance query = chain_with_bypass(true, 1000000);
     query.edges.push_back({0, query.target, 1000000});
     const auto g = build<digraph>(query);

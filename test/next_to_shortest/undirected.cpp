@@ -100,7 +100,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_reports_and_stops) {
 }
 
 // A bypass that ties with the chain is the shape that overflows BGL's dominator routine.
-BOOST_AUTO_TEST_CASE(a_million_vertices_on_a_small_stack) {
+BOOST_AUTO_TEST_CASE(a_million_vertices_on_a_small_stack, *boost::unit_test::label("large")) {
     instance query = chain_with_bypass(false, 1000000);
     query.edges.push_back({0, query.target, 1000000});
     const auto g = build<undirected_graph>(query);

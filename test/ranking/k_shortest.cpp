@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(a_region_that_leads_nowhere_is_searched_once) {
     BOOST_TEST(log.examined < 10 * query.vertex_count);
 }
 
-BOOST_AUTO_TEST_CASE(five_million_edges_on_a_small_stack) {
+BOOST_AUTO_TEST_CASE(five_million_edges_on_a_small_stack, *boost::unit_test::label("large")) {
     const std::size_t length = 5000000;
     const auto g = build<digraph>(chain_with_bypass(true, length));
     std::vector<boost::simple_path<digraph, std::int64_t>> paths;

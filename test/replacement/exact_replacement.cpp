@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_stops_the_search) {
     BOOST_TEST(log.paths == 1U);
 }
 
-BOOST_AUTO_TEST_CASE(a_million_edges_on_a_small_stack) {
+BOOST_AUTO_TEST_CASE(a_million_edges_on_a_small_stack, *boost::unit_test::label("large")) {
     const std::size_t length = 1000000;
     const auto g = build<undirected_graph>(chain_with_bypass(false, length));
     boost::replacement_paths<undirected_graph, std::int64_t> found;

@@ -15,7 +15,9 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
 #include <functional>
+#include <iterator>
 #include <limits>
 #include <optional>
 #include <string>
@@ -90,9 +92,8 @@ std::optional<route> to_route(const Graph& g, const boost::optional<Path>& path)
 template <class Graph, class Paths>
 std::vector<route> to_routes(const Graph& g, const Paths& paths) {
     std::vector<route> result;
-    for (const auto& path : paths)
-        result.push_back(to_route(
-            g, path)); // NOLINT(performance-inefficient-vector-operation): a lazy range has no size
+    std::transform(paths.begin(), paths.end(), std::back_inserter(result),
+                   [&](const auto& path) { return to_route(g, path); });
     return result;
 }
 

@@ -42,18 +42,20 @@ std::vector<directed_edge> directed_edges(const instance& query) {
 }
 
 void extend(const instance& query, const std::vector<std::vector<directed_edge>>& out,
-            exact_route& path, std::vector<exact_route>& found) {
+            exact_route& path, std::vector<bool>& is_used, std::vector<exact_route>& found) {
     if (path.vertices.back() == query.target) {
         found.push_back(path);
         return;
     }
     for (const directed_edge& e : out[path.vertices.back()]) {
-        if (std::count(path.vertices.begin(), path.vertices.end(), e.to) != 0)
+        if (is_used[e.to])
             continue;
+        is_used[e.to] = true;
         path.vertices.push_back(e.to);
         path.edges.push_back(e.number);
         path.length += e.weight;
-        extend(query, out, path, found);
+        extend(query, out, path, is_used, found);
+        is_used[e.to] = false;
         path.length -= e.weight;
         path.edges.pop_back();
         path.vertices.pop_back();
@@ -130,7 +132,9 @@ std::vector<exact_route> all_simple_paths(const instance& query) {
         out[e.from].push_back(e);
     exact_route path = {0, {query.source}, {}};
     std::vector<exact_route> found;
-    extend(query, out, path, found);
+    std::vector<bool> is_used(query.vertex_count);
+    is_used[query.source] = true;
+    extend(query, out, path, is_used, found);
     std::stable_sort(found.begin(), found.end(), [](const exact_route& a, const exact_route& b) {
         return a.length < b.length;
     });

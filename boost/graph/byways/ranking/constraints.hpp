@@ -82,7 +82,7 @@ bool exceeds_stretch(const Length&, const Length&, no_limit, double) {
 inline void check_limit(no_limit) {}
 template <class Limit>
 void check_limit(const Limit& limit) {
-    if (!(limit < Limit(1)) && !(Limit(0) < limit))
+    if (!detail::is_summable(limit) && !is_negative(limit))
         detail::throw_error(std::invalid_argument("max_length is NaN"));
 }
 

@@ -1,0 +1,47 @@
+"""The manual's code and output must be those of the examples, which are compiled and run."""
+
+import re
+import subprocess
+import unittest
+
+from harness import PROGRAM, ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
+
+
+def blocks(language):
+    found = [(page.name, block) for page in PAGES
+             for block in re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.M | re.S)]
+    assert found, language
+    return found
+
+
+def unindented(text):
+    return "\n".join(line.strip() for line in text.splitlines())
+
+
+class Manual(unittest.TestCase):
+    def test_code_is_from_an_example(self):
+        sources = [unindented(path.read_text()) for path in (ROOT / "example").glob("*.cpp")]
+        for page, block in blocks("cpp"):
+            self.assertTrue(any(unindented(block) in source for source in sources), f"{page}:\n{block}")
+
+    def test_output_is_from_an_example(self):
+        outputs = [path.read_text() for path in (ROOT / "example/expected").iterdir()]
+        for page, block in blocks("text"):
+            self.assertIn(block, outputs, page)
+
+    def test_commands_print_what_is_shown(self):
+        for page, block in blocks("console"):
+            command, shown = block.split("\n", 1)
+            printed = subprocess.check_output([PROGRAM, *command.split()[2:]], cwd=ROOT, text=True)
+            self.assertEqual(printed, shown, page)
+
+    def test_links_lead_somewhere(self):
+        for page in PAGES:
+            for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+                target = page.parent / file if file else page
+                self.assertTrue(target.exists(), f"{page.name}: {file}")
+                if anchor:
+                    headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+                    self.assertIn(anchor, [title.lower().replace(" ", "-") for title in headings], page.name)
