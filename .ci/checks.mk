@@ -41,10 +41,10 @@ address_sanitizer:
 thread_sanitizer:
 	$(call sanitize,thread,thread,test_threads byways_cli,-R 'threads/|program/batch')
 
-# One target of each kind is built and run. The others would repeat test/run, so they are only planned.
+# One target of each kind is built and run. The others repeat test/run, so they are only planned.
 b2:
 	@b2 -n toolset=clang >/dev/null
-	@BYWAYS_SHARED_DIR=absent b2 -d1 toolset=clang optimization=off inlining=off \
+	@BYWAYS_SHARED_DIR=absent b2 toolset=clang optimization=off inlining=off \
 	    example//link_failure.checked test//test_replacement test//program.passed | tail -n 30
 
 packaging:
@@ -52,50 +52,12 @@ packaging:
 
 tidy/%:
 	@mkdir -p $(OUT)
-	@for file in $(UNIT_$*); do \
+	@n=0; for file in $(UNIT_$*); do \
 	    printf '#undef main\n#define main main_%d\n#include "%s" // NOLINT\n' $$((++n)) $$file; \
 	done >$(OUT)/tidy_$*.cpp
 	@clang-tidy --quiet $(OUT)/tidy_$*.cpp -- -std=c++17 -I. -DBOOST_TEST_DYN_LINK \
 	    -DBOOST_ALLOW_DEPRECATED_HEADERS -DBYWAYS_CASES_DIR='""' -DBYWAYS_SHARED_DIR='""' \
 	    -DBYWAYS_PROGRAM='""' -Wno-return-type $$(mpicxx --showme:compile | sed 's/-I/-isystem /g')
-
-alone/%)
-
-# $(call sanitize,name,sanitizers,targets,tests). These are also the tests' run under Clang.
-define sanitize
-	@cmake -S . -B $(OUT)/$(1) -DCMAKE_BUILD_TYPE=None -DBYWAYS_BUILD_EXAMPLES=OFF \
-	    -DCMAKE_CXX_COMPILER=clang++ -DBYWAYS_WARNINGS_AS_ERRORS=ON -DBYWAYS_SANITIZERS=$(2) >/dev/null
-	@cmake --build $(OUT)/$(1) --target $(3) >/dev/null
-	@echo "Under -fsanitize=$(2)" && cd $(OUT)/$(1) && ctest --output-on-failure $(4)
-endef
-
-# The two largest networks would take minutes without optimization.
-address_sanitizer:
-	$(call sanitize,address,address$(COMMA)undefined,all,-E 'compile/|florida|new_york')
-
-thread_sanitizer:
-	$(call sanitize,thread,thread,test_threads byways_cli,-R 'threads/|program/batch')
-
-# One target of each kind is built and run. The others would repeat test/run, so they are only planned.
-b2:
-	@b2 -n toolset=clang >/dev/null
-	@BYWAYS_SHARED_DIR=absent b2 -d1 toolset=clang optimization=off inlining=off \
-	    example//link_failure.checked test//test_replacement test//program.passed | tail -n 30
-
-packaging:
-	@test/packaging/run build/tests
-
-TIDY = clang-tidy --quiet $(1) -- -std=c++17 -I. -DBOOST_TEST_DYN_LINK -DBYWAYS_CASES_DIR='""' \
-       -DBYWAYS_SHARED_DIR='""' -DBYWAYS_PROGRAM='""' -DBOOST_ALLOW_DEPRECATED_HEADERS \
-       $(patsubst -I%,-isystem %,$(shell mpicxx --showme:compile)) 2>&1 | { grep -v ' generated\.$$' || true; }
-
-tidy-folder/%:
-	@mkdir -p $(OUT)/$*
-	@printf '#include "%s" // NOLINT\n' $*/*.cpp >$(OUT)/$*/all.cpp
-	@$(call TIDY,$(OUT)/$*/all.cpp)
-
-tidy/%:
-	@$(call TIDY,$*)
 
 alone/%:
 	@echo '#include <$*>' | g++ -std=c++14 $(STRICT) -fsyntax-only -x c++ -
