@@ -124,7 +124,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_reports_and_stops) {
         event_log stopping = {0, 0, {}, stop_at};
         const auto range =
             boost::shortest_simple_paths(g, 0, 899, boost::visitor(logging_visitor(stopping)));
-        BOOST_CHECK_THROW(std::next(range.begin(), 20), stopped);
+        BOOST_CHECK_THROW(static_cast<void>(std::next(range.begin(), 20)), stopped);
         BOOST_CHECK_THROW(range.begin(), std::logic_error);
     }
 }
