@@ -11,6 +11,7 @@ set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON)
 if(BYWAYS_SANITIZERS)
   set(filter --run_test=!@large)
   target_compile_options(byways_test_support PRIVATE -O1)
+  target_compile_definitions(byways_test_support PUBLIC BYWAYS_SANITIZED)
 endif()
 
 # One program per folder, compiled as one unit so that its files share their instantiations. Each

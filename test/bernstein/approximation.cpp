@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(random_multigraphs) {
     dice random(61);
     inexact_counts inexact;
     const std::array<double, 4> epsilons = {0, 0.1, 1, HUGE_VAL};
-    for (std::size_t i = 0; i < 4000; ++i) {
+    for (std::size_t i = 0; i < rounds(4000U); ++i) {
         const instance query =
             i % 10 == 0 ? subdivided(random, random_multigraph(random, i % 4 == 0, {0, 3}, 7), 12)
                         : random_query(random);

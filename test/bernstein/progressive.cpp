@@ -31,7 +31,7 @@ struct counter {
 BOOST_AUTO_TEST_CASE(without_a_threshold_labels_are_distances_from_all_seeds) {
     namespace heap = boost::heap;
     dice random(71);
-    for (int i = 0; i < 1000; ++i) {
+    for (int i = 0; i < rounds(1000); ++i) {
         instance query = random_multigraph(random, true, {0, 9}, 7);
         stage_list stages(3);
         for (int j = 0; j < 4; ++j)

@@ -48,7 +48,7 @@ instance long_detours(dice& random, std::int64_t weight) {
 BOOST_AUTO_TEST_CASE(random_multigraphs_with_zero_cycles_and_negative_weights) {
     dice random(121);
     std::mt19937 generator(1);
-    for (std::size_t i = 0; i < 2500; ++i) {
+    for (std::size_t i = 0; i < rounds(2500U); ++i) {
         const instance query = with_negative_weights(
             random, random_multigraph(random, true, {0, 1 + random.between(0, 4)}, 10),
             i % 2 == 0 ? 0 : 6);

@@ -45,18 +45,18 @@ BOOST_AUTO_TEST_CASE(stored_cases_in_many_orders) {
     std::map<std::string, int> counts;
     for (const stored_case& stored : read_cases("next-directed")) {
         BOOST_TEST(lengths_of(all_simple_paths(stored.query)) == stored.lengths, stored.name);
-        for (int i = 0; i < 300; ++i)
+        for (int i = 0; i < rounds(300); ++i)
             ++counts[check_query(shuffled(random, stored.query))];
     }
     for (const char* stage : {"rising", "first attempt", "second attempt", "enumeration"})
-        BOOST_TEST(counts[stage] > 30, stage << " decides " << counts[stage]);
+        BOOST_TEST(counts[stage] > rounds(30), stage << " decides " << counts[stage]);
 }
 
 BOOST_AUTO_TEST_CASE(mutations_of_the_stored_cases) {
     dice random(92);
     const std::vector<stored_case> cases = read_cases("next-directed");
     std::map<std::string, int> counts;
-    for (int i = 0; i < 8000; ++i) {
+    for (int i = 0; i < rounds(8000); ++i) {
         instance query = cases[random.below(cases.size())].query;
         query.vertex_count += random.below(2);
         for (std::size_t extra = random.below(4); extra != 0; --extra)
@@ -65,36 +65,37 @@ BOOST_AUTO_TEST_CASE(mutations_of_the_stored_cases) {
         query = shuffled(random, i % 4 == 0 ? with_negative_weights(random, query) : query);
         ++counts[check_query(query)];
     }
-    BOOST_TEST(counts["second attempt"] > 30);
-    BOOST_TEST(counts["enumeration"] > 30);
+    BOOST_TEST(counts["second attempt"] > rounds(30));
+    BOOST_TEST(counts["enumeration"] > rounds(30));
 }
 
 BOOST_AUTO_TEST_CASE(random_multigraphs) {
     dice random(93);
     const std::array<weight_range, 4> ranges = {{{1, 1}, {0, 1}, {0, 2}, {0, 4, 10}}};
     std::map<std::string, int> counts;
-    for (std::size_t i = 0; i < 12000; ++i) {
+    for (std::size_t i = 0; i < rounds(12000U); ++i) {
         instance query = random_multigraph(random, true, ranges.at(i % 4), 8);
         if (i % 61 == 0)
             query = subdivided(random, query, 60);
         ++counts[check_query(i % 3 == 0 ? with_negative_weights(random, query) : query)];
     }
-    BOOST_TEST((counts["rising"] > 1000 && counts["fallback"] > 300 && counts["none"] > 300));
+    BOOST_TEST((counts["rising"] > rounds(1000) && counts["fallback"] > rounds(300) &&
+                counts["none"] > rounds(300)));
 }
 
 BOOST_AUTO_TEST_CASE(layered_graphs_with_back_arcs) {
     dice random(94);
     int turned = 0;
-    for (int i = 0; i < 12000; ++i)
+    for (int i = 0; i < rounds(12000); ++i)
         turned +=
             check_query(random_layered_graph(random, true, i % 4 == 0 ? 10 : 1)) == "first attempt";
-    BOOST_TEST(turned > 500);
+    BOOST_TEST(turned > rounds(500));
 }
 
 BOOST_AUTO_TEST_CASE(both_searches_for_rising_excursions_agree) {
     dice random(96);
     int found = 0;
-    for (int i = 0; i < 3000; ++i) {
+    for (int i = 0; i < rounds(3000); ++i) {
         const instance query = i % 2 == 0 ? random_multigraph(random, true, {1, 3}, 30)
                                           : random_grid(random, true, 9, 4, {1, 4}, 70);
         const auto g = build<digraph>(query);
@@ -112,7 +113,7 @@ BOOST_AUTO_TEST_CASE(both_searches_for_rising_excursions_agree) {
             impl::best_rising_excursion(corridor, impl::return_bounds<cost>(corridor)).excess);
         found += split.from < split.to;
     }
-    BOOST_TEST(found > 1000);
+    BOOST_TEST(found > rounds(1000));
 }
 
 // The grid is wide enough to be searched beside one shortest path first. A single arc far from it

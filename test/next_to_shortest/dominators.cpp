@@ -15,7 +15,7 @@ namespace impl = boost::byways::detail;
 BOOST_AUTO_TEST_CASE(both_routines_agree_with_unreachable_vertices_too) {
     dice random(101);
     std::size_t unreachable = 0;
-    for (int i = 0; i < 3000; ++i) {
+    for (int i = 0; i < rounds(3000); ++i) {
         const instance query = random_multigraph(random, true, {1, 1}, 40);
         impl::vertex_pairs arcs;
         for (std::size_t j = 0; j < query.edges.size(); j += 2)
@@ -26,12 +26,12 @@ BOOST_AUTO_TEST_CASE(both_routines_agree_with_unreachable_vertices_too) {
         unreachable +=
             static_cast<std::size_t>(std::count(expected.begin() + 1, expected.end(), impl::none));
     }
-    BOOST_TEST(unreachable > 1000U);
+    BOOST_TEST(unreachable > rounds(1000U));
 }
 
 BOOST_AUTO_TEST_CASE(the_routine_for_ordered_graphs_agrees_or_declines) {
     dice random(102);
-    for (int i = 0; i < 500; ++i) {
+    for (int i = 0; i < rounds(500); ++i) {
         const auto n = static_cast<impl::index>(2 + random.below(200));
         const std::size_t reach = 1 + random.below(5);
         impl::vertex_pairs arcs;

@@ -48,18 +48,18 @@ BOOST_AUTO_TEST_CASE(random_multigraphs) {
     dice random(82);
     const std::array<weight_range, 4> ranges = {{{1, 1}, {0, 1}, {0, 2}, {0, 4, 10}}};
     std::map<std::string, int> counts;
-    for (std::size_t i = 0; i < 12000; ++i)
+    for (std::size_t i = 0; i < rounds(12000U); ++i)
         ++counts[check_query(random_multigraph(random, false, ranges.at(i % 4), 8))];
-    BOOST_TEST((counts["detour"] > 1000 && counts["none"] > 1000));
+    BOOST_TEST((counts["detour"] > rounds(1000) && counts["none"] > rounds(1000)));
 }
 
 BOOST_AUTO_TEST_CASE(layered_graphs_have_only_zigzags) {
     dice random(83);
     std::map<std::string, int> counts;
-    for (int i = 0; i < 20000; ++i)
+    for (int i = 0; i < rounds(20000); ++i)
         ++counts[check_query(random_layered_graph(random, false, i % 4 == 0 ? 10 : 1))];
     for (const char* type : {"I", "II", "III", "IV"})
-        BOOST_TEST(counts[type] > 30, "type " << type << " decides " << counts[type]);
+        BOOST_TEST(counts[type] > rounds(30), "type " << type << " decides " << counts[type]);
 }
 
 BOOST_AUTO_TEST_CASE(nested_candidates) {

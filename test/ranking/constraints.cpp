@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(the_length_limit_applies_to_the_first_path) {
 BOOST_AUTO_TEST_CASE(all_limits_alone_and_together) {
     dice random(21);
     std::size_t kept = 0;
-    for (int i = 0; i < 12000; ++i) {
+    for (int i = 0; i < rounds(12000); ++i) {
         const instance query =
             i % 60 == 0 ? subdivided(random, random_query(random), 60) : any_query(random);
         const auto all = all_simple_paths(query);
@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(all_limits_alone_and_together) {
         });
         kept += expected.size();
     }
-    BOOST_TEST(kept > 20000U);
+    BOOST_TEST(kept > rounds(20000U));
 }
 
 BOOST_AUTO_TEST_CASE(the_edge_limit_acts_inside_the_search) {
@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(bad_limits_are_refused) {
 BOOST_AUTO_TEST_CASE(several_sources_and_targets) {
     dice random(23);
     std::size_t count = 0;
-    for (int i = 0; i < 3000; ++i) {
+    for (int i = 0; i < rounds(3000); ++i) {
         instance query = with_negative_weights(random, random_multigraph(random, true, {0, 3}, 7),
                                                i % 2 == 0 ? 0 : 6);
         std::vector<std::size_t> sources(random.below(4));
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(several_sources_and_targets) {
         BOOST_REQUIRE(by_ends.size() == pairs.size());
         count += paths.size();
     }
-    BOOST_TEST(count > 10000U);
+    BOOST_TEST(count > rounds(10000U));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

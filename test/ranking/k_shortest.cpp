@@ -47,18 +47,18 @@ BOOST_AUTO_TEST_CASE(stored_cases) {
 BOOST_AUTO_TEST_CASE(random_multigraphs) {
     dice random(1);
     std::size_t paths = 0;
-    for (int i = 0; i < 12000; ++i)
+    for (int i = 0; i < rounds(12000); ++i)
         paths += check_all_paths(random_query(random));
-    BOOST_TEST(paths > 100000U);
+    BOOST_TEST(paths > rounds(100000U));
 }
 
 BOOST_AUTO_TEST_CASE(negative_weights) {
     dice random(2);
     std::size_t paths = 0;
-    for (int i = 0; i < 4000; ++i)
+    for (int i = 0; i < rounds(4000); ++i)
         paths += check_all_paths(with_negative_weights(
             random, random_multigraph(random, true, {0, 3, i % 2 == 0 ? 1 : 10})));
-    BOOST_TEST(paths > 20000U);
+    BOOST_TEST(paths > rounds(20000U));
 }
 
 // Long edges keep the paths few enough to enumerate, while the many vertices along them make the
@@ -66,12 +66,12 @@ BOOST_AUTO_TEST_CASE(negative_weights) {
 BOOST_AUTO_TEST_CASE(graphs_larger_than_the_first_search) {
     dice random(3);
     std::size_t paths = 0;
-    for (int i = 0; i < 300; ++i) {
+    for (int i = 0; i < rounds(300); ++i) {
         const instance query = subdivided(random, random_query(random), 120);
         paths += check_all_paths(query.directed && i % 3 == 0 ? with_negative_weights(random, query)
                                                               : query);
     }
-    BOOST_TEST(paths > 2000U);
+    BOOST_TEST(paths > rounds(2000U));
 }
 
 BOOST_AUTO_TEST_CASE(grids) {
@@ -85,7 +85,7 @@ BOOST_AUTO_TEST_CASE(grids) {
 
 BOOST_AUTO_TEST_CASE(the_three_functions_agree) {
     dice random(5);
-    for (int i = 0; i < 500; ++i) {
+    for (int i = 0; i < rounds(500); ++i) {
         const instance query = random_multigraph(random, true, {0, 2});
         const auto g = build<digraph>(query);
         const auto range = boost::shortest_simple_paths(g, query.source, query.target);

@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_SUITE(many_queries)
 
 BOOST_AUTO_TEST_CASE(answers_are_right_and_do_not_depend_on_earlier_queries) {
     dice random(31);
-    for (int i = 0; i < 900; ++i) {
+    for (int i = 0; i < rounds(900); ++i) {
         instance query = random_multigraph(random, true, {i % 3 == 0 ? -1 : 0, 4}, 8);
         if (i % 10 == 1)
             query = subdivided(random, query, 60);

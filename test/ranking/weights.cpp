@@ -58,7 +58,7 @@ BOOST_AUTO_TEST_CASE(bad_weights_throw_even_out_of_reach) {
 BOOST_AUTO_TEST_CASE(a_negative_cycle_matters_only_between_the_ends) {
     dice random(11);
     int thrown = 0;
-    for (int i = 0; i < 6000; ++i) {
+    for (int i = 0; i < rounds(6000); ++i) {
         const instance query = random_multigraph(random, true, {-2, 9, i % 2 == 0 ? 1 : 10});
         with_digraph(query, [&](const auto& g) {
             try {
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(a_negative_cycle_matters_only_between_the_ends) {
             }
         });
     }
-    BOOST_TEST((thrown > 500 && thrown < 5000));
+    BOOST_TEST((thrown > rounds(500) && thrown < 5000));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -38,7 +38,7 @@ BOOST_AUTO_TEST_CASE(stored_cases) {
 
 BOOST_AUTO_TEST_CASE(random_multigraphs) {
     dice random(41);
-    for (int i = 0; i < 15000; ++i) {
+    for (int i = 0; i < rounds(15000); ++i) {
         const instance query =
             i % 50 == 0 ? subdivided(random, random_query(random), 120) : random_query(random);
         check_both_kinds(query.directed && i % 3 == 0 ? with_negative_weights(random, query)
@@ -61,7 +61,7 @@ BOOST_AUTO_TEST_CASE(sparse_grids) {
 BOOST_AUTO_TEST_CASE(the_undirected_fallback_alone) {
     namespace impl = boost::byways::detail;
     dice random(43);
-    for (int i = 0; i < 10000; ++i) {
+    for (int i = 0; i < rounds(10000); ++i) {
         const instance query =
             random_multigraph(random, false, {0, 1 + i % 4, i % 3 == 0 ? 10 : 1}, 11);
         with_undirected_graph(query, [&](const auto& g) {

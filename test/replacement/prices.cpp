@@ -40,7 +40,7 @@ void check_worst(const Vital& vital, const std::vector<std::int64_t>& distances)
 
 BOOST_AUTO_TEST_CASE(prices_and_weak_points_match_the_oracle) {
     dice random(51);
-    for (int i = 0; i < 3000; ++i) {
+    for (int i = 0; i < rounds(3000); ++i) {
         const instance query = with_negative_weights(
             random, random_multigraph(random, true, {0, 9}), i % 2 == 0 ? 0 : 9);
         const auto g = build<digraph>(query);

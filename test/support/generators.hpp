@@ -28,6 +28,16 @@ private:
     std::mt19937_64 m_engine;
 };
 
+/// A number of random trials, or of what they must find. Sanitizers get a quarter of each.
+template <class Count>
+constexpr Count rounds(Count count) {
+#ifdef BYWAYS_SANITIZED
+    return count / 4;
+#else
+    return count;
+#endif
+}
+
 struct weight_range {
     std::int64_t low;
     std::int64_t high;

@@ -22,7 +22,7 @@ namespace detail {
 
 /// BGL's routine recurses once per vertex of a long path, and in Boost 1.74 takes 800 bytes a
 /// vertex. Up to this size it is safe on a 1 MiB stack.
-constexpr index largest_graph_for_bgl_dominators = 4096;
+constexpr index largest_graph_for_bgl_dominators = 2048;
 
 /// Immediate dominators by BGL. Only its long form is right where some vertices are unreachable.
 template <class OnDemand = void>
