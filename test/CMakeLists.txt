@@ -7,7 +7,8 @@ target_compile_definitions(byways_test_support PRIVATE
                            BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON)
 
-# Sanitizers would take minutes over graphs of millions of vertices, which test the stack alone.
+# The "large" cases test the depth of the stack, which sanitizers inflate, on graphs that would take
+# them minutes.
 if(BYWAYS_SANITIZERS)
   set(filter --run_test=!@large)
   target_compile_options(byways_test_support PRIVATE -O1)

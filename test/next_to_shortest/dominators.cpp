@@ -50,7 +50,7 @@ BOOST_AUTO_TEST_CASE(the_routine_for_ordered_graphs_agrees_or_declines) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(bgl_is_safe_at_its_largest_size) {
+BOOST_AUTO_TEST_CASE(bgl_is_safe_at_its_largest_size, *boost::unit_test::label("large")) {
     const impl::index n = impl::largest_graph_for_bgl_dominators;
     impl::vertex_pairs arcs;
     for (impl::index v = 1; v < n; ++v)
