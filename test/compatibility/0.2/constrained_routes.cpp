@@ -1,0 +1,25 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+// Ranks the routes that are at most 15% longer than the shortest, have at most five edges, and
+// never turn from the mill towards the library.
+
+#include "town.hpp"
+
+#include <boost/graph/k_shortest_simple_paths.hpp>
+
+#include <iostream>
+
+namespace bg = boost::graph;
+
+int main() {
+    const town g = make_town();
+
+    const auto allowed_turn = [](const auto& prefix) {
+        return prefix.vertices.end()[-2] != mill || prefix.vertices.back() != library;
+    };
+    const auto minutes = get(&road::minutes, g);
+    const auto limits = bg::max_stretch(1.15).max_edges(5).prefix_filter(allowed_turn);
+    for (const auto& route : bg::k_shortest_simple_paths(g, harbour, station, 100, minutes, limits))
+        std::cout << route.length << ": " << names(g, route) << '\n';
+}
