@@ -3,40 +3,13 @@
 
 #include "test/support/shapes.hpp"
 
+#include "test/support/sketch.hpp"
+
 #include <algorithm>
 #include <array>
 
 namespace byways_test {
 namespace {
-
-class sketch {
-public:
-    sketch(dice& random, std::size_t size, std::size_t target, weight_range weights)
-        : m_random(random), m_weights(weights), m_graph{size, true, 0, target, {}, weights.scale} {}
-
-    void one_way(std::size_t from, std::size_t to) {
-        m_graph.edges.push_back({from, to, m_random.between(m_weights.low, m_weights.high)});
-    }
-
-    void two_way(std::size_t from, std::size_t to) {
-        one_way(from, to);
-        m_graph.edges.push_back({to, from, m_graph.edges.back().weight});
-    }
-
-    void add_chords(std::size_t count) {
-        for (std::size_t i = 0; i < count; ++i) {
-            const std::size_t from = m_random.below(m_graph.vertex_count);
-            two_way(from, m_random.below(m_graph.vertex_count));
-        }
-    }
-
-    instance& graph() { return m_graph; }
-
-private:
-    dice& m_random;
-    weight_range m_weights;
-    instance m_graph;
-};
 
 instance small_shape(dice& random, weight_range weights) {
     const std::size_t size = 100 + random.below(600);
@@ -141,18 +114,14 @@ instance ring(dice& random, std::size_t size, weight_range weights) {
 }
 
 instance backbone(dice& random, std::size_t size, weight_range weights) {
-    sketch result(random, size, size / 2, weights);
-    result.graph() = ring(random, size, weights);
+    sketch result(random, ring(random, size, weights), weights);
     result.add_chords(3 * size / 4);
     return std::move(result.graph());
 }
 
 instance wheel(dice& random, std::size_t rim_size, weight_range weights) {
-    sketch result(random, rim_size + 1, rim_size / 2, weights);
-    for (std::size_t v = 0; v < rim_size; ++v) {
-        result.two_way(v, (v + 1) % rim_size);
-        result.two_way(v, rim_size);
-    }
+    sketch result(random, ring(random, rim_size, weights), weights);
+    result.add_hub(rim_size);
     return std::move(result.graph());
 }
 
