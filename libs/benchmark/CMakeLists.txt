@@ -8,6 +8,7 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(byways_benchmark ${sources} "${PROJECT_SOURCE_DIR}/test/support/families.cpp"
+                                "${PROJECT_SOURCE_DIR}/test/support/fields.cpp"
                                 "${PROJECT_SOURCE_DIR}/test/support/generators.cpp"
                                 "${PROJECT_SOURCE_DIR}/test/support/shapes.cpp")
 target_link_libraries(byways_benchmark PRIVATE byways_io benchmark::benchmark_main

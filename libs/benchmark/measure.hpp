@@ -34,6 +34,17 @@ double seconds(Work work, int repeats = 5) {
     return best;
 }
 
+/// The least time of `work(i)` for each query. The queries take turns, since on a tiny graph the
+/// processor would learn every branch of one that was repeated.
+template <class Work>
+std::vector<double> seconds_in_turn(std::size_t count, Work work) {
+    std::vector<double> least(count, std::numeric_limits<double>::infinity());
+    for (int round = 0; round < 5; ++round)
+        for (std::size_t i = 0; i < count; ++i)
+            least[i] = std::min(least[i], seconds([&] { return work(i); }, 1));
+    return least;
+}
+
 inline double median(std::vector<double> values) {
     std::sort(values.begin(), values.end());
     return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;

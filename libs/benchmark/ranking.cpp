@@ -2,7 +2,7 @@
 // See LICENSE_1_0.txt.
 
 #include "libs/benchmark/workloads.hpp"
-#include "test/support/generators.hpp"
+#include "test/support/shapes.hpp"
 
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/path_finder.hpp>
@@ -92,6 +92,29 @@ void rank_with_a_finder(row& state, const std::vector<query>& queries, bool shar
     state.counters["worst_D"] = *std::max_element(ratios.begin(), ratios.end());
 }
 
+/// The pairs take turns, so the finder has no search to reuse, and saves only the preparations.
+void rank_unrelated_pairs(row& state, const instance& network, std::size_t count) {
+    const auto g = build<csr_graph>(network);
+    auto finder = boost::make_path_finder(g, lengths(g));
+    const std::vector<query> pairs = seeded_queries(num_vertices(g), count);
+    const std::vector<double> with_finder = seconds_in_turn(count, [&](std::size_t i) {
+        return finder.k_shortest_simple_paths(pairs[i].first, pairs[i].second, 10);
+    });
+    const std::vector<double> without = seconds_in_turn(count, [&](std::size_t i) {
+        return boost::k_shortest_simple_paths(g, pairs[i].first, pairs[i].second, 10, lengths(g));
+    });
+    std::vector<double> in_d(count);
+    std::vector<double> ratios(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        in_d[i] = with_finder[i] / dijkstra_seconds(g, pairs[i], 3);
+        ratios[i] = with_finder[i] / without[i];
+    }
+    state.counters["median_D"] = median(in_d);
+    state.counters["worst_D"] = *std::max_element(in_d.begin(), in_d.end());
+    state.counters["finder/free"] = median(ratios);
+    state.counters["worst_finder/free"] = *std::max_element(ratios.begin(), ratios.end());
+}
+
 const bool has_ranking =
     add_for_new_york("ranking/k=1000",
                      [](auto& state, const auto& queries) {
@@ -125,7 +148,15 @@ const bool has_ranking =
         false) &&
     add_for_new_york(
         "finder/k=10/one_target",
-        [](auto& state, const auto& queries) { rank_with_a_finder(state, queries, true); }, false);
+        [](auto& state, const auto& queries) { rank_with_a_finder(state, queries, true); },
+        false) &&
+    add_for_new_york(
+        "finder/k=10/unrelated",
+        [](auto& state, const auto&) { rank_unrelated_pairs(state, new_york(), 30); }, false) &&
+    add("finder/k=10/unrelated/attachment", [](auto& state) {
+        byways_test::dice random(1);
+        rank_unrelated_pairs(state, preferential_attachment(random, 200000, 8, {1, 1}), 10);
+    });
 
 } // namespace
 } // namespace byways_benchmark

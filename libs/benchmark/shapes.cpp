@@ -5,15 +5,10 @@
 
 #include "test/support/shapes.hpp"
 
-#include "libs/benchmark/workloads.hpp"
-
-#include <boost/graph/edge_replacement_paths.hpp>
-#include <boost/graph/k_shortest_simple_paths.hpp>
-#include <boost/graph/next_to_shortest_path.hpp>
-#include <boost/graph/vertex_replacement_paths.hpp>
+#include "libs/benchmark/jobs.hpp"
+#include "test/support/fields.hpp"
 
 #include <array>
-#include <cmath>
 
 namespace byways_benchmark {
 namespace {
@@ -73,7 +68,7 @@ instance convex_dag(dice& random, std::size_t size, weight_range weights) {
 }
 
 /// Shapes on which the tree's bounds are poor, or Dijkstra's search is unusually cheap.
-const std::array<shape, 6> hard_shapes = {{
+const std::array<shape, 9> hard_shapes = {{
     {"long_chains", 100, 5, [](dice& r, weight_range w) { return deep_tree(r, 300000, 3, 30, w); },
      whole},
     {"wheel", 1000, 0, [](dice& r, weight_range w) { return wheel(r, 200000, w); }, whole},
@@ -83,47 +78,12 @@ const std::array<shape, 6> hard_shapes = {{
     {"convex", 1000, 0, [](dice& r, weight_range w) { return convex_dag(r, 2000, w); }, whole},
     {"back_edges", 10, 0,
      [](dice& r, weight_range w) { return line_with_back_edges(r, 200000, 0, w); }, whole},
+    {"two_hubs", 1000, 0, [](dice& r, weight_range w) { return two_hubs(r, 200000, w); }, whole},
+    {"autonomous_systems", 1000, 5,
+     [](dice& r, weight_range) { return autonomous_systems(r, 25000); }, unit},
+    {"line_before_a_region", 15, 0,
+     [](dice& r, weight_range w) { return line_before_a_region(r, 14, 4000, 5000, w); }, whole},
 }};
-
-/// The least time of `work(i)` for each query. The queries take turns, since on a tiny graph the
-/// processor would learn every branch of one that was repeated.
-template <class Work>
-std::vector<double> seconds_in_turn(std::size_t count, Work work) {
-    std::vector<double> least(count, HUGE_VAL);
-    for (int round = 0; round < 5; ++round)
-        for (std::size_t i = 0; i < count; ++i)
-            least[i] = std::min(least[i], seconds([&] { return work(i); }, 1));
-    return least;
-}
-
-/// The median and the worst of each job, in F.
-void measure_jobs(row& state, const instance& network, const std::vector<query>& queries,
-                  std::size_t k) {
-    const auto g = build<real_csr_graph>(network);
-    const auto weights = get(&real_road::length, g);
-    std::vector<double> distances(num_vertices(g));
-    std::vector<std::size_t> predecessors(num_vertices(g));
-    const std::vector<double> units = seconds_in_turn(queries.size(), [&](std::size_t i) {
-        return bgl_distance(g, weights, queries[i], distances, predecessors);
-    });
-    state.counters["D_ms"] = 1000 * median(units);
-    const auto report = [&](const std::string& job, auto work) {
-        const auto call = [&](std::size_t i) { return work(queries[i].first, queries[i].second); };
-        std::vector<double> ratios = seconds_in_turn(queries.size(), call);
-        for (std::size_t i = 0; i < queries.size(); ++i)
-            ratios[i] /= units[i] + seconds([answer = call(i)] { return answer; });
-        state.counters[job + "_F"] = median(ratios);
-        if (queries.size() > 1)
-            state.counters[job + "_worst"] = *std::max_element(ratios.begin(), ratios.end());
-    };
-    namespace bg = boost::graph;
-    report("ranking",
-           [&](auto s, auto t) { return bg::k_shortest_simple_paths(g, s, t, k, weights); });
-    report("edges", [&](auto s, auto t) { return bg::edge_replacement_paths(g, s, t, weights); });
-    report("vertices",
-           [&](auto s, auto t) { return bg::vertex_replacement_paths(g, s, t, weights); });
-    report("next", [&](auto s, auto t) { return bg::next_to_shortest_path(g, s, t, weights); });
-}
 
 void measure_shape(row& state, const shape& kind, weight_range weights) {
     dice random(1);
@@ -131,18 +91,19 @@ void measure_shape(row& state, const shape& kind, weight_range weights) {
     measure_jobs(state, network,
                  kind.seeded_pairs == 0 ? std::vector<query>{{network.source, network.target}}
                                         : seeded_queries(network.vertex_count, kind.seeded_pairs),
-                 kind.k);
+                 kind.k, job_set::basic);
 }
 
-/// The geometric mean of the medians of all the jobs of these rows.
-void measure_mean(row& state) {
-    double logarithms = 0;
-    for (const shape& kind : shapes) {
-        in_own_process(state, [&](auto& own) { measure_shape(own, kind, kind.weights); });
-        for (const char* const job : {"ranking_F", "edges_F", "vertices_F", "next_F"})
-            logarithms += std::log(state.counters[job]);
-    }
-    state.counters = {{"mean_F", std::exp(logarithms / (4 * shapes.size()))}};
+/// Returns the row's body.
+std::function<void(row&)> add_shape(const std::string& name, const shape& kind,
+                                    weight_range weights) {
+    const auto body = [&kind, weights](row& state) { measure_shape(state, kind, weights); };
+    add(name, body);
+    return body;
+}
+
+std::function<void(row&)> add_shape(const shape& kind) {
+    return add_shape(std::string("shapes/") + kind.name, kind, kind.weights);
 }
 
 void add_real_network(const std::string& name, const std::string& file) {
@@ -150,27 +111,27 @@ void add_real_network(const std::string& name, const std::string& file) {
         const std::optional<instance> network = shared_network(file);
         if (!network)
             return state.skip(file + " is absent");
-        measure_jobs(state, *network, seeded_queries(network->vertex_count, 30), 1000);
+        measure_jobs(state, *network, seeded_queries(network->vertex_count, 30), 1000,
+                     job_set::basic);
     });
 }
 
 const bool has_shapes = [] {
+    std::vector<std::function<void(row&)>> rows;
     for (const shape& kind : shapes) {
-        add(std::string("shapes/") + kind.name,
-            [&kind](auto& state) { measure_shape(state, kind, kind.weights); });
+        rows.push_back(add_shape(kind));
         if (kind.weights.low == kind.weights.high)
             continue;
         // Ties change the work, so each shape is also run with none, with many and with all.
         for (const auto& other : {std::pair("real", real), {"1_or_2", {1, 2}}, {"1", unit}})
-            add(std::string("reweighted/") + kind.name + '/' + other.first,
-                [&kind, other](auto& state) { measure_shape(state, kind, other.second); });
+            add_shape(std::string("reweighted/") + kind.name + '/' + other.first, kind,
+                      other.second);
     }
     for (const shape& kind : hard_shapes)
-        add(std::string("shapes/") + kind.name,
-            [&kind](auto& state) { measure_shape(state, kind, kind.weights); });
+        add_shape(kind);
     add_real_network("flights", "flights.csv.gz");
     add_real_network("enron", "enron.txt.gz");
-    return add("mean_of_shapes", measure_mean);
+    return add("mean_of_shapes", [rows](row& state) { measure_mean(state, rows); });
 }();
 
 } // namespace
