@@ -56,6 +56,26 @@ void drop_empty_ends(Fields& fields) {
         fields.pop_back();
 }
 
+/// Markdown needs only one dash in a cell, as in "|:-|-:|". `line` has nothing but a rule's marks.
+bool is_markdown_rule(std::string_view line) {
+    row cells;
+    split_fields(line, '|', cells);
+    if (!cells.empty() && cells.front().empty())
+        cells.erase(cells.begin());
+    return cells.size() >= 2 && std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
+               if (!cell.empty() && cell.front() == ':')
+                   cell.remove_prefix(1);
+               if (!cell.empty() && cell.back() == ':')
+                   cell.remove_suffix(1);
+               return !cell.empty() && cell.find_first_not_of('-') == std::string_view::npos;
+           });
+}
+
+/// No decoration, comment or quote starts with one, so most rows skip the tests for those.
+bool is_letter_or_digit(char c) {
+    return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+}
+
 } // namespace
 
 bool states_delimiter(std::string_view line) {
@@ -64,7 +84,7 @@ bool states_delimiter(std::string_view line) {
 
 bool is_decoration(std::string_view line) {
     if (line.find_first_not_of("-+|: \t") == std::string_view::npos)
-        return line.find("---") != std::string_view::npos;
+        return line.find("---") != std::string_view::npos || is_markdown_rule(line);
     const std::string_view count = take_word(line);
     return count.substr(0, 1) == "(" && parse_count(count.substr(1)) &&
            is_one_of(trimmed(line), {"row)", "rows)"});
@@ -100,7 +120,7 @@ bool row_reader::next(numbered_row& result) {
 bool row_reader::next(cell_list& cells) {
     for (std::string_view line; m_in.next_line(line);) {
         m_line = m_in.line_number();
-        const bool starts_plainly = !line.empty() && line[0] >= '0' && line[0] <= 'z';
+        const bool starts_plainly = !line.empty() && is_letter_or_digit(line[0]);
         if ((!m_started && states_delimiter(line)) || (!starts_plainly && is_decoration(line)))
             continue;
         if (!starts_plainly && m_has_comments && is_comment(trimmed(line))) {

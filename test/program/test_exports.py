@@ -234,6 +234,18 @@ class Exports(ProgramTest):
             self.check(content, 1, 3, [9])
         self.check("- + 4\n+ (2 5\n(2 rows) 1\n", "-", "rows)", [10])
 
+    def test_every_form_of_markdown_rule(self):
+        for cells in [[":---"] * 3, [":---:", "---:", "---"], [":-", ":-:", "-:"], ["--"] * 3, ["-"] * 3]:
+            for start, bar, end in [("", "|", ""), ("", " | ", ""), ("|", "|", "|"), ("| ", " | ", " |")]:
+                rows = [["from", "to", "km"], cells, ["1", "2", "4"], ["2", "3", "5"]]
+                for width, length in [(3, 9), (2, 2)]:
+                    content = "".join(start + bar.join(row[:width]) + end + "\n" for row in rows)
+                    self.check(content, 1, 3, [length])
+                    self.assert_refused(["paths", "net.txt", f"--from={cells[0]}", "--to", 3], "no vertex")
+
+    def test_names_made_of_the_marks_of_a_rule(self):
+        self.check("from|to\n:|-\n-|+\n+|::1\n::1|_a\n_a|b\n", ":", "b", [5])
+
     def test_padded_files(self):
         self.check(gzip.compress(DIAMOND.encode()) + bytes(200000), 1, 4, [5, 6, 9])
         file = self.write("a.gr", DIAMOND)
