@@ -28,7 +28,7 @@ banner read_matrix_market(const text_input& in, std::string_view words,
         !options.overrides_direction())
         in.fail(1, cited(symmetry) +
                        " is no symmetry of Matrix Market; add --directed or --undirected");
-    return {banner::archive::matrix_market, symmetry == "skew-symmetric" ? banner::symmetry::negated
+    return {banner::dialect::matrix_market, symmetry == "skew-symmetric" ? banner::symmetry::negated
                                             : is_one_of(symmetry, {"symmetric", "hermitian"})
                                                 ? banner::symmetry::mirrored
                                                 : banner::symmetry::none};
@@ -58,12 +58,13 @@ void read_ucinet_keywords(text_input& in) {
         std::string_view words = text;
         for (std::string_view word; !(word = take_word(words)).empty();) {
             is_edge_list = is_edge_list || is_one_of(word, {"edgelist1", "el1"});
-            if (word == "data:" && !is_edge_list)
+            if (word != "data:")
+                continue;
+            if (!is_edge_list)
                 refuse_format(in, "a UCINET DL file in another form than edgelist1");
-            if (word == "data:" && !take_word(words).empty())
+            if (!take_word(words).empty())
                 in.fail("expected the edges to start on the line after \"data:\"");
-            if (word == "data:")
-                return;
+            return;
         }
     }
     in.fail("this UCINET DL file has no line \"data:\"");
@@ -87,17 +88,17 @@ void read_trivial_graph_vertices(text_input& in, vertex_names& names) {
 } // namespace
 
 void read_preamble(text_input& in, const banner& top, vertex_names& names) {
-    if (top.source == banner::archive::ucinet)
+    if (top.kind == banner::dialect::ucinet)
         read_ucinet_keywords(in);
-    if (top.source == banner::archive::trivial_graph)
+    if (top.kind == banner::dialect::trivial_graph)
         read_trivial_graph_vertices(in, names);
 }
 
 banner read_banner(const text_input& in, const read_options& options) {
     if (options.format == file_format::detect && in.extension() == ".tgf")
-        return {banner::archive::trivial_graph};
+        return {banner::dialect::trivial_graph};
     if (starts_like_ucinet(in.sample()))
-        return {banner::archive::ucinet};
+        return {banner::dialect::ucinet};
     std::string_view sample = trimmed(in.sample());
     const std::string line = boost::replace_all_copy(lowered(take_line(sample)), "\xC2\xA0", " ");
     std::string_view words =
@@ -112,10 +113,10 @@ banner read_banner(const text_input& in, const read_options& options) {
                    "another in the second; rename one side, or read them as one set with "
                    "--directed or --undirected");
     if (line[0] == '%' && is_one_of(first, {"sym", "asym", "bip"}))
-        return {banner::archive::konect,
+        return {banner::dialect::konect,
                 first == "sym" ? banner::symmetry::mirrored : banner::symmetry::none};
     if (first == "undirected" && take_word(words).substr(0, 5) == "graph")
-        return {banner::archive::snap, banner::symmetry::mirrored};
+        return {banner::dialect::snap, banner::symmetry::mirrored};
     return {};
 }
 

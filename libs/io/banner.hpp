@@ -15,14 +15,14 @@
 namespace byways_io {
 
 struct banner {
-    enum class archive { none, matrix_market, konect, snap, ucinet, trivial_graph };
+    enum class dialect { plain, matrix_market, konect, snap, ucinet, trivial_graph };
     enum class symmetry { none, mirrored, negated };
 
-    archive source = archive::none;
+    dialect kind = dialect::plain;
     symmetry reverse_edges = symmetry::none;
 
     /// Whether the columns are the two ends and then the weight, without a header.
-    bool fixes_columns() const { return source != archive::none && source != archive::snap; }
+    bool fixes_columns() const { return kind != dialect::plain && kind != dialect::snap; }
 };
 
 /// Refuses what is no network of one set of vertices with real weights.

@@ -21,7 +21,7 @@ namespace {
 char stated_delimiter(const text_input& in, const read_options& options, const banner& top) {
     if (options.delimiter != 0 || options.format == file_format::tsv)
         return options.delimiter != 0 ? options.delimiter : '\t';
-    if (top.source == banner::archive::trivial_graph)
+    if (top.kind == banner::dialect::trivial_graph)
         return ' ';
     const char detected = detect_delimiter(in.sample(), options.has_comments != false);
     return options.format == file_format::csv && detected == ' ' ? ',' : detected;
@@ -90,7 +90,7 @@ public:
 private:
     /// Matrix Market's first row is ROWS COLUMNS ENTRIES.
     std::optional<numbered_row> take_matrix_sizes(std::vector<numbered_row>& top) const {
-        if (m_banner.source != banner::archive::matrix_market || m_options.has_header == false ||
+        if (m_banner.kind != banner::dialect::matrix_market || m_options.has_header == false ||
             top.empty())
             return std::nullopt;
         const numbered_row sizes = top[0];
@@ -119,7 +119,7 @@ private:
     /// Some of SNAP's undirected files list every edge in both directions already.
     void apply_symmetry() {
         if (m_banner.reverse_edges == banner::symmetry::none || m_options.overrides_direction() ||
-            (m_banner.source == banner::archive::snap && has_opposite_edges(m_network.edges)))
+            (m_banner.kind == banner::dialect::snap && has_opposite_edges(m_network.edges)))
             return;
         m_network.directed = m_banner.reverse_edges == banner::symmetry::negated;
         m_network.direction_source = "its first line";
