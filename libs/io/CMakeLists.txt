@@ -7,7 +7,7 @@ if(NOT UTF8PROC_INCLUDE_DIR OR NOT UTF8PROC_LIBRARY)
   message(FATAL_ERROR "The program needs utf8proc; on Debian, install libutf8proc-dev.")
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 add_library(byways_io STATIC ${sources})
 target_link_libraries(byways_io PUBLIC byways_tool_settings
                       PRIVATE ZLIB::ZLIB EXPAT::EXPAT Iconv::Iconv "${UTF8PROC_LIBRARY}")

@@ -4,9 +4,9 @@
 #ifndef BYWAYS_LIBS_IO_NETWORK_HPP
 #define BYWAYS_LIBS_IO_NETWORK_HPP
 
-#include "libs/io/name_table.hpp"
-#include "libs/io/numbers.hpp"
-#include "libs/io/vertex_names.hpp"
+#include "libs/io/collection/name_table.hpp"
+#include "libs/io/collection/vertex_names.hpp"
+#include "libs/io/text/numbers.hpp"
 
 #include <algorithm>
 #include <cstddef>

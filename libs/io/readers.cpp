@@ -3,9 +3,9 @@
 
 #include "libs/io/readers.hpp"
 
-#include "libs/io/dot_tokens.hpp"
+#include "libs/io/dot/dot_tokens.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/io/unread_formats.hpp"
-#include "libs/io/words.hpp"
 
 #include <algorithm>
 #include <utility>

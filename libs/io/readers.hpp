@@ -9,7 +9,7 @@
 // deep braces.
 
 #include "libs/io/network.hpp"
-#include "libs/io/text_input.hpp"
+#include "libs/io/text/text_input.hpp"
 
 namespace byways_io {
 

@@ -3,7 +3,7 @@
 
 #include "libs/io/unread_formats.hpp"
 
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 
 #include <algorithm>
 #include <set>

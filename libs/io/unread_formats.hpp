@@ -7,8 +7,8 @@
 // Formats that are not read, and that would pass for edge lists if they were not recognized.
 
 #include "libs/io/network.hpp"
-#include "libs/io/rows.hpp"
-#include "libs/io/text_input.hpp"
+#include "libs/io/rows/rows.hpp"
+#include "libs/io/text/text_input.hpp"
 
 #include <string>
 #include <vector>

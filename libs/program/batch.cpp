@@ -4,7 +4,7 @@
 #include "libs/program/batch.hpp"
 
 #include "libs/io/input_error.hpp"
-#include "libs/io/pair_reader.hpp"
+#include "libs/io/side_files/pair_reader.hpp"
 #include "libs/program/console.hpp"
 #include "libs/program/ranking_stream.hpp"
 #include "libs/program/report.hpp"

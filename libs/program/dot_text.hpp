@@ -6,7 +6,7 @@
 
 // What the program's two kinds of picture share.
 
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/report.hpp"
 
 #include <array>

@@ -7,7 +7,7 @@
 // Carries a request into the library, and its result back into the file's terms.
 
 #include "libs/io/input_error.hpp"
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/solver.hpp"
 
 #include <boost/algorithm/string/replace.hpp>

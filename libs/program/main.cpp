@@ -3,7 +3,7 @@
 
 #include "libs/io/input_error.hpp"
 #include "libs/io/network.hpp"
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/batch.hpp"
 #include "libs/program/console.hpp"
 #include "libs/program/geometry.hpp"

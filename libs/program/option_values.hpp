@@ -4,7 +4,7 @@
 #ifndef BYWAYS_LIBS_PROGRAM_OPTION_VALUES_HPP
 #define BYWAYS_LIBS_PROGRAM_OPTION_VALUES_HPP
 
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/request.hpp"
 
 #include <boost/program_options/variables_map.hpp>

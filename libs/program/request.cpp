@@ -3,7 +3,7 @@
 
 #include "libs/program/request.hpp"
 
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/option_values.hpp"
 #include "libs/program/usage.hpp"
 

@@ -1,7 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "libs/io/words.hpp"
+#include "libs/io/text/words.hpp"
 #include "libs/program/report.hpp"
 
 #include <boost/algorithm/string/join.hpp>

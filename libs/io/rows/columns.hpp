@@ -1,0 +1,47 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_IO_ROWS_COLUMNS_HPP
+#define BYWAYS_LIBS_IO_ROWS_COLUMNS_HPP
+
+// What the names of columns and attributes say about their contents.
+
+#include "libs/io/text/text_input.hpp"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace byways_io {
+
+using row = std::vector<std::string>;
+
+/// The column with this name, in any case and punctuation, or else with this number from 1.
+std::optional<std::size_t> find_column(const row& names, const std::string& wanted);
+
+/// The same, or an error that lists the columns.
+std::size_t require_column(const text_input& in, std::size_t line, const row& names,
+                           const std::string& wanted);
+
+struct end_columns {
+    std::size_t source;
+    std::size_t target;
+    bool is_conclusive; ///< False for single letters, which are as likely to be vertices.
+};
+
+/// A pair such as source and target, or from_node and to_node.
+std::optional<end_columns> find_end_columns(const row& names);
+
+bool names_an_identifier(std::string_view name);
+/// An attribute of Graphviz that only says how to draw an edge.
+bool names_a_drawing_attribute(std::string_view name);
+bool names_a_weight(std::string_view name);
+
+[[noreturn]] void fail_on_several_weights(const text_input& in, std::size_t line,
+                                          const row& candidates);
+
+} // namespace byways_io
+
+#endif

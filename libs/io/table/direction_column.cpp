@@ -1,0 +1,38 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/table/direction_column.hpp"
+
+#include "libs/io/text/words.hpp"
+
+#include <string>
+
+namespace byways_io {
+
+std::optional<direction_column> direction_column_named(std::string_view name) {
+    const std::string key = key_of(name);
+    if (key == "type")
+        return direction_column::gephi_type;
+    if (is_one_of(key, {"directed", "isdirected"}))
+        return direction_column::directed;
+    return key == "dirflag" ? std::optional(direction_column::dir_flag) : std::nullopt;
+}
+
+std::optional<edge_direction> read_direction(direction_column kind, std::string_view value) {
+    const std::string word = lowered(value);
+    if (word.empty() || word == "directed")
+        return edge_direction::forwards;
+    if (is_one_of(word, {"undirected", "mutual"}))
+        return edge_direction::both;
+    if (kind == direction_column::gephi_type)
+        return std::nullopt;
+    if (is_one_of(word, {"1", "1.0", "true", "t", "yes", "y"}))
+        return edge_direction::forwards;
+    if (is_one_of(word, {"0", "0.0", "false", "f", "no", "n"}))
+        return edge_direction::both;
+    return kind == direction_column::dir_flag && is_one_of(word, {"-1", "-1.0"})
+               ? std::optional(edge_direction::backwards)
+               : std::nullopt;
+}
+
+} // namespace byways_io

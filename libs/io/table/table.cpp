@@ -1,0 +1,214 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/collection/edge_collector.hpp"
+#include "libs/io/limits.hpp"
+#include "libs/io/readers.hpp"
+#include "libs/io/rows/delimiter.hpp"
+#include "libs/io/rows/rows.hpp"
+#include "libs/io/table/banner.hpp"
+#include "libs/io/table/table_edges.hpp"
+#include "libs/io/table/table_layout.hpp"
+#include "libs/io/text/words.hpp"
+#include "libs/io/unread_formats.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace byways_io {
+namespace {
+
+char stated_delimiter(const text_input& in, const read_options& options, const banner& top) {
+    if (options.delimiter != 0 || options.format == file_format::tsv)
+        return options.delimiter != 0 ? options.delimiter : '\t';
+    if (top.kind == banner::dialect::trivial_graph)
+        return ' ';
+    const char detected = detect_delimiter(in.sample(), options.has_comments != false);
+    return options.format == file_format::csv && detected == ' ' ? ',' : detected;
+}
+
+bool has_opposite_edges(const std::vector<link>& edges) {
+    std::vector<std::pair<std::pair<vertex_id, vertex_id>, bool>> pairs(edges.size());
+    std::transform(edges.begin(), edges.end(), pairs.begin(), [](link e) {
+        return std::pair(std::pair(std::min(e.tail, e.head), std::max(e.tail, e.head)),
+                         e.tail < e.head);
+    });
+    std::sort(pairs.begin(), pairs.end());
+    return std::adjacent_find(pairs.begin(), pairs.end(), [](const auto& a, const auto& b) {
+               return a.first == b.first && a.second != b.second;
+           }) != pairs.end();
+}
+
+class table_reader {
+public:
+    table_reader(text_input& in, const read_options& options)
+        : m_in(in), m_options(options), m_banner(read_banner(in, options)),
+          m_rows(in, stated_delimiter(in, options, m_banner),
+                 options.has_comments != false || m_banner.fixes_columns()) {}
+
+    network read() {
+        if (m_options.ignores_case)
+            m_network.names.ignore_case();
+        read_preamble(m_in, m_banner, m_network.names);
+        std::vector<numbered_row> top;
+        for (numbered_row entry; top.size() < sampled_rows && m_rows.next(entry);)
+            top.push_back(entry);
+        const std::optional<numbered_row> sizes = take_matrix_sizes(top);
+        if (top.empty())
+            m_in.fail("the file has no edges");
+        if (!m_banner.fixes_columns())
+            refuse_adjacency_matrix(m_in, top, m_options);
+        m_layout =
+            find_layout(m_in, top, m_rows.top_comment(), m_options, m_banner.fixes_columns());
+        if (m_layout.first_data_row == top.size())
+            m_in.fail("the file has no edges; if its first row is one, add --header no");
+        warn_of_titles(top);
+
+        const numbered_row& first = top[m_layout.first_data_row];
+        const bool may_be_counts = !m_banner.fixes_columns() &&
+                                   m_layout.first_data_row + 1 < top.size() &&
+                                   looks_like_counts(first.fields);
+        const bool fits = first.fields.size() == m_layout.names.size();
+        table_edges edges(m_in, m_options, m_layout, m_rows.delimiter(),
+                          m_banner.reverse_edges == banner::symmetry::negated, m_network);
+        for (std::size_t i = m_layout.first_data_row + (may_be_counts && !fits ? 1 : 0);
+             i < top.size(); ++i)
+            edges.add({top[i].fields.begin(), top[i].fields.end()}, top[i].line);
+        for (cell_list cells; m_rows.next(cells);)
+            edges.add(cells, m_rows.line());
+        edges.finish();
+
+        if (may_be_counts)
+            fits ? drop_if_counts(first) : check_counts(first);
+        if (sizes)
+            apply_matrix_sizes(*sizes);
+        apply_symmetry();
+        warn_of_skipped_rows();
+        return std::move(m_network);
+    }
+
+private:
+    /// Matrix Market's first row is ROWS COLUMNS ENTRIES.
+    std::optional<numbered_row> take_matrix_sizes(std::vector<numbered_row>& top) const {
+        if (m_banner.kind != banner::dialect::matrix_market || m_options.has_header == false ||
+            top.empty())
+            return std::nullopt;
+        const numbered_row sizes = top[0];
+        if (sizes.fields.size() != 3 ||
+            !std::all_of(sizes.fields.begin(), sizes.fields.end(), parse_count))
+            m_in.fail(sizes.line, "expected the numbers of rows, columns and entries; if this row "
+                                  "is an entry, add --header no");
+        if (sizes.fields[0] != sizes.fields[1] && !m_options.overrides_direction())
+            m_in.fail(sizes.line,
+                      "the matrix is not square, so its rows and its columns are different "
+                      "vertices; --directed or --undirected reads them as one set");
+        top.erase(top.begin());
+        return sizes;
+    }
+
+    /// Vertices without an edge exist too.
+    void apply_matrix_sizes(const numbered_row& sizes) {
+        check_counts(sizes);
+        const std::size_t count = *parse_count(sizes.fields[0]);
+        if (count > m_network.names.size() &&
+            count - m_network.names.size() <= max_isolated_vertices / 10)
+            for (std::size_t name = 1; name <= count; ++name)
+                m_network.names.intern(std::to_string(name));
+    }
+
+    /// Some of SNAP's undirected files list every edge in both directions already.
+    void apply_symmetry() {
+        if (m_banner.reverse_edges == banner::symmetry::none || m_options.overrides_direction() ||
+            (m_banner.kind == banner::dialect::snap && has_opposite_edges(m_network.edges)))
+            return;
+        m_network.directed = m_banner.reverse_edges == banner::symmetry::negated;
+        m_network.direction_source = "its first line";
+    }
+
+    void warn_of_titles(const std::vector<numbered_row>& top) {
+        for (std::size_t i = 0; i < m_layout.first_data_row; ++i)
+            if (top[i].fields.size() >= 2 && top[i].line != m_layout.header_line)
+                m_network.warnings.push_back(m_in.label() + ": line " +
+                                             std::to_string(top[i].line) +
+                                             " is skipped as a title");
+    }
+
+    /// A name may start with # or %. Such a row is told from a remark by its weight, or else by a
+    /// name that other rows have.
+    void warn_of_skipped_rows() {
+        if (m_options.has_comments || m_banner.fixes_columns())
+            return;
+        for (const numbered_row& comment : m_rows.comments()) {
+            const row& fields = comment.fields;
+            if (comment.line == m_layout.header_line || fields.size() > m_layout.names.size() ||
+                fields.size() <=
+                    std::max({m_layout.source, m_layout.target, m_layout.weight.value_or(0)}))
+                continue;
+            const bool is_bare = is_one_of(fields[0], {"#", "%"});
+            const bool has_known_name = m_network.names.find(fields[m_layout.source]) ||
+                                        (!is_bare && m_network.names.find(fields[m_layout.target]));
+            if (m_layout.weight
+                    ? is_number(fields[*m_layout.weight]) && (!is_bare || has_known_name)
+                    : has_known_name ||
+                          (!is_bare && m_rows.delimiter() != ' ' &&
+                           comment.line > m_layout.header_line && m_layout.header_line != 0))
+                return m_network.warnings.push_back(describe_skipped_row(m_in, comment.line));
+        }
+    }
+
+    /// "VERTICES EDGES", or "VERTICES VERTICES EDGES".
+    bool looks_like_counts(const row& fields) const {
+        const bool has_shape = fields.size() == 2 || (fields.size() == 3 && fields[0] == fields[1]);
+        return !m_options.has_header && parse_count(m_layout.names[0]) && has_shape &&
+               parse_count(fields[0]) && parse_count(fields.back());
+    }
+
+    void check_counts(const numbered_row& counts) const {
+        if (parse_count(counts.fields.back()) != m_network.file_edge_count())
+            m_in.fail(counts.line,
+                      "the row does not match the edges below it, and as counts it gives " +
+                          counts.fields.back() + " edges where the file has " +
+                          std::to_string(m_network.file_edge_count()));
+    }
+
+    /// The first row has been read as an edge. It is none if it counts the others and their
+    /// vertices.
+    void drop_if_counts(const numbered_row& counts) {
+        std::vector<link>& edges = m_network.edges;
+        const std::size_t vertex_count = *parse_count(counts.fields[0]);
+        std::vector<bool> is_used(m_network.names.size());
+        for (std::size_t i = 1; i < edges.size(); ++i)
+            is_used[edges[i].tail] = is_used[edges[i].head] = true;
+        const auto used =
+            static_cast<std::size_t>(std::count(is_used.begin(), is_used.end(), true));
+        if (parse_count(counts.fields.back()) != edges.size() - 1 || vertex_count < used ||
+            vertex_count > 2 * used)
+            return;
+        if (counts.fields.size() == 2 && (vertex_count != used || is_used[edges[0].head]))
+            m_in.fail(counts.line, "this row may be an edge, or the numbers of vertices and edges; "
+                                   "add --header no for an edge, or --header yes for counts");
+        const auto drop_first = [](auto& list) {
+            list.erase(list.begin(), list.begin() + (list.empty() ? 0 : 1));
+        };
+        drop_first(edges);
+        drop_first(m_network.weights.is_infinite);
+        drop_first(m_network.weights.integers);
+        drop_first(m_network.weights.reals);
+        drop_first(m_network.label_numbers);
+    }
+
+    text_input& m_in;
+    const read_options& m_options;
+    banner m_banner;
+    row_reader m_rows;
+    network m_network;
+    table_layout m_layout;
+};
+
+} // namespace
+
+network read_table(text_input& in, const read_options& options) {
+    return table_reader(in, options).read();
+}
+
+} // namespace byways_io
