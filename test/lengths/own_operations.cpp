@@ -124,13 +124,9 @@ BOOST_AUTO_TEST_CASE(agree_with_dijkstra_and_the_oracle) {
                     g, query.source, options_of(kind.rules).distance_map(distances.data()));
                 BOOST_REQUIRE(distances[query.target] ==
                               (expected.empty() ? kind.rules.infinity : expected[0]));
-                check_ranking(
-                    query, kind.rules,
-                    to_routes(g, boost::k_shortest_simple_paths(g, query.source, query.target,
-                                                                SIZE_MAX, options_of(kind.rules))),
-                    expected);
                 check_replacements_of(query, kind.rules, g);
             });
+            check_ranking(query, kind.rules, ranked_routes(query, kind.rules, SIZE_MAX), expected);
         }
 }
 
