@@ -24,9 +24,10 @@ alternative_paths(const Graph& g, typename graph_traits<Graph>::vertex_descripto
     namespace impl = byways::detail;
     return impl::serve<std::vector<result_path_t<Graph, First, Rest...>>, impl::via_needs>(
         g, impl::gather(first, rest...), [&](const auto& params) {
-            auto net = impl::open_network(g, params, impl::negative_weights::refuse);
-            impl::target_tree<decltype(net)> tree(net, impl::tree_growth::towards_source);
-            impl::short_paths<decltype(net)> region(net, tree);
+            auto&& net = impl::open_network(g, params, impl::negative_weights::refuse);
+            using cost = impl::cost_of_t<decltype(net)>;
+            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+            impl::short_paths<cost> region(net, tree);
             return impl::find_via_routes(net, tree, region, s, t, k, params);
         });
 }

@@ -27,7 +27,7 @@ chen_wein_zhang_next_to_shortest_path(const Graph& g,
     namespace impl = byways::detail;
     return impl::serve<optional<result_path_t<Graph, First, Rest...>>, impl::summing_needs>(
         g, impl::gather(first, rest...), [&](const auto& params) {
-            auto net = impl::open_network(g, params);
+            auto&& net = impl::open_network(g, params);
             const impl::endpoints ends = net.begin_query(s, t);
             const impl::chen_wein_zhang_result result = impl::chen_wein_zhang_search(net, ends);
             if (!result.applies)

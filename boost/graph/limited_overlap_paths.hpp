@@ -25,10 +25,11 @@ limited_overlap_paths(const Graph& g, typename graph_traits<Graph>::vertex_descr
     namespace impl = byways::detail;
     return impl::serve<std::vector<result_path_t<Graph, First, Rest...>>, impl::overlap_needs>(
         g, impl::gather(first, rest...), [&](const auto& params) {
-            auto net = impl::open_network(g, params, impl::negative_weights::refuse);
-            impl::target_tree<decltype(net)> tree(net, impl::tree_growth::towards_source);
-            impl::short_paths<decltype(net)> region(net, tree);
-            impl::path_ranking<decltype(net), false> ranking(net, tree);
+            auto&& net = impl::open_network(g, params, impl::negative_weights::refuse);
+            using cost = impl::cost_of_t<decltype(net)>;
+            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+            impl::short_paths<cost> region(net, tree);
+            impl::path_ranking<cost> ranking(net, tree);
             return impl::find_limited_overlap(net, tree, region, ranking, s, t, k, max_overlap,
                                               params, impl::label_limit_of(params));
         });

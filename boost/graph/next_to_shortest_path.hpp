@@ -27,10 +27,11 @@ next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descr
     namespace impl = byways::detail;
     return impl::serve<optional<result_path_t<Graph, First, Rest...>>, impl::summing_needs>(
         g, impl::gather(first, rest...), [&](const auto& params) {
-            const std::size_t tie_limit = impl::tie_limit_of(params);
-            auto net = impl::open_network(g, params);
-            impl::target_tree<decltype(net)> tree(net, impl::tree_growth::towards_source);
-            impl::path_ranking<decltype(net), false> ranking(net, tree);
+            const impl::search_limit tie_limit = impl::tie_limit_of(params);
+            auto&& net = impl::open_network(g, params);
+            using cost = impl::cost_of_t<decltype(net)>;
+            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+            impl::path_ranking<cost> ranking(net, tree);
             return impl::find_next_to_shortest(net, tree, ranking, net.begin_query(s, t),
                                                tie_limit);
         });

@@ -8,8 +8,8 @@
 #include <boost/graph/byways/alternatives/via_search.hpp>
 #include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/finder/finder_state.hpp>
+#include <boost/graph/byways/interface/simple_path_range.hpp>
 #include <boost/graph/byways/next_to_shortest/next_search.hpp>
-#include <boost/graph/byways/ranking/simple_path_range.hpp>
 #include <boost/graph/most_vital.hpp>
 #include <boost/graph/vickrey_prices.hpp>
 
@@ -20,12 +20,13 @@
 
 namespace boost {
 
-/// Answers many queries on one graph. It checks the weights, builds in-edges and potentials and
-/// allocates storage once, so a query costs only what it searches. Consecutive queries with one
-/// target share its backward search. No answer depends on the queries before it.
+/// Answers many queries on one graph. It checks the weights, copies them and allocates storage
+/// once, so a query costs only what it searches. Consecutive queries with one target share its
+/// backward search. No answer depends on the queries before it.
 ///
-/// The graph and the maps must outlive the finder and stay as they are. A finder serves one thread
-/// at a time; a copy has its own storage and does not repeat the checks. See doc/many_queries.md.
+/// The graph and the maps must outlive the finder, and a change of weights needs `update_weights`.
+/// A finder serves one thread at a time; a copy has its own storage and does not repeat the checks.
+/// See doc/many_queries.md.
 template <class Graph, class First = graph::no_options, class... Rest>
 class path_finder {
 public:
@@ -41,9 +42,11 @@ public:
     explicit path_finder(const Graph& g, const First& first = First(), const Rest&... rest)
         : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::replacement_needs>(
               g, byways::detail::gather(first, rest...), [&](const auto& accepted) {
-                  return std::make_shared<state>(byways::detail::open_network(g, accepted),
-                                                 byways::detail::tie_limit_of(accepted),
-                                                 byways::detail::label_limit_of(accepted));
+                  namespace impl = byways::detail;
+                  return std::make_shared<state>(
+                      impl::finder_limits{impl::tie_limit_of(accepted),
+                                          impl::label_limit_of(accepted)},
+                      impl::edges_of(g, accepted), impl::visitor_of(accepted));
               })) {}
     explicit path_finder(const Graph&&, const First& = First(), const Rest&...) = delete;
 
@@ -55,14 +58,20 @@ public:
     }
     ~path_finder() = default;
 
+    /// Reads and checks all the weights again. If it throws, the finder keeps the old ones.
+    void update_weights() {
+        byways::detail::serve_or_refuse<void>(fault_for<byways::detail::replacement_needs>(),
+                                              m_state,
+                                              [](auto& kept) { kept = kept->with_new_weights(); });
+    }
+
     /// `limits` takes `max_length`, `max_stretch`, `max_edges`, `prefix_filter` and
     /// `merge_parallel_edges`.
     template <class Limits = graph::no_options>
     std::vector<path_type> k_shortest_simple_paths(vertex_descriptor s, vertex_descriptor t,
                                                    std::size_t k, const Limits& limits = Limits()) {
         return serve<std::vector<path_type>>(fault_in<Limits>(), [&](auto& kept) {
-            kept.start_ranking(s, t, limits, k);
-            return byways::detail::take_paths<path_type>(kept.ranking, k);
+            return kept.ranking.start(kept.net.begin_query(s, t), limits, k).take(k);
         });
     }
 
@@ -73,7 +82,7 @@ public:
                                      const Limits& limits = Limits()) {
         namespace impl = byways::detail;
         return serve<range_type>(fault_in<Limits>(), [&](auto& kept) {
-            kept.start_ranking(s, t, limits, 0);
+            kept.ranking.start(kept.net.begin_query(s, t), limits, 0);
             return impl::range_maker::wrap<path_type, range_type>(kept.cursor());
         });
     }
@@ -91,7 +100,8 @@ public:
         return serve<optional<path_type>>(
             fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
                 return byways::detail::find_next_to_shortest(
-                    kept.net, kept.tree, kept.ranking, kept.net.begin_query(s, t), kept.tie_limit);
+                    kept.net, kept.tree, kept.ranking.engine(), kept.net.begin_query(s, t),
+                    kept.work_limits.ties);
             });
     }
 
@@ -101,9 +111,9 @@ public:
                                                  const Limits& limits = Limits()) {
         return serve<std::vector<path_type>>(
             fault_in<Limits, byways::detail::overlap_needs>(), [&](auto& kept) {
-                return byways::detail::find_limited_overlap(kept.net, kept.tree, kept.region,
-                                                            kept.ranking, s, t, k, max_overlap,
-                                                            limits, kept.label_limit);
+                return byways::detail::find_limited_overlap(
+                    kept.net, kept.tree, kept.region, kept.ranking.engine(), s, t, k, max_overlap,
+                    limits, kept.work_limits.labels);
             });
     }
 
@@ -138,7 +148,8 @@ public:
     prices_type vickrey_prices(vertex_descriptor s, vertex_descriptor t) {
         return serve<prices_type>(fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
             return byways::detail::prices_of(
-                kept.replacement.run(kept.net.begin_query(s, t), avoided_element::edge),
+                byways::detail::replace_exactly(kept.net, kept.replacement,
+                                                kept.net.begin_query(s, t), avoided_element::edge),
                 kept.net.weights());
         });
     }
@@ -164,24 +175,28 @@ private:
     template <class Result, class Fault, class Work>
     Result serve(Fault fault, const Work& work) {
         return byways::detail::serve_or_refuse<Result>(fault, m_state, [&](auto& kept) {
-            if (kept.use_count() > 1)
+            if (kept.use_count() > 1 || kept->is_interrupted)
                 kept = kept->fresh_copy();
-            return work(*kept);
+            return kept->guarded([&] { return work(*kept); });
         });
     }
 
     replacements_type replace(const vertex_descriptor& s, const vertex_descriptor& t,
                               avoided_element avoids) {
         return serve<replacements_type>(
-            fault_for<byways::detail::replacement_needs>(),
-            [&](auto& kept) { return kept.replacement.run(kept.net.begin_query(s, t), avoids); });
+            fault_for<byways::detail::replacement_needs>(), [&](auto& kept) {
+                return byways::detail::replace_exactly(kept.net, kept.replacement,
+                                                       kept.net.begin_query(s, t), avoids);
+            });
     }
 
     std::vector<path_type> separate(const vertex_descriptor& s, const vertex_descriptor& t,
                                     std::size_t k, byways::detail::disjoint_in kind) {
         return serve<std::vector<path_type>>(
-            fault_for<byways::detail::summing_needs>(),
-            [&](auto& kept) { return kept.disjoint.run(kept.net.begin_query(s, t), k, kind); });
+            fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
+                return byways::detail::separate(kept.net, kept.disjoint, kept.net.begin_query(s, t),
+                                                k, kind);
+            });
     }
 
     std::shared_ptr<state> m_state;

@@ -30,8 +30,8 @@ wu_next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_de
     return impl::serve<optional<result_path_t<Graph, First, Rest...>>,
                        impl::summing_needs | impl::needs_undirected_graph>(
         g, impl::gather(first, rest...), [&](const auto& params) {
-            auto net = impl::open_network(g, params, impl::negative_weights::refuse,
-                                          impl::searched_edges::out_only);
+            auto&& net = impl::open_network(g, params, impl::negative_weights::refuse,
+                                            impl::searched_edges::out_only);
             const impl::endpoints ends = net.begin_query(s, t);
             if (!net.is_symmetric())
                 impl::throw_error(std::invalid_argument(

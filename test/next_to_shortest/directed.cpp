@@ -101,7 +101,7 @@ BOOST_AUTO_TEST_CASE(both_searches_for_rising_excursions_agree) {
         const auto g = build<digraph>(query);
         auto net = impl::open_network(g, boost::no_named_parameters());
         const impl::endpoints ends = net.begin_query(query.source, query.target);
-        impl::target_tree<decltype(net)> tree(net, impl::tree_growth::shared);
+        impl::target_tree<decltype(net)::cost> tree(net, impl::tree_growth::even);
         if (!tree.connect(ends))
             continue;
         tree.complete();
@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(the_enumeration_is_exact_by_itself) {
         const auto g = build<digraph>(query);
         auto net = impl::open_network(g, boost::no_named_parameters());
         const impl::endpoints ends = net.begin_query(query.source, query.target);
-        impl::target_tree<decltype(net)> tree(net, impl::tree_growth::shared);
+        impl::target_tree<decltype(net)::cost> tree(net, impl::tree_growth::even);
         BOOST_REQUIRE(tree.connect(ends));
         tree.complete();
         using cost = decltype(net)::cost;

@@ -107,8 +107,14 @@ BOOST_AUTO_TEST_CASE(a_query_costs_what_it_searches_and_shares_its_target) {
         return log.examined;
     };
     BOOST_TEST(examined_by(5050, 5252) < 300U);
-    BOOST_TEST(examined_by(0, 9999) > 9000U);
-    BOOST_TEST(examined_by(101, 9999) < 300U);
+    // A new target is searched for from both ends, which covers half as much.
+    BOOST_TEST(examined_by(5030, 5070) < 2500U);
+    // All the queries of one target together grow one tree.
+    std::size_t examined = 0;
+    for (std::size_t s = 0; s < 2000; s += 101)
+        examined += examined_by(s, 9999);
+    BOOST_TEST((examined > 9000U && examined < 17000U));
+    BOOST_TEST(examined_by(102, 9999) < 300U);
 }
 
 BOOST_AUTO_TEST_CASE(a_finder_works_after_a_visitor_has_stopped_it) {

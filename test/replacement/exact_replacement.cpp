@@ -77,11 +77,13 @@ BOOST_AUTO_TEST_CASE(the_undirected_fallback_alone) {
             random_multigraph(random, false, {0, 1 + i % 4, i % 3 == 0 ? 10 : 1}, 11);
         with_undirected_graph(query, [&](const auto& g) {
             auto net = impl::open_network(g, boost::no_named_parameters());
-            impl::target_tree<decltype(net)> tree(net, impl::tree_growth::towards_source);
+            using cost = typename decltype(net)::cost;
+            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+            impl::replacement_search<cost> search(net, tree);
             const double no_patience = -1;
-            const auto found = impl::replacement_search<decltype(net)>(net, tree).run(
-                net.begin_query(query.source, query.target), boost::avoided_element::edge,
-                no_patience);
+            const auto found =
+                impl::replace_exactly(net, search, net.begin_query(query.source, query.target),
+                                      boost::avoided_element::edge, no_patience);
             BOOST_REQUIRE(check_replacements(query, to_routes(g, found)) == 0);
         });
     }

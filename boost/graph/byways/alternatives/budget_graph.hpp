@@ -9,7 +9,6 @@
 
 #include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
-#include <boost/graph/byways/search/parallel_arcs.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <algorithm>
@@ -63,11 +62,9 @@ struct budget_graph {
 
 template <class Cost>
 struct exact_budget_graph : budget_graph {
-    template <class Network>
-    BOOST_NOINLINE void copy(const Network& net, const target_tree<Network>& tree,
-                             const short_paths<Network>& region, endpoints ends,
-                             const real_scale<Cost>& real, double limit,
-                             parallel_arcs<Cost>& parallels) {
+    BOOST_NOINLINE void copy(const network<Cost>& net, const target_tree<Cost>& tree,
+                             const short_paths<Cost>& region, endpoints ends,
+                             const real_scale<Cost>& real, double limit) {
         static_cast<budget_graph&>(*this) = budget_graph();
         steps.clear();
         ordinals.clear();
@@ -78,10 +75,10 @@ struct exact_budget_graph : budget_graph {
             first_out.push_back(next_index(links));
             if (tail == ends.target)
                 continue;
-            parallels.look_at(net, tail);
+
             net.for_each_out(tail, [&](index head, const Cost& step, index ordinal) {
                 if (head == ends.source || region.number(head) == none ||
-                    !parallels.keeps(head, ordinal) ||
+
                     (real(region.distance(tail) + step + tree.distance(head)) > limit &&
                      head != tree.next(tail)))
                     return;
@@ -98,8 +95,7 @@ struct exact_budget_graph : budget_graph {
             into[first_into[links[id].head + std::size_t(1)]++] = id;
     }
 
-    template <class Network>
-    void add_budget(const short_paths<Network>& region, const std::vector<arc>& shared,
+    void add_budget(const short_paths<Cost>& region, const std::vector<arc>& shared,
                     double budget) {
         for (const arc a : shared) {
             const index tail = region.number(a.tail);

@@ -14,9 +14,9 @@
 #include <boost/graph/byways/alternatives/budget_graph.hpp>
 #include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/price_bounds.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <algorithm>
 #include <cmath>

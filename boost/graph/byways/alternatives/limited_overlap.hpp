@@ -13,9 +13,9 @@
 #include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/route_list.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
-#include <boost/graph/byways/interface/exceptions.hpp>
+#include <boost/graph/byways/call/route_query.hpp>
+#include <boost/graph/byways/call/work_limit.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
-#include <boost/graph/byways/search/parallel_arcs.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <algorithm>
@@ -31,24 +31,20 @@ namespace byways {
 namespace detail {
 
 template <class Params>
-std::size_t label_limit_of(const Params& params) {
-    return detail::count_parameter<graph::work_limit_t>(params, 20000000, "work_limit");
+search_limit label_limit_of(const Params& params) {
+    return detail::search_limit_of(params, {20000000, UINT64_MAX});
 }
 
-template <class Network>
+template <class Cost>
 class limited_overlap_search {
 public:
-    using cost = typename Network::cost;
-    using path_type = typename Network::path_type;
+    using cost = Cost;
 
-    limited_overlap_search(Network& net, target_tree<Network>& tree, short_paths<Network>& region,
-                           route_list<Network>& routes, std::size_t work_limit)
-        : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(work_limit) {
-        m_parallels.set_merging(routes.merges_parallel_edges());
-    }
+    limited_overlap_search(network<Cost>& net, target_tree<Cost>& tree, short_paths<Cost>& region,
+                           route_list<Cost>& routes, std::size_t work_limit)
+        : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(work_limit) {}
 
-    template <class Ranking>
-    void run(Ranking& ranking) {
+    void run(path_ranking<Cost>& ranking) {
         if (!m_routes.connect(m_tree))
             return;
         if (m_routes.max_overlap() == 1 || m_routes.shortest() == cost())
@@ -96,16 +92,13 @@ private:
     void widen(double limit) {
         m_limit = limit;
         m_region.find(m_routes.ends(), m_routes.real(), limit);
-        m_graph.copy(m_net, m_tree, m_region, m_routes.ends(), m_routes.real(), limit, m_parallels);
+        m_graph.copy(m_net, m_tree, m_region, m_routes.ends(), m_routes.real(), limit);
     }
 
     /// An earlier path does not exclude itself where the limit is 1, or its length is 0. Then the
     /// search above would find it again, so paths are ranked and tested instead.
-    template <class Ranking>
-    void filter(Ranking& ranking) {
-        constraints_of<Network> limits;
-        limits.merges_parallel_edges = m_routes.merges_parallel_edges();
-        ranking.start(m_routes.ends(), std::move(limits), 0);
+    void filter(path_ranking<Cost>& ranking) {
+        ranking.start(m_routes.ends(), {nullptr, nullptr});
         for (std::size_t work = 0; m_routes.wants_more() && ranking.advance();) {
             const std::vector<arc> arcs = ranking.last_arcs();
             if (m_routes.is_all_too_long_from(ranking.last_cost()))
@@ -119,34 +112,33 @@ private:
         }
     }
 
-    [[noreturn]] void give_up() {
-        detail::throw_error(graph::work_limit_exceeded_after<path_type>(
+    void give_up() {
+        m_routes.throw_at_limit(
             "the search for path " + std::to_string(m_routes.size() + 1) +
-                " stopped at a work_limit of " + std::to_string(m_work_limit) +
-                "; raise it, or use alternative_paths, which is fast but not exact",
-            m_routes.take()));
+            " stopped at a work_limit of " + std::to_string(m_work_limit) +
+            "; raise it, or use alternative_paths, which is fast but not exact");
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    short_paths<Network>& m_region;
-    route_list<Network>& m_routes;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    short_paths<Cost>& m_region;
+    route_list<Cost>& m_routes;
     std::size_t m_work_limit;
-    parallel_arcs<cost> m_parallels;
+
     exact_budget_graph<cost> m_graph;
     double m_limit = 0;
 };
 
 /// `ranking` works on `tree`, and so does `region`.
-template <class Network, class Ranking, class Options>
+template <class Network, class Cost, class Options>
 std::vector<typename Network::path_type>
-find_limited_overlap(Network& net, target_tree<Network>& tree, short_paths<Network>& region,
-                     Ranking& ranking, const typename Network::vertex_type& s,
+find_limited_overlap(Network& net, target_tree<Cost>& tree, short_paths<Cost>& region,
+                     path_ranking<Cost>& ranking, const typename Network::vertex_type& s,
                      const typename Network::vertex_type& t, std::size_t k, double max_overlap,
-                     const Options& options, std::size_t work_limit) {
-    route_list<Network> routes(net, s, t, k, max_overlap, options);
-    limited_overlap_search<Network>(net, tree, region, routes, work_limit).run(ranking);
-    return routes.take();
+                     const Options& options, search_limit limit) {
+    return detail::find_routes(net, tree, s, t, k, max_overlap, options, [&](auto& routes) {
+        limited_overlap_search<Cost>(net, tree, region, routes, limit.steps).run(ranking);
+    });
 }
 
 } // namespace detail

@@ -7,21 +7,16 @@
 // The overlap of a path with an earlier one is the weight of the edges that they share, over the
 // earlier one's length. Its limit is a fraction, so these sums are kept as real numbers.
 
-#include <boost/graph/byways/call/arguments.hpp>
 #include <boost/graph/byways/length/number.hpp>
-#include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <limits>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -80,69 +75,6 @@ private:
     long double m_factor;
     double m_rounding;
 };
-
-/// The other way along an undirected edge. Some graphs give the two ways different descriptors, and
-/// there parallel edges of one weight are paired in their order.
-template <class Network>
-arc mirror_of(const Network& net, arc a) {
-    using cost = typename Network::cost;
-    const auto e = net.edge_of(a);
-    const index head = net.head_of(e);
-    const cost own = net.cost_of(a);
-    std::size_t twins_before = 0;
-    net.for_each_out(a.tail, [&](index other, const cost& step, index ordinal) {
-        twins_before += other == head && step == own && ordinal < a.ordinal ? 1 : 0;
-    });
-    arc by_descriptor = {head, none};
-    arc by_order = {head, none};
-    net.for_each_out(head, [&](index other, const cost& step, index ordinal) {
-        if (other != a.tail || !(step == own))
-            return;
-        if (net.edge_of({head, ordinal}) == e)
-            by_descriptor.ordinal = ordinal;
-        if (twins_before-- == 0)
-            by_order.ordinal = ordinal;
-    });
-    return by_descriptor.ordinal != none ? by_descriptor : by_order;
-}
-
-/// Says whether two opposite edges of a directed graph are one road. It is empty without an
-/// `edge_id_map`.
-template <class Network>
-using same_edge_test =
-    std::function<bool(const typename Network::edge_type&, const typename Network::edge_type&)>;
-
-template <class Network, class Params,
-          std::enable_if_t<has_parameter<graph::edge_id_map_t, Params>::value, int> = 0>
-same_edge_test<Network> same_edge_test_of(const Params& params) {
-    return [ids = parameter<graph::edge_id_map_t, Params>::in(params)](
-               const auto& a, const auto& b) { return get(ids, a) == get(ids, b); };
-}
-
-template <class Network, class Params,
-          std::enable_if_t<!has_parameter<graph::edge_id_map_t, Params>::value, int> = 0>
-same_edge_test<Network> same_edge_test_of(const Params&) {
-    return nullptr;
-}
-
-/// The arcs by which another path shares an edge with this one.
-template <class Network>
-std::vector<arc> shared_arcs(Network& net, const std::vector<arc>& path, bool merges_parallel_edges,
-                             const same_edge_test<Network>& is_same_edge) {
-    std::vector<arc> arcs = path;
-    for (const arc a : path) {
-        const index head = net.head_of(a);
-        if (is_same_edge)
-            net.for_each_out(head, [&](index other, const typename Network::cost&, index ordinal) {
-                if (other == a.tail && is_same_edge(net.edge_of(a), net.edge_of({head, ordinal})))
-                    arcs.push_back({head, ordinal});
-            });
-        else if (net.is_symmetric())
-            arcs.push_back(merges_parallel_edges ? detail::cheapest_arc(net, head, a.tail)
-                                                 : detail::mirror_of(net, a));
-    }
-    return arcs;
-}
 
 } // namespace detail
 } // namespace byways

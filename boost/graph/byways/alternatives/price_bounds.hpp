@@ -13,7 +13,7 @@
 #include <boost/graph/byways/alternatives/best_prices.hpp>
 #include <boost/graph/byways/alternatives/budget_graph.hpp>
 #include <boost/graph/byways/length/cost.hpp>
-#include <boost/graph/byways/search/monotone_queue.hpp>
+#include <boost/graph/byways/queue/monotone_queue.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <algorithm>
@@ -194,7 +194,7 @@ private:
     std::vector<index> m_places; ///< Of each link in `m_ways_in`.
     std::size_t m_most_trees;
     std::vector<tree> m_trees;
-    monotone_queue<word_cost<double>, index> m_queue;
+    monotone_queue<word_cost<double>> m_queue;
     index m_version = 0;
 };
 

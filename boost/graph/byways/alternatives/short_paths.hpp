@@ -21,24 +21,25 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class short_paths {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    short_paths(Network& net, target_tree<Network>& tree) : m_net(net), m_tree(tree) {}
+    short_paths(network<Cost>& net, target_tree<Cost>& tree) : m_net(net), m_tree(tree) {}
 
     /// The tree must hold the source.
     BOOST_NOINLINE void find(endpoints ends, const real_scale<cost>& real, double limit) {
         while (!m_tree.horizon().is_infinite() && real(m_tree.horizon()) <= limit)
-            m_tree.widen();
+            m_tree.widen(0);
         cost left_out = m_tree.horizon();
-        m_forward.reset(m_net.size());
+        m_forward.reset(m_net.size(), m_net.least_cost());
         m_forward.add_root(ends.source);
-        const auto within_limit = [&](const Network& net, index v, auto&& visit) {
+        const auto within_limit = [&](const network<Cost>& net, index v, auto&& visit) {
             const cost so_far = distance(v);
             net.for_each_out(v, [&](index head, const cost& step, index) BOOST_BYWAYS_INLINED {
-                if (!m_tree.contains(head))
+                const estimate<Cost> beyond = m_tree.look(head, so_far + step);
+                if (!beyond.is_exact() && head != m_tree.next(v))
                     return;
                 const cost total = so_far + step + m_tree.distance(head);
                 // Rounding must not cut a vertex off from its own path in the tree.
@@ -59,14 +60,14 @@ public:
     double left_out() const { return m_left_out; }
 
     /// In order of distance from the source, which gives each its `number`.
-    const std::vector<index>& vertices() const { return m_forward.settled(); }
+    const pool<index>& vertices() const { return m_forward.settled(); }
     index number(index v) const { return m_forward.rank(v); }
     const cost& distance(index v) const { return m_forward.at(v).distance; }
     index previous(index v) const { return m_forward.at(v).parent; }
 
 private:
-    Network& m_net;
-    target_tree<Network>& m_tree;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
     dijkstra_search<cost> m_forward;
     cost m_least_left_out;
     double m_left_out = 0;

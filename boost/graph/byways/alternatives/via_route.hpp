@@ -10,9 +10,9 @@
 #include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,13 +29,13 @@ struct via_arc {
     index head;
 };
 
-template <class Network>
+template <class Cost>
 class via_route {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
     /// Every part of a route that is at most `window` long must be a shortest path.
-    via_route(Network& net, const target_tree<Network>& tree, const short_paths<Network>& region,
+    via_route(network<Cost>& net, const target_tree<Cost>& tree, const short_paths<Cost>& region,
               const real_scale<cost>& real, double window, const cost& margin)
         : m_net(net), m_tree(tree), m_region(region), m_real(real), m_window(window),
           m_margin(margin) {}
@@ -118,7 +118,7 @@ private:
                                          m_region.distance(to) - m_region.distance(v));
         };
         bool is_found = key(from, cost()) < to_beat && from == to;
-        const auto promising = [&](const Network& net, index v, auto&& visit) {
+        const auto promising = [&](const network<Cost>& net, index v, auto&& visit) {
             const cost so_far = m_search.at(v).distance;
             net.for_each_out(v, [&](index head, const cost& step, index) {
                 ++m_work;
@@ -135,9 +135,9 @@ private:
         return is_found;
     }
 
-    Network& m_net;
-    const target_tree<Network>& m_tree;
-    const short_paths<Network>& m_region;
+    network<Cost>& m_net;
+    const target_tree<Cost>& m_tree;
+    const short_paths<Cost>& m_region;
     const real_scale<cost>& m_real;
     double m_window;
     cost m_margin;

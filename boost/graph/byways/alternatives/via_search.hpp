@@ -13,7 +13,7 @@
 #include <boost/graph/byways/alternatives/route_list.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/alternatives/via_route.hpp>
-#include <boost/graph/byways/search/parallel_arcs.hpp>
+#include <boost/graph/byways/call/route_query.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <algorithm>
@@ -25,16 +25,14 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class via_search {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    via_search(Network& net, target_tree<Network>& tree, short_paths<Network>& region,
-               route_list<Network>& routes)
-        : m_net(net), m_tree(tree), m_region(region), m_routes(routes) {
-        m_parallels.set_merging(routes.merges_parallel_edges());
-    }
+    via_search(network<Cost>& net, target_tree<Cost>& tree, short_paths<Cost>& region,
+               route_list<Cost>& routes)
+        : m_net(net), m_tree(tree), m_region(region), m_routes(routes) {}
 
     /// Most queries find their routes well within the stretch, so a narrower region is tried first.
     void run(double stretch, double local_optimality) {
@@ -43,9 +41,8 @@ public:
         const endpoints ends = m_routes.ends();
         m_routes.add(m_tree.path_from(ends.source));
         const double shortest = m_routes.real()(m_routes.shortest());
-        via_route<Network> route(m_net, m_tree, m_region, m_routes.real(),
-                                 local_optimality * shortest,
-                                 m_net.rounding_margin(m_routes.shortest(), ends));
+        via_route<Cost> route(m_net, m_tree, m_region, m_routes.real(), local_optimality * shortest,
+                              m_net.rounding_margin(m_routes.shortest()));
         const double longest =
             stretch > 1e200 ? 1e300 : shortest * (stretch + m_net.tolerance()) * (1 + 1e-14);
         for (double done = -1, limit = shortest * 1.03; m_routes.wants_more() && done < longest;) {
@@ -65,7 +62,7 @@ private:
     };
 
     /// Tries the routes that are longer than `done`. False once they are too long.
-    bool take_routes(via_route<Network>& route, double done, double limit) {
+    bool take_routes(via_route<Cost>& route, double done, double limit) {
         list_candidates(done, limit);
         const auto is_later = [](const candidate& a, const candidate& b) {
             return b.total < a.total;
@@ -101,10 +98,9 @@ private:
                 continue;
             const index previous = m_region.previous(tail);
             index tree_ordinal = none;
-            m_parallels.look_at(m_net, tail);
+
             m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
-                if (head == previous || m_region.number(head) == none ||
-                    m_tree.next(head) == tail || !m_parallels.keeps(head, ordinal))
+                if (head == previous || m_region.number(head) == none || m_tree.next(head) == tail)
                     return;
                 if (head == m_tree.next(tail)) {
                     tree_ordinal =
@@ -119,10 +115,28 @@ private:
         }
     }
 
+    /// The region holds the tree's path from each of its vertices.
+    void add_up_towards_target() {
+        const pool<index>& vertices = m_region.vertices();
+        std::vector<bool> is_done(vertices.size());
+        std::vector<index> pending;
+        is_done[m_region.number(m_routes.ends().target)] = true;
+        for (index first = 0; first < vertices.size(); ++first) {
+            index at = first;
+            for (; !is_done[at]; at = m_region.number(m_tree.next(vertices[at])))
+                pending.push_back(at);
+            for (; !pending.empty(); pending.pop_back()) {
+                m_shared_after[pending.back()] += m_shared_after[at];
+                at = pending.back();
+                is_done[at] = true;
+            }
+        }
+    }
+
     /// One pass over each tree gives what every via route shares with an accepted one.
     void drop_overlapping(const std::vector<arc>& shared, double budget) {
         const real_scale<cost>& real = m_routes.real();
-        const std::vector<index>& vertices = m_region.vertices();
+        const pool<index>& vertices = m_region.vertices();
         m_shared_before.assign(vertices.size(), 0);
         m_shared_after.assign(vertices.size(), 0);
         std::vector<bool> is_tail(vertices.size());
@@ -140,17 +154,12 @@ private:
         }
         for (std::size_t i = 1; i < vertices.size(); ++i)
             m_shared_before[i] += m_shared_before[m_region.number(m_region.previous(vertices[i]))];
-        for (index rank = 1; rank < m_tree.size(); ++rank) {
-            const index v = m_tree.ranked(rank);
-            if (m_region.number(v) != none && m_region.number(m_tree.next(v)) != none)
-                m_shared_after[m_region.number(v)] +=
-                    m_shared_after[m_region.number(m_tree.next(v))];
-        }
+        add_up_towards_target();
         const auto is_over = [&](const candidate& next) {
             const index tail = m_region.number(next.via.taken.tail);
             const bool is_shared =
                 is_tail[tail] && std::binary_search(shared.begin(), shared.end(), next.via.taken,
-                                                    typename route_list<Network>::arc_order());
+                                                    typename route_list<Cost>::arc_order());
             return m_shared_before[tail] + (is_shared ? real(next.via.step) : 0) +
                        m_shared_after[m_region.number(next.via.head)] >
                    budget;
@@ -159,11 +168,11 @@ private:
                            m_candidates.end());
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    short_paths<Network>& m_region;
-    route_list<Network>& m_routes;
-    parallel_arcs<cost> m_parallels;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    short_paths<Cost>& m_region;
+    route_list<Cost>& m_routes;
+
     std::vector<candidate> m_candidates;
     bool m_is_heap = false;
     std::vector<double> m_shared_before;
@@ -173,17 +182,18 @@ private:
 /// The defaults are those of GraphHopper. `region` works on `tree`.
 template <class Network, class Options>
 std::vector<typename Network::path_type>
-find_via_routes(Network& net, target_tree<Network>& tree, short_paths<Network>& region,
-                const typename Network::vertex_type& s, const typename Network::vertex_type& t,
-                std::size_t k, const Options& options) {
+find_via_routes(Network& net, target_tree<typename Network::cost>& tree,
+                short_paths<typename Network::cost>& region, const typename Network::vertex_type& s,
+                const typename Network::vertex_type& t, std::size_t k, const Options& options) {
     const double stretch = detail::parameter_or<graph::max_stretch_t>(options, 1.25);
     const double window = checked_fraction_option(
         detail::parameter_or<graph::local_optimality_t>(options, 0.25), "local_optimality");
     const option_link<double, graph::max_stretch_t, Options> with_stretch(stretch, options);
-    route_list<Network> routes(
-        net, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, 0.8), with_stretch);
-    via_search<Network>(net, tree, region, routes).run(stretch, window);
-    return routes.take();
+    return detail::find_routes(
+        net, tree, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, 0.8), with_stretch,
+        [&](auto& routes) {
+            via_search<typename Network::cost>(net, tree, region, routes).run(stretch, window);
+        });
 }
 
 } // namespace detail

@@ -9,8 +9,8 @@
 
 #include <boost/graph/byways/bernstein/progressive_search.hpp>
 #include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/network/path_builder.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/way_in/path_builder.hpp>
 
 #include <boost/property_map/property_map.hpp>
 
@@ -30,8 +30,8 @@ public:
     using cost = typename network_type::cost;
 
     mapped_labels(const Graph& g, const Threshold& threshold, const Params& params)
-        : m_net(
-              detail::open_network(g, params, negative_weights::refuse, searched_edges::out_only)),
+        : m_net(detail::edges_of(g, params), detail::visitor_of(params), negative_weights::refuse,
+                searched_edges::out_only),
           m_threshold(threshold), m_distances(parameter<vertex_distance_t, Params>::in(params)),
           m_predecessors(detail::parameter_or<vertex_predecessor_t>(params, dummy_property_map())),
           m_unlabelled(unlabelled(params, has_parameter<distance_inf_t, Params>())) {
@@ -55,7 +55,7 @@ public:
         for (const auto& seeds : stages) {
             search.start_stage(stage);
             for (const auto& seed : seeds) {
-                const index v = m_net.locate(seed.first, "seed");
+                const index v = m_net.edges().locate(seed.first, "seed");
                 const cost start = checked_cost(static_cast<length_type>(seed.second));
                 if (start < label(v))
                     lower(v, start, {v, none}, true);

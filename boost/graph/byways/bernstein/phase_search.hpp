@@ -66,7 +66,7 @@ public:
 
     /// Finds every vertex's distance to the target, and a shortest path if there is one.
     optional<std::vector<arc>> prepare() {
-        target_tree<Network> tree(m_net, tree_growth::shared);
+        target_tree<cost> tree(m_net, tree_growth::even);
         if (!tree.connect(m_ends))
             return boost::none;
         tree.complete();

@@ -11,7 +11,7 @@
 
 #include <boost/graph/byways/bernstein/phase_search.hpp>
 #include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/network/replacement_builder.hpp>
+#include <boost/graph/byways/way_in/replacement_builder.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -206,7 +206,7 @@ approximate_replacements(const Graph& g, const vertex_t<Graph>& s, const vertex_
                          double epsilon, avoided_element avoids, const Params& params) {
     using result = replacement_paths<Graph, length_t<Graph, Params>>;
     return detail::serve<result, bernstein_needs>(g, params, [&](const auto& accepted) {
-        auto net = detail::open_network(g, accepted, negative_weights::refuse);
+        auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
         return detail::run_replacement_phases<heap_choice_t<Params>>(net, s, t, epsilon, avoids);
     });
 }

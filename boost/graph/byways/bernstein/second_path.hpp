@@ -140,9 +140,9 @@ std::vector<path_t<Graph, Params>> approximate_paths(const Graph& g, const verte
                                                      double epsilon, const Params& params) {
     return detail::serve<std::vector<path_t<Graph, Params>>, bernstein_needs>(
         g, params, [&](const auto& accepted) {
-            auto net = detail::open_network(g, accepted, negative_weights::refuse);
+            auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
             const endpoints ends = net.begin_query(s, t);
-            return approximate_ranking<decltype(net), heap_choice_t<Params>>(
+            return approximate_ranking<std::decay_t<decltype(net)>, heap_choice_t<Params>>(
                        net, ends, checked_epsilon(epsilon))
                 .run(k);
         });

@@ -7,8 +7,9 @@
 // The weight map and the index map of a call: those that the caller passed, or the graph's own.
 
 #include <boost/graph/byways/call/arguments.hpp>
-#include <boost/graph/byways/network/vertex_table.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
+#include <boost/graph/byways/way_in/graph_kinds.hpp>
+#include <boost/graph/byways/way_in/vertex_table.hpp>
 
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -18,21 +19,8 @@
 
 namespace boost {
 
-struct directed_graph_tag;
-struct filtered_graph_tag;
-struct labeled_graph_class_tag;
-struct reverse_graph_tag;
-struct subgraph_tag;
-struct undirected_graph_tag;
-
 namespace byways {
 namespace detail {
-
-template <class Graph, class... Tags>
-struct is_tagged : std::false_type {};
-template <class Graph, class Tag, class... Tags>
-struct is_tagged<Graph, Tag, Tags...> : flag<std::is_same<typename Graph::graph_tag, Tag>::value ||
-                                             is_tagged<Graph, Tags...>::value> {};
 
 template <class Graph>
 using stores_properties_test =
@@ -43,10 +31,6 @@ using stores_properties_test =
 /// properties is read first. A wrapper has the properties of the graph within.
 template <class Tag, class Graph, class = void>
 struct is_known_to_lack : std::false_type {};
-
-template <class Graph>
-using wraps_its_graph_type = is_tagged<Graph, directed_graph_tag, filtered_graph_tag,
-                                       labeled_graph_class_tag, subgraph_tag, undirected_graph_tag>;
 
 template <class Tag, class Graph, class = void>
 struct omits_from_its_list : std::false_type {};

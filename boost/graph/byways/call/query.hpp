@@ -11,14 +11,18 @@
 #include <boost/graph/byways/call/chosen_maps.hpp>
 #include <boost/graph/byways/call/refusals.hpp>
 #include <boost/graph/byways/interface/visitor.hpp>
-#include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/way_in/copied_rows.hpp>
+#include <boost/graph/byways/way_in/graph_network.hpp>
+#include <boost/graph/byways/way_in/live_rows.hpp>
+#include <boost/graph/byways/way_in/weighted_graph.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
 
 #include <algorithm>
 #include <stdexcept>
+#include <type_traits>
 
 namespace boost {
 
@@ -37,10 +41,18 @@ namespace byways {
 namespace detail {
 
 template <class Graph, class Params>
-using network_t = network<weighted_graph<Graph, typename call_weights<Graph, Params>::map,
-                                         typename chosen_map<vertex_index_t, Graph, Params>::type,
-                                         typename call_weights<Graph, Params>::lengths>,
-                          visitor_t<Params>>;
+using edges_t = weighted_graph<Graph, typename call_weights<Graph, Params>::map,
+                               typename chosen_map<vertex_index_t, Graph, Params>::type,
+                               typename call_weights<Graph, Params>::lengths>;
+
+/// The network of one call, and the one that a path_finder keeps.
+template <class Graph, class Params, class Edges = edges_t<Graph, Params>>
+using network_t = graph_network<
+    Edges, std::conditional_t<has_stable_edges<Graph>::value, live_rows<Edges>, copied_rows<Edges>>,
+    visitor_t<Params>>;
+
+template <class Graph, class Params, class Edges = edges_t<Graph, Params>>
+using kept_network_t = graph_network<Edges, copied_rows<Edges>, visitor_t<Params>>;
 
 template <class Graph, class Params>
 typename call_weights<Graph, Params>::lengths lengths_of(const Params& params) {
@@ -54,18 +66,29 @@ typename call_weights<Graph, Params>::lengths lengths_of(const Params& params) {
 }
 
 template <class Graph, class Params>
-network_t<Graph, Params> open_network(const Graph& g, const Params& params,
-                                      negative_weights policy = negative_weights::reweight,
-                                      searched_edges searched = searched_edges::both) {
+edges_t<Graph, Params> edges_of(const Graph& g, const Params& params) {
     BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
     BOOST_CONCEPT_ASSERT((PathVisitorConcept<visitor_t<Params>, Graph, path_t<Graph, Params>>));
-    return {{g, chosen_map<edge_weight_t, Graph, Params>::of(g, params),
-             chosen_map<vertex_index_t, Graph, Params>::of(g, params),
-             detail::lengths_of<Graph>(params)},
-            detail::parameter_or<graph_visitor_t>(params, default_path_visitor()),
-            policy,
-            searched};
+    return {g, chosen_map<edge_weight_t, Graph, Params>::of(g, params),
+            chosen_map<vertex_index_t, Graph, Params>::of(g, params),
+            detail::lengths_of<Graph>(params)};
+}
+
+template <class Params>
+visitor_t<Params> visitor_of(const Params& params) {
+    return detail::parameter_or<graph_visitor_t>(params, default_path_visitor());
+}
+
+template <class Network>
+using cost_of_t = typename std::decay_t<Network>::cost;
+
+/// A network points into itself, so bind the result to a reference: `auto&& net = ...`.
+template <class Graph, class Params>
+network_t<Graph, Params> open_network(const Graph& g, const Params& params,
+                                      negative_weights policy = negative_weights::reweight,
+                                      searched_edges searched = searched_edges::both) {
+    return {detail::edges_of(g, params), detail::visitor_of(params), policy, searched};
 }
 
 } // namespace detail

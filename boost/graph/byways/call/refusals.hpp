@@ -11,8 +11,8 @@
 #include <boost/graph/byways/call/chosen_maps.hpp>
 #include <boost/graph/byways/interface/simple_path.hpp>
 #include <boost/graph/byways/interface/visitor.hpp>
-#include <boost/graph/byways/network/symmetry.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
+#include <boost/graph/byways/way_in/graph_kinds.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 

@@ -11,14 +11,14 @@
 #include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/edge_margin.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <utility>
 #include <vector>
 
@@ -33,18 +33,16 @@ public:
 
     /// Copies what the source reaches by vertices of the tree that `is_inside`, less the arcs into
     /// the source and out of the target. An arc is free if its excess is at most `margin`.
-    template <class Network, class IsInside>
-    corridor(Network& net, const target_tree<Network>& tree, endpoints ends, const cost& margin,
+    template <class IsInside>
+    corridor(network<Cost>& net, const target_tree<Cost>& tree, endpoints ends, const cost& margin,
              IsInside is_inside)
-        : m_examine([&net](index v) { net.examine(v); }), m_margin(margin) {
+        : m_net(&net), m_margin(margin) {
         m_originals.reset(net.size());
-        m_originals.reserve_all();
+        m_originals.reserve(tree.size());
         m_originals.insert(ends.source, true);
-        m_first_step.reserve(tree.size() + std::size_t(1));
-        m_steps.reserve(4 * std::size_t(tree.size()));
-        for (index v = 0; v < m_originals.size(); ++v) {
+        m_steps.reserve(tree.size(), 4 * std::size_t(tree.size()));
+        for (index v = 0; v < m_originals.size(); ++v, m_steps.end_row()) {
             const index tail = m_originals.vertex(v);
-            m_first_step.push_back(m_steps.size());
             if (tail == ends.target)
                 continue;
             const cost here = tree.distance(tail);
@@ -57,13 +55,13 @@ public:
                         m_free_exits.push_back(v);
                     return;
                 }
-                m_steps.push_back({excess,
-                                   m_originals.contains(head) ? m_originals.find(head)
-                                                              : m_originals.insert(head, true),
-                                   ordinal});
+                m_steps.add({excess,
+                             m_originals.contains(head) ? m_originals.find(head)
+                                                        : m_originals.insert(head, true),
+                             ordinal});
             });
         }
-        m_first_step.push_back(m_steps.size());
+
         rank_vertices(on_shortest_walks(m_originals.find(ends.target)));
     }
 
@@ -72,14 +70,14 @@ public:
     const ignored_excess<cost>& ignored() const { return m_ignored; }
 
     index size() const { return m_originals.size(); }
-    std::size_t arc_count() const { return m_steps.size(); }
-    void examine(index v) const { m_examine(m_originals.vertex(v)); }
+    std::size_t arc_count() const { return m_steps.arc_count(); }
+    void examine(index v) const { m_net->examine(m_originals.vertex(v)); }
     arc original(arc a) const { return {m_originals.vertex(a.tail), a.ordinal}; }
 
     template <class Visit>
     void for_each_out(index tail, Visit&& visit) const {
-        for (std::size_t i = m_first_step[tail]; i != m_first_step[tail + 1]; ++i)
-            visit(m_steps[i].head, m_steps[i].excess, m_steps[i].ordinal);
+        for (const reduced_arc& a : m_steps[tail])
+            visit(a.head, a.excess, a.ordinal);
     }
 
     /// The source has rank 0 and the target the last. A vertex off the DAG has `none`.
@@ -172,8 +170,8 @@ private:
         for (index position = 0; position < m_ranked.size(); ++position) {
             const index tail = ranked(position);
             m_ranks[tail] = position;
-            for (std::size_t i = m_first_step[tail]; i != m_first_step[tail + 1]; ++i) {
-                reduced_arc& a = m_steps[i];
+            for (index i = m_steps.start(tail); i != m_steps.start(tail + 1); ++i) {
+                reduced_arc& a = m_steps.entry(i);
                 if (m_margin < a.excess || !is_kept[a.head])
                     continue;
                 if (!collected.empty())
@@ -188,11 +186,10 @@ private:
                                                     : collected[m_ranked.back()];
     }
 
-    std::function<void(index)> m_examine;
+    network<Cost>* m_net;
     cost m_margin;
     sparse_map<bool> m_originals;
-    std::vector<std::size_t> m_first_step;
-    std::vector<reduced_arc> m_steps;
+    compact_rows<reduced_arc> m_steps;
     std::vector<index> m_free_exits;
     std::vector<index> m_ranks;
     std::vector<index> m_ranked;

@@ -10,8 +10,9 @@
 #include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
 #include <boost/graph/byways/chen_wein_zhang/middle_part.hpp>
 #include <boost/graph/byways/chen_wein_zhang/split_excursions.hpp>
+#include <boost/graph/byways/queue/monotone_queue.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/search/monotone_queue.hpp>
+#include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <algorithm>
@@ -27,24 +28,24 @@ template <class Cost>
 class return_bounds {
 public:
     explicit return_bounds(const corridor<Cost>& g)
-        : m_graph(g), m_highest(g.size(), 0), m_first_in(g.size(), none) {
-        for (index tail = 0; tail < g.size(); ++tail)
-            if (g.rank(tail) == none)
-                g.for_each_out(tail, [&](index head, const Cost& excess, index) {
-                    const index link = next_index(m_links);
-                    m_links.push_back({excess, tail, std::exchange(m_first_in[head], link)});
-                });
+        : m_graph(g), m_highest(g.size(), 0), m_in(g.size(), [&](auto add) {
+              for (index tail = 0; tail < g.size(); ++tail)
+                  if (g.rank(tail) == none)
+                      g.for_each_out(tail, [&](index head, const Cost& excess, index) {
+                          add(head, {excess, tail});
+                      });
+          }) {
         m_search.reset(g.size());
         for (index rank = g.rank_count() - 1; rank != 0; --rank)
-            if (m_first_in[g.ranked(rank)] != none) {
+            if (!m_in[g.ranked(rank)].empty()) {
                 m_search.add_root(g.ranked(rank));
                 spread(rank);
             }
-        const auto backwards = [&](const corridor<Cost>&, index v, auto&& visit) {
-            for (index link = m_first_in[v]; link != none; link = m_links[link].next)
-                visit(m_links[link].tail, m_links[link].excess);
+        const auto inwards = [&](const corridor<Cost>&, index v, auto&& visit) {
+            for (const in_link& way : m_in[v])
+                visit(way.tail, way.excess);
         };
-        while (m_search.settle_next(g, backwards) != none) {
+        while (m_search.settle_next(g, inwards) != none) {
         }
     }
 
@@ -61,24 +62,23 @@ private:
     struct in_link {
         Cost excess;
         index tail;
-        index next;
     };
 
     void spread(index rank) {
         for (std::vector<index> pending = {m_graph.ranked(rank)}; !pending.empty();) {
-            index link = m_first_in[pending.back()];
-            for (pending.pop_back(); link != none; link = m_links[link].next)
-                if (m_highest[m_links[link].tail] == 0) {
-                    m_highest[m_links[link].tail] = rank;
-                    pending.push_back(m_links[link].tail);
+            const index head = pending.back();
+            pending.pop_back();
+            for (const in_link& way : m_in[head])
+                if (m_highest[way.tail] == 0) {
+                    m_highest[way.tail] = rank;
+                    pending.push_back(way.tail);
                 }
         }
     }
 
     const corridor<Cost>& m_graph;
     std::vector<index> m_highest;
-    std::vector<index> m_first_in;
-    std::vector<in_link> m_links;
+    compact_rows<in_link> m_in;
     dijkstra_search<Cost> m_search;
 };
 
@@ -97,7 +97,7 @@ middle_part<Cost> best_rising_excursion(const corridor<Cost>& g,
     };
     std::vector<label> labels;
     std::vector<index> lowest_origin(g.size(), none);
-    monotone_queue<Cost, index> queue;
+    monotone_queue<Cost> queue;
     const auto scan = [&](index tail, Cost so_far, index origin, index parent) {
         g.for_each_out(tail, [&](index head, const Cost& excess, index ordinal) {
             if (origin >= bounds.highest_rank(head) || origin >= lowest_origin[head] ||

@@ -13,7 +13,7 @@
 #include <boost/graph/byways/chen_wein_zhang/turn_queue.hpp>
 #include <boost/graph/byways/chen_wein_zhang/turn_solver.hpp>
 #include <boost/graph/byways/network/network.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/search/edge_margin.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
@@ -87,19 +87,19 @@ chen_wein_zhang_result search_corridor(const corridor<Cost>& g) {
 
 /// Searches a narrow corridor first. The answer there says how wide a corridor is sure to hold the
 /// best.
-template <class Network>
-chen_wein_zhang_result chen_wein_zhang_search(Network& net, target_tree<Network>& tree,
-                                              endpoints ends) {
-    using cost = typename Network::cost;
+template <class Cost>
+chen_wein_zhang_result chen_wein_zhang_search(network<Cost>& net, endpoints ends) {
+    using cost = Cost;
+    target_tree<Cost> tree(net, tree_growth::towards_source);
 
     if (ends.source == ends.target || !tree.connect(ends))
         return {};
     const cost shortest = tree.distance(ends.source);
     if (!shortest.fits())
         throw_length_overflow();
-    const cost margin = net.rounding_margin(shortest, ends);
+    const cost margin = net.rounding_margin(shortest);
     do
-        tree.widen();
+        tree.widen(0);
     while (!(shortest + margin + margin < tree.horizon()));
 
     const auto search = [](const corridor<cost>& g) { return detail::search_corridor(g); };
@@ -119,12 +119,6 @@ chen_wein_zhang_result chen_wein_zhang_search(Network& net, target_tree<Network>
         if (tree.size() == size)
             return result;
     }
-}
-
-template <class Network>
-chen_wein_zhang_result chen_wein_zhang_search(Network& net, endpoints ends) {
-    target_tree<Network> tree(net, tree_growth::towards_source);
-    return detail::chen_wein_zhang_search(net, tree, ends);
 }
 
 } // namespace detail

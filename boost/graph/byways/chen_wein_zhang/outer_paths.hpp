@@ -9,9 +9,9 @@
 // always moving next, so that neither can step where the other has been (Perl and Shiloach).
 
 #include <boost/graph/byways/chen_wein_zhang/pair_set.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <boost/optional/optional.hpp>
 

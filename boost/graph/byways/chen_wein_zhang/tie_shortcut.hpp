@@ -9,9 +9,9 @@
 // whether that is so without copying the whole corridor.
 
 #include <boost/graph/byways/chen_wein_zhang/corridor.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -24,8 +24,8 @@ namespace byways {
 namespace detail {
 
 /// Whether a path meets a tie at every tenth vertex or so. With real lengths it meets hardly any.
-template <class Network, class Cost>
-bool has_ties(const Network& net, const target_tree<Network>& tree, const std::vector<arc>& path,
+template <class Cost>
+bool has_ties(const network<Cost>& net, const target_tree<Cost>& tree, const std::vector<arc>& path,
               const Cost& margin) {
     std::size_t ties = 0;
     for (const arc a : path) {
@@ -39,15 +39,15 @@ bool has_ties(const Network& net, const target_tree<Network>& tree, const std::v
 }
 
 /// The vertices of the tree within two edges of a path.
-template <class Network>
-sparse_map<int> surroundings(const Network& net, const target_tree<Network>& tree,
+template <class Cost>
+sparse_map<int> surroundings(const network<Cost>& net, const target_tree<Cost>& tree,
                              const std::vector<arc>& path) {
     sparse_map<int> nearby;
     nearby.reset(net.size());
     for (const arc a : path)
         nearby.insert(a.tail, 0);
     for (index id = 0; id < nearby.size() && nearby.record(id) < 2; ++id)
-        net.for_each_out(nearby.vertex(id), [&](index head, const typename Network::cost&, index) {
+        net.for_each_out(nearby.vertex(id), [&](index head, const Cost&, index) {
             if (!nearby.contains(head) && tree.contains(head))
                 nearby.insert(head, nearby.record(id) + 1);
         });
@@ -57,8 +57,8 @@ sparse_map<int> surroundings(const Network& net, const target_tree<Network>& tre
 /// Whether no path can exceed the shortest by less than `excess`, since no single arc does. False
 /// too if an arc weighs nothing, as only the whole corridor shows whether the method applies then,
 /// and if the excesses of free arcs could add up to more than the margin.
-template <class Network, class Cost>
-bool is_least_excess(const Network& net, const target_tree<Network>& tree, const Cost& excess,
+template <class Cost>
+bool is_least_excess(const network<Cost>& net, const target_tree<Cost>& tree, const Cost& excess,
                      const Cost& margin) {
     bool is_least = true;
     for (index tail = 0; tail < net.size() && is_least; ++tail) {
@@ -78,8 +78,8 @@ bool is_least_excess(const Network& net, const target_tree<Network>& tree, const
 }
 
 /// What `search` finds in the corridor beside one shortest path, if that is sure to be the answer.
-template <class Network, class Cost, class Search>
-auto search_beside_ties(Network& net, target_tree<Network>& tree, endpoints ends,
+template <class Cost, class Search>
+auto search_beside_ties(network<Cost>& net, target_tree<Cost>& tree, endpoints ends,
                         const Cost& margin, Search search)
     -> optional<decltype(search(std::declval<corridor<Cost>>()))> {
     const std::vector<arc> path = tree.path_from(ends.source);

@@ -11,7 +11,7 @@
 #include <boost/graph/byways/chen_wein_zhang/excursions.hpp>
 #include <boost/graph/byways/chen_wein_zhang/outer_paths.hpp>
 #include <boost/graph/byways/chen_wein_zhang/pair_set.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/structure/dominator_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 

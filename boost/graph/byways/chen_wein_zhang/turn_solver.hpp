@@ -11,9 +11,9 @@
 #include <boost/graph/byways/chen_wein_zhang/excursions.hpp>
 #include <boost/graph/byways/chen_wein_zhang/outer_paths.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/structure/dominator_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <algorithm>
 #include <vector>

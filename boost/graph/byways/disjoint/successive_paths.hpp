@@ -13,12 +13,14 @@
 
 #include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/disjoint/unit_flow.hpp>
-#include <boost/graph/byways/network/path_builder.hpp>
+#include <boost/graph/byways/network/arc_marks.hpp>
+#include <boost/graph/byways/search/cut_flood.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/way_in/path_builder.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -31,17 +33,16 @@ namespace detail {
 
 enum class disjoint_in { edges, vertices };
 
-/// It can be run again on its storage. The tree must grow evenly, so that its bounds are
-/// consistent.
-template <class Network>
+/// It can be run again on its storage. Its tree grows evenly, so that its bounds are consistent.
+template <class Cost>
 class successive_paths {
 public:
-    using cost = typename Network::cost;
-    using path_type = typename Network::path_type;
+    using cost = Cost;
 
-    successive_paths(Network& net, target_tree<Network>& tree) : m_net(net), m_tree(tree) {}
+    explicit successive_paths(network<Cost>& net)
+        : m_net(net), m_tree(net, tree_growth::even), m_flood(net) {}
 
-    std::vector<path_type> run(endpoints ends, std::size_t k, disjoint_in kind) {
+    std::vector<std::vector<arc>> run(endpoints ends, std::size_t k, disjoint_in kind) {
         m_ends = ends;
         m_keeps_vertices_apart = kind == disjoint_in::vertices;
         if (k == 0 || !m_tree.connect(ends))
@@ -49,11 +50,11 @@ public:
         if (!m_tree.distance(ends.source).fits())
             throw_length_overflow();
         if (ends.source == ends.target)
-            return report({{}});
+            return std::vector<std::vector<arc>>(1);
         const std::vector<arc> shortest = m_tree.path_from(ends.source);
         m_flow.reset(m_net.size(), 2 * shortest.size() + 64);
         m_raised.reset(m_net.size());
-        m_is_used.clear();
+
         for (const arc a : shortest)
             m_flow.add(m_net.cost_of(a), a, m_tree.next(a.tail));
         m_net.progress(1, k);
@@ -61,7 +62,7 @@ public:
             augment(++count < k);
             m_net.progress(count, k);
         }
-        return report(m_flow.take_paths(ends));
+        return m_flow.take_paths(ends);
     }
 
 private:
@@ -84,22 +85,15 @@ private:
         return m_keeps_vertices_apart && v != m_ends.target ? m_flow.first_in(v) : none;
     }
 
-    void mark_used_arcs(index tail, bool is_used) {
-        for (index id = m_flow.first_out(tail); id != none; id = m_flow[id].next_out) {
-            const index ordinal = m_flow[id].taken.ordinal;
-            if (ordinal >= m_is_used.size())
-                m_is_used.resize(2 * std::size_t(ordinal) + 1);
-            m_is_used[ordinal] = is_used ? 1 : 0;
-        }
-    }
-
     template <class Visit>
     BOOST_FORCEINLINE void for_each_move(index tail, Visit visit) {
         const cost here = potential(tail);
-        mark_used_arcs(tail, true);
+        m_used.clear();
+        for (index id = m_flow.first_out(tail); id != none; id = m_flow[id].next_out)
+            m_used.insert(m_flow[id].taken.ordinal);
         m_net.for_each_out(tail, [&](index head, const cost& step,
                                      index ordinal) BOOST_BYWAYS_INLINED {
-            if (head == m_ends.source || (ordinal < m_is_used.size() && m_is_used[ordinal] != 0))
+            if (head == m_ends.source || m_used.contains(ordinal))
                 return;
             const index held = holder_of(head);
             const index to = held != none ? m_flow[held].taken.tail : head;
@@ -110,7 +104,7 @@ private:
                        head,
                        held});
         });
-        mark_used_arcs(tail, false);
+
         for (index id = m_flow.first_in(tail); id != none; id = m_flow[id].next_in) {
             const index to = m_flow[id].taken.tail;
             visit(
@@ -119,7 +113,7 @@ private:
     }
 
     bool search() {
-        const auto moves = [&](const Network&, index v, auto&& visit) BOOST_BYWAYS_INLINED {
+        const auto moves = [&](const network<Cost>&, index v, auto&& visit) BOOST_BYWAYS_INLINED {
             if (v != m_ends.target)
                 for_each_move(v, [&](const move& next) BOOST_BYWAYS_INLINED {
                     if (!next.reduced.is_infinite())
@@ -128,52 +122,39 @@ private:
         };
         m_search.reset(m_net.size());
         m_search.add_root(m_ends.source);
-        for (std::size_t next_cut_test = 1024;;) {
+        for (m_flood.begin_search();;) {
             const index v = m_search.settle_next(m_net, moves);
             if (v == none || v == m_ends.target)
                 return v != none;
-            if (m_search.work() >= next_cut_test) {
-                if (is_target_cut_off(m_search.work() / 8))
-                    return false;
-                next_cut_test = 2 * m_search.work();
-            }
+            if (m_flood.finds_cut(m_search.work(), m_ends.target,
+                                  [this](index to) { return flood_into(to); }))
+                return false;
         }
     }
 
-    /// A target behind a bridge would make the search exhaust the graph. A flood from the target,
-    /// against the moves and over about `budget` edges, shows that much sooner.
-    BOOST_NOINLINE bool is_target_cut_off(std::size_t budget) {
-        std::size_t work = 0;
-        std::vector<index> saturated;
-        const auto reach = [&](index v) { m_flood[v] = true; };
-        const auto reach_tails_of = [&](index head) {
-            saturated.clear();
-            for (index id = m_flow.first_in(head); id != none; id = m_flow[id].next_in)
-                saturated.push_back(m_flow[id].taken.tail);
-            m_net.for_each_in(head, [&](index tail, const cost&) {
-                if (work > budget)
-                    return;
-                work += 1 + saturated.size();
-                const auto found = std::find(saturated.begin(), saturated.end(), tail);
-                found == saturated.end() ? reach(tail) : void(*found = none);
-            });
-        };
-        m_flood.reset(m_net.size());
-        reach(m_ends.target);
-        for (index id = 0; id < m_flood.size(); ++id) {
-            const index v = m_flood.vertex(id);
-            if (holder_of(v) == none)
-                reach_tails_of(v);
-            for (index out = m_flow.first_out(v); out != none; out = m_flow[out].next_out) {
-                const index head = m_flow[out].head;
-                reach(head);
-                if (holder_of(head) != none)
-                    reach_tails_of(head);
-            }
-            if (work > budget || m_search.reached(v))
-                return false;
+    /// Goes against the moves. True if it has met the search.
+    BOOST_NOINLINE bool flood_into(index v) {
+        if (holder_of(v) == none)
+            flood_tails_of(v);
+        for (index out = m_flow.first_out(v); out != none; out = m_flow[out].next_out) {
+            m_flood.reach(m_flow[out].head);
+            if (holder_of(m_flow[out].head) != none)
+                flood_tails_of(m_flow[out].head);
         }
-        return true;
+        return m_search.reached(v);
+    }
+
+    /// By the arcs that carry no path.
+    void flood_tails_of(index head) {
+        m_saturated.reset(m_net.size());
+        for (index id = m_flow.first_in(head); id != none; id = m_flow[id].next_in)
+            ++m_saturated[m_flow[id].taken.tail];
+        m_net.for_each_in(head, [&](index tail, const cost&) {
+            if (m_saturated.contains(tail) && m_saturated.at(tail) != 0)
+                --m_saturated[tail];
+            else
+                m_flood.reach(tail);
+        });
     }
 
     /// The moves are found again from their ends, all before the flow changes.
@@ -204,31 +185,32 @@ private:
         }
     }
 
-    std::vector<path_type> report(const std::vector<std::vector<arc>>& routes) {
-        std::vector<path_type> paths;
-        for (const std::vector<arc>& arcs : routes) {
-            const cost total = m_net.cost_of(arcs);
-            if (!m_net.reaches_infinity(total, m_ends))
-                paths.push_back(detail::make_path(m_net, arcs, total, m_ends));
-        }
-        std::stable_sort(paths.begin(), paths.end(), [](const path_type& a, const path_type& b) {
-            return a.length < b.length;
-        });
-        for (const path_type& path : paths)
-            m_net.found(path);
-        return paths;
-    }
-
-    Network& m_net;
-    target_tree<Network>& m_tree;
+    network<Cost>& m_net;
+    target_tree<Cost> m_tree;
     endpoints m_ends = {none, none};
     bool m_keeps_vertices_apart = false;
     unit_flow<cost> m_flow;
     sparse_map<cost> m_raised; ///< What the searches have added to the tree's bounds.
     dijkstra_search<cost> m_search;
-    sparse_map<bool> m_flood;
-    std::vector<unsigned char> m_is_used; ///< By ordinal, at the vertex in hand.
+    cut_flood<Cost> m_flood;
+    sparse_map<index> m_saturated; ///< For each tail, the arcs into one head that carry a path.
+    arc_marks m_used;              ///< At the vertex in hand.
 };
+
+template <class Network>
+std::vector<typename Network::path_type> separate(Network& net,
+                                                  successive_paths<typename Network::cost>& search,
+                                                  endpoints ends, std::size_t k, disjoint_in kind) {
+    using cost = typename Network::cost;
+    std::vector<typename Network::path_type> paths;
+    for (const std::vector<arc>& arcs : search.run(ends, k, kind)) {
+        const cost total = net.cost_of(arcs);
+        if (!net.reaches_infinity(total))
+            paths.push_back(detail::make_path(net, arcs, total, ends));
+    }
+    detail::report_in_order(net, paths);
+    return paths;
+}
 
 template <class Graph, class Params>
 std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const vertex_t<Graph>& s,
@@ -236,9 +218,9 @@ std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const ver
                                                        disjoint_in kind, const Params& params) {
     return detail::serve<std::vector<path_t<Graph, Params>>, summing_needs>(
         g, params, [&](const auto& accepted) {
-            auto net = detail::open_network(g, accepted);
-            target_tree<decltype(net)> tree(net, tree_growth::shared);
-            return successive_paths<decltype(net)>(net, tree).run(net.begin_query(s, t), k, kind);
+            auto&& net = detail::open_network(g, accepted);
+            successive_paths<cost_of_t<decltype(net)>> search(net);
+            return detail::separate(net, search, net.begin_query(s, t), k, kind);
         });
 }
 

@@ -7,8 +7,8 @@
 // A set of arcs that each carry one path, and the paths that they make.
 
 #include <boost/graph/byways/network/network.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <cstddef>
 #include <utility>

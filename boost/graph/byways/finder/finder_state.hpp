@@ -8,9 +8,10 @@
 
 #include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/call/query.hpp>
+#include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/disjoint/successive_paths.hpp>
-#include <boost/graph/byways/ranking/path_ranking.hpp>
-#include <boost/graph/byways/ranking/simple_path_range.hpp>
+#include <boost/graph/byways/finder/repeatable_tree.hpp>
+#include <boost/graph/byways/interface/simple_path_range.hpp>
 #include <boost/graph/byways/replacement/replacement_search.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
@@ -22,24 +23,37 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+struct finder_limits {
+    search_limit ties;
+    search_limit labels;
+};
+
 template <class Network>
 struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
-    using vertex_type = typename Network::vertex_type;
+    using cost = typename Network::cost;
     using path_type = typename Network::path_type;
 
-    finder_state(Network prepared, std::size_t most_ties, std::size_t most_labels)
-        : net(std::move(prepared)), tree(net, tree_growth::shared), ranking(net, tree),
-          replacement(net, tree), region(net, tree), disjoint(net, tree), tie_limit(most_ties),
-          label_limit(most_labels) {}
+    /// `source` is another network, or a graph and a visitor.
+    template <class... Source>
+    explicit finder_state(finder_limits given, const Source&... source)
+        : net(source...), work_limits(given) {}
 
+    /// With the same weights and new storage.
     std::shared_ptr<finder_state> fresh_copy() const {
-        return std::make_shared<finder_state>(net, tie_limit, label_limit);
+        return std::make_shared<finder_state>(work_limits, net);
     }
 
-    template <class Limits>
-    void start_ranking(const vertex_type& s, const vertex_type& t, const Limits& limits,
-                       std::size_t expected) {
-        ranking.start(net.begin_query(s, t), detail::read_constraints<Network>(limits), expected);
+    std::shared_ptr<finder_state> with_new_weights() const {
+        return std::make_shared<finder_state>(work_limits, net.edges().reopened(), net.visitor());
+    }
+
+    /// Returns `work()`. If that throws, the storage stays marked as unfit for another query.
+    template <class Work>
+    auto guarded(const Work& work) {
+        is_interrupted = true;
+        auto result = work();
+        is_interrupted = false;
+        return result;
     }
 
     /// A cursor over the ranking, which keeps this state alive.
@@ -48,13 +62,13 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
     }
 
     Network net;
-    target_tree<Network> tree;
-    path_ranking<Network, true> ranking;
-    replacement_search<Network> replacement;
-    short_paths<Network> region;
-    successive_paths<Network> disjoint;
-    std::size_t tie_limit;
-    std::size_t label_limit;
+    finder_limits work_limits;
+    bool is_interrupted = false;
+    repeatable_tree<cost> tree{net};
+    ranking_call<Network> ranking{net, tree};
+    replacement_search<cost> replacement{net, tree};
+    short_paths<cost> region{net, tree};
+    successive_paths<cost> disjoint{net};
 
 private:
     class owning_cursor final : public path_cursor<path_type> {
@@ -62,7 +76,9 @@ private:
         explicit owning_cursor(std::shared_ptr<finder_state> kept) : m_kept(std::move(kept)) {}
 
     private:
-        bool next(path_type& path) override { return m_kept->ranking.next(path); }
+        bool next(path_type& path) override {
+            return m_kept->guarded([&] { return m_kept->ranking.paths().next(path); });
+        }
 
         std::shared_ptr<finder_state> m_kept;
     };
@@ -76,7 +92,7 @@ struct finder_state_of {
 };
 template <class Graph, class Params>
 struct finder_state_of<Graph, Params, fault::nothing> {
-    using type = finder_state<network_t<Graph, Params>>;
+    using type = finder_state<kept_network_t<Graph, Params>>;
 };
 
 /// Whether `Limits` holds nothing that the finder fixed when it was made.

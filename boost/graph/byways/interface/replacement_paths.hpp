@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_INTERFACE_REPLACEMENT_PATHS_HPP
 
 #include <boost/graph/byways/interface/simple_path.hpp>
+#include <boost/graph/byways/search/detour_sink.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
@@ -94,13 +95,7 @@ private:
         index link;
     };
 
-    /// A chain linked back to position `leave`, then a chain linked on to position `rejoin`.
-    struct detour {
-        index leave;
-        index last_outbound;
-        index first_inbound;
-        index rejoin;
-    };
+    using detour = byways::detail::detour_chains;
 
     std::vector<index> steps_of(const detour& way) const {
         std::vector<index> walk;

@@ -101,6 +101,24 @@ struct has_differences : std::true_type {};
 template <class Operations>
 struct has_differences<combined_cost<Operations>> : std::false_type {};
 
+/// The least that must follow `part` to make `whole`. Other costs than sums can say only nothing.
+template <class Cost>
+Cost rest_of(const Cost& whole, const Cost& part) {
+    return whole - part;
+}
+
+template <class Operations>
+combined_cost<Operations> rest_of(const combined_cost<Operations>&,
+                                  const combined_cost<Operations>&) {
+    return {};
+}
+
+/// As in cost.hpp. The caller's operations leave no room for rounding.
+template <class Operations>
+combined_cost<Operations> tie_slack(const combined_cost<Operations>&, double) {
+    return {};
+}
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

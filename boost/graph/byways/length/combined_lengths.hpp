@@ -68,12 +68,17 @@ public:
     }
 
     double tolerance() const { return m_tolerance; }
+    static double rounding() { return 0; }
 
     /// A weight of another kind than the distances counts as what it makes of zero.
     value_type value_of(const Weight& weight) const {
         return value_of(weight, std::is_convertible<const Weight&, value_type>());
     }
     cost cost_of(const value_type& weight) const { return cost(weight, *m_operations); }
+
+    /// A weight that makes a path better is refused before any row is read.
+    static bool is_gain(const value_type&) { return false; }
+    static cost cost_of_gain(const value_type&) { return {}; }
 
     bool is_absent(const value_type& weight) const {
         return (is_infinite(weight) || (m_closed_weight && ties(weight, *m_closed_weight))) &&

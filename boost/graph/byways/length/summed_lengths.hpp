@@ -85,6 +85,12 @@ public:
     }
     static cost cost_of(const value_type& weight) { return cost_traits<value_type>::of(weight); }
 
+    /// A negative weight is a gain, which has a cost for its size; see lifted_rows.hpp.
+    static bool is_gain(const value_type& weight) { return detail::is_negative(weight); }
+    static cost cost_of_gain(const value_type& weight) {
+        return cost_traits<value_type>::of_negated(weight);
+    }
+
     bool is_absent(const value_type& weight) const {
         return detail::is_infinite(weight) || detail::is_closed(weight, m_marks);
     }

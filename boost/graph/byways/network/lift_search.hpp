@@ -4,43 +4,60 @@
 #ifndef BOOST_GRAPH_BYWAYS_NETWORK_LIFT_SEARCH_HPP
 #define BOOST_GRAPH_BYWAYS_NETWORK_LIFT_SEARCH_HPP
 
-// Computes the lifts of potentials.hpp by Bellman-Ford with Tarjan's subtree disassembly, which
+// Computes the lifts of lifted_rows.hpp by Bellman-Ford with Tarjan's subtree disassembly, which
 // meets a negative cycle as soon as it closes. BGL's version needs an EdgeListGraph, makes n passes
 // over all edges before it reports a cycle, names none of its edges, and lets sums wrap.
 
 #include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
+#include <utility>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class lift_search {
 public:
-    using cost = typename Network::cost;
+    /// `lifts` holds zero for the vertices to use, and infinity for the rest. Every weight is taken
+    /// to be higher by the fraction `allowance` of its size.
+    lift_search(network<Cost>& net, const row_source<Cost>& weights, pool<Cost>& lifts,
+                double allowance)
+        : m_net(net), m_weights(weights), m_lifts(lifts), m_allowance(allowance) {
+        m_nodes.resize(lifts.size());
+    }
 
-    /// A lift does not rise by less than the fraction `rounding` of itself.
-    lift_search(Network& net, std::vector<cost>& lifts, double rounding)
-        : m_net(net), m_lifts(lifts), m_nodes(lifts.size()), m_rounding(rounding) {}
-
-    /// Returns a negative cycle, or nothing once the lifts are complete.
-    std::vector<arc> run() {
-        std::vector<index> pass;
+    /// Writes a negative cycle, from its last arc to its first, or completes the lifts.
+    void run(pool<arc>& cycle) {
+        // The rounding of the sums themselves. Rises that are ignored add up along a path.
+        const double noise = (std::min)(m_net.tolerance(), 1e-12);
+        row_room<Cost> room;
+        pool<index> pass;
         for (index v = 0; v < m_nodes.size(); ++v)
-            if (!m_lifts[v].is_infinite())
-                enqueue(v);
-        while (!m_next_pass.empty() && m_cycle.empty()) {
-            pass.swap(m_next_pass);
+            enqueue(v);
+        while (!m_next_pass.empty()) {
+            std::swap(pass, m_next_pass);
             m_next_pass.clear();
-            for (std::size_t i = 0; i < pass.size() && m_cycle.empty(); ++i)
-                scan(pass[i]);
+            for (const index tail : pass) {
+                m_nodes[tail].queued = false;
+                if (m_nodes[tail].outdated || m_lifts[tail].is_infinite())
+                    continue;
+                m_net.examine(tail);
+                detail::read_row(m_weights, row_side::out, tail, room, [&](const link<Cost>& next) {
+                    if (cycle.empty() && !m_lifts[next.other].is_infinite())
+                        relax(tail, next, noise, cycle);
+                });
+                if (!cycle.empty())
+                    return;
+            }
         }
-        return m_cycle;
     }
 
 private:
@@ -55,48 +72,33 @@ private:
     };
 
     void enqueue(index v) {
-        if (!m_nodes[v].queued)
+        if (!std::exchange(m_nodes[v].queued, true))
             m_next_pass.push_back(v);
-        m_nodes[v].queued = true;
     }
 
-    void scan(index tail) {
-        m_nodes[tail].queued = false;
-        if (m_nodes[tail].outdated)
+    void relax(index tail, const link<Cost>& next, double noise, pool<arc>& cycle) {
+        const index head = next.other;
+        const Cost allowed = detail::tie_slack(next.step, m_allowance);
+        const Cost lift = (next.ordinal & negative_mark) != 0
+                              ? m_lifts[tail] + (next.step - allowed)
+                              : m_lifts[tail] - (next.step + allowed);
+        const Cost slack = detail::tie_slack((std::max)(lift, m_lifts[tail]), noise);
+        // Rounding may hide the rise that an outdated vertex is waiting for.
+        if (m_nodes[head].outdated ? lift < m_lifts[head] : !(m_lifts[head] + slack < lift))
             return;
-        m_net.examine(tail);
-        m_net.for_each_weight(
-            tail, [&](index head, const typename Network::weight_value& weight, index ordinal) {
-                if (!m_cycle.empty() || m_lifts[head].is_infinite())
-                    return;
-                const cost lift = weight_lift(weight, m_lifts[tail]);
-                const cost slack = detail::tie_slack((std::max)(lift, m_lifts[tail]), m_rounding);
-                // Rounding may hide the rise that an outdated vertex is waiting for.
-                if (m_nodes[head].outdated ? !(lift < m_lifts[head]) : m_lifts[head] + slack < lift)
-                    raise(head, lift, {tail, ordinal});
-            });
-    }
-
-    template <class Length>
-    static cost weight_lift(const Length& weight, const cost& lift) {
-        using traits = cost_traits<Length>;
-        return is_negative(weight) ? lift + traits::of_negated(weight) : lift - traits::of(weight);
-    }
-
-    void raise(index head, const cost& lift, arc via) {
-        if (!detach_subtree(head, via.tail)) {
-            for (m_cycle.push_back(via); m_cycle.back().tail != head;)
-                m_cycle.push_back(m_nodes[m_cycle.back().tail].parent);
-            std::reverse(m_cycle.begin(), m_cycle.end());
+        const arc via = {tail, next.ordinal & ~negative_mark};
+        if (!detach_subtree(head, tail)) {
+            for (cycle.push_back(via); cycle.back().tail != head;)
+                cycle.push_back(m_nodes[cycle.back().tail].parent);
             return;
         }
         m_lifts[head] = lift;
         node& raised = m_nodes[head];
         raised.parent = via;
-        raised.depth = m_nodes[via.tail].depth + 1;
+        raised.depth = m_nodes[tail].depth + 1;
         raised.outdated = false;
-        link(head, m_nodes[via.tail].after);
-        link(via.tail, head);
+        thread(head, m_nodes[tail].after);
+        thread(tail, head);
         enqueue(head);
     }
 
@@ -113,60 +115,36 @@ private:
                 return false;
             m_nodes[v].outdated = true;
         }
-        link(m_nodes[root].before, v);
+        thread(m_nodes[root].before, v);
         return true;
     }
 
-    void link(index first, index second) {
+    void thread(index first, index second) {
         if (first != none)
             m_nodes[first].after = second;
         if (second != none)
             m_nodes[second].before = first;
     }
 
-    Network& m_net;
-    std::vector<cost>& m_lifts;
-    std::vector<node> m_nodes;
-    double m_rounding;
-    std::vector<index> m_next_pass;
-    std::vector<arc> m_cycle;
+    network<Cost>& m_net;
+    const row_source<Cost>& m_weights;
+    pool<Cost>& m_lifts;
+    double m_allowance;
+    pool<node> m_nodes;
+    pool<index> m_next_pass;
 };
 
 /// Whether the weights of a cycle that is not positive cancel, to within the tolerance.
-template <class Network>
-bool ties_with_zero(const Network& net, const std::vector<arc>& cycle) {
-    using cost = typename Network::cost;
-    using traits = cost_traits<typename Network::weight_value>;
-    cost gains;
-    cost losses;
+template <class Cost>
+bool ties_with_zero(const row_source<Cost>& weights, const pool<arc>& cycle, double tolerance) {
+    Cost gains;
+    Cost losses;
     for (const arc a : cycle) {
-        const auto weight = net.weight_of(net.edge_of(a));
-        if (detail::is_negative(weight))
-            gains = gains + traits::of_negated(weight);
-        else
-            losses = losses + traits::of(weight);
+        const link<Cost> next = weights.read_arc(a);
+        Cost& total = (next.ordinal & negative_mark) != 0 ? gains : losses;
+        total = total + next.step;
     }
-    return !(losses + detail::tie_slack(gains + losses, net.tolerance()) < gains);
-}
-
-/// `lifts` holds zero for the vertices to use, and infinity for the rest. Returns a negative cycle,
-/// or nothing once the lifts are complete.
-///
-/// Rises that are ignored add up along a path. So no more is ignored than the rounding of the sums,
-/// unless a cycle that ties with zero calls for it.
-template <class Network>
-std::vector<arc> find_lifts(Network& net, std::vector<typename Network::cost>& lifts) {
-    using cost = typename Network::cost;
-    for (double rounding = (std::min)(net.tolerance(), 1e-12);;
-         rounding = (std::min)(net.tolerance(), 16 * rounding)) {
-        std::vector<arc> cycle = lift_search<Network>(net, lifts, rounding).run();
-        if (cycle.empty() || rounding == net.tolerance() ||
-            !is_rounded<typename Network::weight_value>::value ||
-            !detail::ties_with_zero(net, cycle))
-            return cycle;
-        for (cost& lift : lifts)
-            lift = lift.is_infinite() ? lift : cost();
-    }
+    return !(losses + detail::tie_slack(gains + losses, tolerance) < gains);
 }
 
 } // namespace detail

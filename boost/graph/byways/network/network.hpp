@@ -5,211 +5,204 @@
 #define BOOST_GRAPH_BYWAYS_NETWORK_NETWORK_HPP
 
 // The searches' view of the caller's graph: vertices as indices, edges as costs that are never
-// negative, no self-loops, and in-edges always. It joins the other parts of this folder.
+// negative, no self-loops, and in-edges always. way_in/graph_network.hpp fills it in.
 
-#include <boost/graph/byways/interface/exceptions.hpp>
-#include <boost/graph/byways/interface/visitor.hpp>
-#include <boost/graph/byways/network/in_edges.hpp>
-#include <boost/graph/byways/network/potentials.hpp>
-#include <boost/graph/byways/network/symmetry.hpp>
-#include <boost/graph/byways/network/weight_survey.hpp>
-#include <boost/graph/byways/network/weighted_graph.hpp>
+#include <boost/graph/byways/length/combined_cost.hpp>
+#include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/network/row_source.hpp>
+#include <boost/graph/byways/network/work_meter.hpp>
 #include <boost/graph/byways/support/index.hpp>
-#include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
-#include <boost/optional/optional.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
-#include <vector>
+#include <stdexcept>
 
 namespace boost {
 namespace byways {
 namespace detail {
-
-enum class negative_weights { reweight, refuse };
-
-/// A method that never looks at in-edges spares the network building them.
-enum class searched_edges { both, out_only };
 
 struct endpoints {
     index source;
     index target;
 };
 
-/// `Edges` is a `weighted_graph`.
-template <class Edges, class Visitor>
-class network : public Edges {
+/// What a network says of its rows as a whole.
+template <class Cost>
+struct network_view {
+    const row_source<Cost>* rows;
+    index size;
+    Cost least_cost; ///< No arc costs less.
+    /// Whether the costs hold for this query alone, so that no search may be kept for the next.
+    bool is_per_query;
+};
+
+[[noreturn]] inline void throw_changed_graph() {
+    detail::throw_error(
+        std::logic_error("an edge or its weight has changed since it was read; a path_finder "
+                         "needs update_weights() after a change"));
+}
+
+template <class Cost>
+class network {
 public:
-    using typename Edges::cost;
-    using typename Edges::edge_type;
-    using typename Edges::graph_type;
-    using typename Edges::path_type;
-    using typename Edges::vertex_type;
-    using typename Edges::weight_value;
-    using visitor_type = Visitor;
+    using cost = Cost;
 
-    /// How many edges at each end of a search's path are not the caller's; see terminal_network.
-    static constexpr index virtual_ends = 0;
+    network(const network&) = delete;
+    network& operator=(const network&) = delete;
 
-    /// Checks every weight, whether or not a search will reach it.
-    network(Edges edges, Visitor vis, negative_weights policy, searched_edges searched)
-        : Edges(std::move(edges)), m_visitor(std::move(vis)) {
-        weight_survey<Edges> survey(*this);
-        if (searched == searched_edges::both && m_in.needs_building())
-            m_in.build(*this, &survey);
-        else
-            survey.check_all();
-        survey.check_laws();
-        m_least_cost = survey.least_cost();
-        if (survey.has_met_negative_weight())
-            remove_negative_weights(policy, flag<potentials<cost>::can_lift>());
+    index size() const { return m_view.size; }
+    const Cost& least_cost() const { return m_view.least_cost; }
+    bool has_costs_per_query() const { return m_view.is_per_query; }
+    const network_view<Cost>& view() const { return m_view; }
+
+    /// Puts `filter` between the rows and the searches, until the next query begins.
+    void apply(row_filter<Cost>& filter) {
+        filter.inner = m_view.rows;
+        m_view.rows = &filter;
     }
 
-    /// Whether the graph is undirected, and every edge costs the same both ways. Unless the types
-    /// show that, finding out takes a pass over the graph.
-    bool is_symmetric() {
-        return is_symmetric(flag < is_undirected<graph_type>::value &&
-                            !is_surely_symmetric<Edges>::value > ());
+    work_meter& meter() const { return m_meter; }
+
+    /// The work of one search over the whole graph. Finding out may take a pass over the vertices.
+    work_meter::units price_of_a_pass() const {
+        if (m_price_of_a_pass == 0)
+            m_price_of_a_pass = work_meter::units(size()) + m_view.rows->arc_count();
+        return m_price_of_a_pass;
     }
 
-    /// Whether costs change from one query to the next, because of a negative cycle somewhere.
-    bool has_costs_per_query() const { return m_potentials.are_per_query(); }
-
-    /// Checks the endpoints, and that no negative cycle lies between them.
-    endpoints begin_query(const vertex_type& s, const vertex_type& t) {
-        const endpoints ends = {this->locate(s, "source"), this->locate(t, "target")};
-        if (has_costs_per_query())
-            restrict_to_walks({ends.source}, {ends.target});
-        return ends;
-    }
-
-    void restrict_to_walks(std::vector<index> sources, std::vector<index> targets) {
-        m_potentials.restrict_to_walks(*this, std::move(sources), std::move(targets));
-    }
-
-    /// No edge costs less.
-    const cost& least_cost() const { return m_least_cost; }
-
-    const potentials<cost>& lifts() const { return m_potentials; }
-
-    /// False for a self-loop, and for an edge that `restrict_to_walks` has dropped.
-    bool is_usable(index tail, index head) const {
-        return tail != head && !m_potentials.drops(tail, head);
-    }
-
-    /// Calls `visit(head, cost, ordinal)` for each usable out-edge.
+    /// Calls `visit(head, step, ordinal)` for each out-arc, in order of ordinal.
     template <class Visit>
     BOOST_FORCEINLINE void for_each_out(index tail, Visit&& visit) const {
-        const bool is_lifted = m_potentials.are_in_use();
-        this->for_each_weight(
-            tail, [&](index head, const weight_value& weight, index ordinal) BOOST_BYWAYS_INLINED {
-                if (BOOST_UNLIKELY(is_lifted) ? is_usable(tail, head) : tail != head)
-                    visit(head, cost_of(tail, head, weight, is_lifted), ordinal);
-            });
+        row_room<Cost>& room = take_room();
+        for (index from = 0; from != none;) {
+            const row_piece<Cost> piece = m_view.rows->read_out(tail, from, room);
+            m_meter.charge(1 + piece.size());
+            for (const link<Cost>& next : piece)
+                visit(next.other, next.step, next.ordinal);
+            from = piece.resume;
+        }
+        --m_rooms_in_use;
     }
 
-    /// Calls `visit(tail, cost)` for each usable in-edge, or at least where `wants(tail)`.
-    template <class Visit, class Wants = every_tail>
-    BOOST_FORCEINLINE void for_each_in(index head, Visit&& visit, Wants wants = Wants()) const {
-        const bool is_lifted = m_potentials.are_in_use();
-        m_in.for_each(*this, head, wants,
-                      [&](index tail, const weight_value& weight, index) BOOST_BYWAYS_INLINED {
-                          if (BOOST_UNLIKELY(is_lifted) ? is_usable(tail, head) : tail != head)
-                              visit(tail, cost_of(tail, head, weight, is_lifted));
-                      });
-    }
-
+    /// Calls `visit(tail, step)` for each in-arc, or at least for those that `offer` may improve.
     template <class Visit>
-    BOOST_FORCEINLINE void for_each_in_weight(index head, Visit&& visit) const {
-        m_in.for_each(*this, head, every_tail(), visit);
+    BOOST_FORCEINLINE void for_each_in(index head, Visit&& visit,
+                                       const best_offer<Cost>* offer = nullptr) const {
+        row_room<Cost>& room = take_room();
+        for (index from = 0; from != none;) {
+            const row_piece<Cost> piece = m_view.rows->read_in(head, from, room, offer);
+            m_meter.charge(1 + piece.size());
+            for (const link<Cost>& next : piece)
+                visit(next.other, next.step);
+            from = piece.resume;
+        }
+        --m_rooms_in_use;
     }
 
-    BOOST_FORCEINLINE void fetch_in(index head) const { m_in.fetch(*this, head); }
-
-    cost cost_of(arc a) const {
-        const edge_type e = this->edge_of(a);
-        return cost_of(a.tail, this->head_of(e), this->weight_of(e), m_potentials.are_in_use());
+    /// The first piece of the arcs out of `tail`. It lasts until another row is read.
+    row_piece<Cost> peek_out(index tail) const {
+        BOOST_ASSERT(m_rooms_in_use == 0);
+        const row_piece<Cost> piece = m_view.rows->read_out(tail, 0, m_rooms[0]);
+        m_meter.charge(1 + piece.size());
+        return piece;
     }
 
-    cost cost_of(const std::vector<arc>& arcs) const {
-        cost total;
+    index head_of(arc a) const { return m_view.rows->read_arc(a).other; }
+    Cost cost_of(arc a) const { return m_view.rows->read_arc(a).step; }
+
+    template <class Arcs>
+    Cost cost_of(const Arcs& arcs) const {
+        Cost total;
         for (const arc a : arcs)
             total = total + cost_of(a);
         return total;
     }
 
+    /// The fraction by which two lengths may differ and yet tie, and the part of it that the
+    /// rounding of their type can explain.
+    double tolerance() const { return m_tolerance; }
+    double rounding() const { return m_rounding; }
+
     /// The largest excess over a shortest path that still ties with it. Reweighting can leave more
     /// rounding than the length itself would have.
-    cost rounding_margin(const cost& shortest, endpoints ends) const {
-        const cost plus = shortest + m_potentials.lift(ends.source);
-        const cost minus = m_potentials.lift(ends.target);
+    Cost rounding_margin(const Cost& shortest) const {
+        const Cost plus = shortest + m_source_lift;
         return (std::max)(
-            detail::tie_slack((plus - minus) + (minus - plus), this->tolerance()),
-            detail::tie_slack(shortest + m_potentials.highest(), this->lengths().rounding()));
+            detail::tie_slack((plus - m_target_lift) + (m_target_lift - plus), m_tolerance),
+            detail::tie_slack(shortest + m_highest_lift, m_rounding));
     }
 
-    /// What the weights of a path of cost `total` come to, if that fits.
-    optional<weight_value> try_total(const cost& total, endpoints ends) const {
-        return this->lengths().try_total(total + m_potentials.lift(ends.source),
-                                         m_potentials.lift(ends.target));
+    void examine(index v) {
+        if (v < m_watched_vertices)
+            notify_examine(v);
     }
+    virtual void progress(std::size_t done, std::size_t total) = 0;
 
     /// Whether `distance_inf` rules out a path of cost `total`.
-    bool reaches_infinity(const cost& total, endpoints ends) const {
-        return Edges::lengths_type::is_marked &&
-               this->lengths().reaches_infinity(total + m_potentials.lift(ends.source),
-                                                m_potentials.lift(ends.target));
+    virtual bool reaches_infinity(const Cost& total) const = 0;
+
+protected:
+    network() = default;
+    ~network() = default;
+
+    virtual void notify_examine(index v) = 0;
+
+    /// Also forgets the rows that an exception has left half read.
+    void show(const network_view<Cost>& view) {
+        m_view = view;
+        m_rooms_in_use = 0;
+        m_price_of_a_pass = 0;
+        detail::enlarge<Cost>(m_rooms[0], links_per_piece);
     }
 
-    Visitor& visitor() { return m_visitor; }
-    void examine(index v) { m_visitor.examine_vertex(this->descriptor(v), this->graph()); }
-    void found(const path_type& path) { m_visitor.path_found(path, this->graph()); }
-    void progress(std::size_t done, std::size_t total) {
-        m_visitor.progress(search_progress{done, total}, this->graph());
-    }
+    /// The visitor hears of the vertices below this number.
+    index m_watched_vertices = 0;
+    double m_tolerance = 0;
+    double m_rounding = 0;
+    /// A path's weights come to its cost, plus the first of these, minus the second.
+    Cost m_source_lift;
+    Cost m_target_lift;
+    Cost m_highest_lift;
 
 private:
-    BOOST_FORCEINLINE cost cost_of(index tail, index head, const weight_value& weight,
-                                   bool is_lifted) const {
-        return BOOST_UNLIKELY(is_lifted) ? m_potentials.cost_of(this->lengths(), tail, head, weight)
-                                         : this->lengths().cost_of(weight);
+    /// How many rows may be open at once.
+    static constexpr std::size_t room_count = 3;
+
+    BOOST_FORCEINLINE row_room<Cost>& take_room() const {
+        BOOST_ASSERT(m_rooms_in_use < room_count);
+        row_room<Cost>& room = m_rooms[m_rooms_in_use++];
+        if (BOOST_UNLIKELY(room.empty()))
+            detail::enlarge<Cost>(room, links_per_piece);
+        return room;
     }
 
-    void provide_in_edges() {
-        if (m_in.needs_building())
-            m_in.build(*this, nullptr);
+    network_view<Cost> m_view = {nullptr, 0, Cost(), false};
+    mutable work_meter m_meter;
+    mutable work_meter::units m_price_of_a_pass = 0;
+    mutable row_room<Cost> m_rooms[room_count];
+    mutable std::size_t m_rooms_in_use = 0;
+};
+
+/// Other rows, watched by the visitor of a network. The vertices keep their numbers.
+template <class Cost>
+class derived_network final : public network<Cost> {
+public:
+    explicit derived_network(network<Cost>& origin) : m_origin(origin) {
+        this->m_watched_vertices = none;
     }
 
-    static bool is_symmetric(std::false_type) { return is_surely_symmetric<Edges>::value; }
-    bool is_symmetric(std::true_type /*unknown*/) {
-        if (!m_mirrored) {
-            provide_in_edges();
-            m_mirrored = detail::has_mirrored_edges(*this);
-        }
-        return *m_mirrored;
-    }
+    using network<Cost>::show;
+    void progress(std::size_t done, std::size_t total) override { m_origin.progress(done, total); }
+    bool reaches_infinity(const Cost&) const override { return false; }
 
-    /// A negative edge that can be travelled both ways is a negative cycle by itself.
-    void remove_negative_weights(negative_weights policy, std::true_type) {
-        if (policy == negative_weights::refuse || is_symmetric())
-            detail::throw_error(negative_edge());
-        m_potentials.lift_all(*this);
-        if (has_costs_per_query())
-            provide_in_edges();
-    }
-    static void remove_negative_weights(negative_weights, std::false_type) {
-        detail::throw_error(negative_edge());
-    }
+private:
+    void notify_examine(index v) override { m_origin.examine(v); }
 
-    Visitor m_visitor;
-    in_edges_of<Edges> m_in;
-    potentials<cost> m_potentials;
-    cost m_least_cost;
-    optional<bool> m_mirrored;
+    network<Cost>& m_origin;
 };
 
 } // namespace detail

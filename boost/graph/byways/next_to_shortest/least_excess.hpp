@@ -9,10 +9,10 @@
 // that tight arcs lead to bounds the answer, and any simple path that has no more is the answer.
 // Where ties abound there nearly always is one, however many paths tie.
 
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -24,24 +24,23 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class least_excess {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
     /// The tree must hold the source.
-    least_excess(Network& net, target_tree<Network>& tree, endpoints ends)
+    least_excess(network<Cost>& net, target_tree<Cost>& tree, endpoints ends)
         : m_net(net), m_tree(tree), m_ends(ends),
-          m_margin(net.rounding_margin(tree.distance(ends.source), ends)) {}
+          m_margin(net.rounding_margin(tree.distance(ends.source))) {}
 
     /// False if another method has to find the answer.
     BOOST_NOINLINE bool decide() {
         const cost shortest = m_tree.distance(m_ends.source);
         while (!(shortest + m_margin < m_tree.horizon()))
-            m_tree.widen();
+            m_tree.widen(0);
         for (;; m_tree.widen(m_work)) {
-            if (!follow_tight_arcs())
-                return false;
+            follow_tight_arcs();
             if (!(m_outside < m_least))
                 break;
         }
@@ -77,10 +76,10 @@ private:
         index head;
     };
 
-    /// False if tight arcs may form a cycle.
-    bool follow_tight_arcs() {
+    /// Breadth first, so the way to each vertex is simple even where tight arcs form cycles.
+    void follow_tight_arcs() {
         m_reached.reset(m_net.size());
-        m_reached.reserve(m_tree.size());
+        m_reached.reserve(m_net.size());
         m_reached.insert(m_ends.source, {{none, none}, {none, none}});
         m_exits.clear();
         m_turning.clear();
@@ -89,51 +88,46 @@ private:
         m_has_sure_exit = false;
         m_work = 0;
         for (index id = 0; id < m_reached.size(); ++id)
-            if (m_reached.vertex(id) != m_ends.target && !scan(m_reached.vertex(id), id))
-                return false;
+            if (m_reached.vertex(id) != m_ends.target)
+                scan(m_reached.vertex(id), id);
         // An arc straight back is of use only if there is another way to its tail.
         for (const exit& way : m_turning)
             if (m_reached.at(way.via.tail).second.tail != none)
                 offer(way, 2 * most_exits);
-        return true;
     }
 
-    bool scan(index tail, index id) {
+    void scan(index tail, index id) {
         const cost here = m_tree.distance(tail);
         const index came_from = m_reached.record(id).first.tail;
-        bool is_acyclic = true;
+        const cost reach = m_tree.distance(m_ends.source) - here;
         std::size_t work = 1;
         m_net.examine(tail);
-        m_net.for_each_out(
-            tail, [&](index head, const cost& step, index ordinal) BOOST_BYWAYS_INLINED {
-                ++work;
-                const cost excess = (step + m_tree.bound(head)) - here;
-                if (m_least < excess || head == m_ends.source)
-                    return;
-                if (!m_tree.contains(head))
-                    m_outside = (std::min)(m_outside, excess);
-                else if (!(m_margin < excess))
-                    is_acyclic = arrive({tail, ordinal}, head, step, excess) && is_acyclic;
-                else if (head != came_from)
-                    offer({excess, {tail, ordinal}, head}, most_exits);
-                else if (excess < m_least || !m_has_sure_exit)
-                    m_turning.push_back({excess, {tail, ordinal}, head});
-            });
+        m_net.for_each_out(tail,
+                           [&](index head, const cost& step, index ordinal) BOOST_BYWAYS_INLINED {
+                               ++work;
+                               const estimate<Cost> beyond = m_tree.look(head, reach + step);
+                               const cost excess = (step + beyond.distance) - here;
+                               if (m_least < excess || head == m_ends.source)
+                                   return;
+                               if (!beyond.is_exact())
+                                   m_outside = (std::min)(m_outside, excess);
+                               else if (!(m_margin < excess))
+                                   arrive({tail, ordinal}, head, step, excess);
+                               else if (head != came_from)
+                                   offer({excess, {tail, ordinal}, head}, most_exits);
+                               else if (excess < m_least || !m_has_sure_exit)
+                                   m_turning.push_back({excess, {tail, ordinal}, head});
+                           });
         m_work += work;
-        return is_acyclic;
     }
 
-    /// False for an arc that could close a cycle: one of no weight that does not follow the tree's
-    /// order.
-    bool arrive(arc a, index head, const cost& step, const cost& excess) {
+    void arrive(arc a, index head, const cost& step, const cost& excess) {
         if (detail::tie_slack(step, m_net.tolerance() / 2) < excess)
             m_ignored = m_ignored + excess;
         if (!m_reached.contains(head))
-            m_reached.emplace(head, a, arc{none, none});
+            m_reached.insert(head, {a, {none, none}});
         else if (m_reached.at(head).first.tail != a.tail)
             m_reached[head].second = a;
-        return m_margin < step || (m_tree.rank(head) < m_tree.rank(a.tail) &&
-                                   !(m_tree.distance(a.tail) < m_tree.distance(head)));
     }
 
     /// Keeps a few of the exits of least excess. One that gets nearer the target is sure to work.
@@ -163,10 +157,14 @@ private:
         m_beyond.insert(tail, last);
         for (arc a = last;
              a.tail != none && !(m_tree.distance(way.head) + m_margin < m_tree.distance(a.tail));
-             a = m_reached.at(a.tail).first)
+             a = m_reached.at(a.tail).first) {
+            if (a.tail == tail)
+                return false; // This second way to the tail is a cycle through it.
             m_beyond.insert(a.tail, a);
+        }
         if (m_beyond.contains(way.head))
             return false;
+        const cost total = m_tree.distance(m_ends.source) + way.excess;
         for (index id = m_beyond.insert(way.head, way.via); id < m_beyond.size(); ++id) {
             const index v = m_beyond.vertex(id);
             const cost here = m_tree.distance(v);
@@ -178,8 +176,8 @@ private:
                 break;
             m_net.for_each_out(v, [&](index head, const cost& step, index ordinal) {
                 m_work -= m_work != 0 ? 1 : 0;
-                if (m_tree.contains(head) && !m_beyond.contains(head) &&
-                    !(here < m_tree.distance(head)) &&
+                if (m_tree.look(head, (total - here) + step).is_exact() &&
+                    !m_beyond.contains(head) && !(here < m_tree.distance(head)) &&
                     !(here + m_margin < step + m_tree.distance(head)))
                     m_beyond.insert(head, {v, ordinal});
             });
@@ -199,8 +197,8 @@ private:
         m_arcs = std::move(arcs);
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
     endpoints m_ends;
     cost m_margin;
     sparse_map<arrivals> m_reached;

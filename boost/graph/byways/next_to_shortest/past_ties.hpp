@@ -7,13 +7,12 @@
 // What is left where no polynomial method applies: a cycle of zero weight lies among the shortest
 // paths, or differences below the tolerance add up to more than it. Both cases are NP-hard.
 
-#include <boost/graph/byways/call/arguments.hpp>
+#include <boost/graph/byways/call/work_limit.hpp>
 #include <boost/graph/byways/interface/exceptions.hpp>
-#include <boost/graph/byways/network/path_builder.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/way_in/path_builder.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -29,43 +28,50 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// By default it ranks a million ties, unless they take several seconds or hundreds of megabytes.
 template <class Params>
-std::size_t tie_limit_of(const Params& params) {
-    return detail::count_parameter<graph::work_limit_t>(params, 1000000, "work_limit");
+search_limit tie_limit_of(const Params& params) {
+    return detail::search_limit_of(params, {1000000, 100000000});
 }
 
-enum class tie_outcome { longer_path, no_more_paths, gave_up };
+/// What a method has found out. `arcs` is empty if no path is longer than the shortest.
+struct next_outcome {
+    bool is_decided;
+    optional<std::vector<arc>> arcs;
+};
 
-/// Ranks paths until one is longer than the first, passing over at most `tie_limit` that tie with
-/// it.
-template <class Network, class Ranking>
-tie_outcome pass_ties(const Network& net, Ranking& ranking, endpoints ends, std::size_t tie_limit,
-                      std::size_t step_limit = SIZE_MAX) {
-    ranking.start(ends, {}, 0);
+/// Ranks paths until one is longer than the first, passing over those that tie with it.
+template <class Cost>
+next_outcome pass_ties(const network<Cost>& net, path_ranking<Cost>& ranking, endpoints ends,
+                       search_limit limit) {
+    const work_meter::units start = net.meter().reading();
+    const work_meter::units meter_limit = start + (std::min)(limit.work, UINT64_MAX - start);
+    ranking.start(ends, {nullptr, nullptr});
     if (!ranking.advance())
-        return tie_outcome::no_more_paths;
-    const auto longest_tie = ranking.last_cost() + net.rounding_margin(ranking.last_cost(), ends);
-    for (std::size_t ties = 0; ranking.advance(step_limit); ++ties) {
+        return {true, boost::none};
+    const Cost longest_tie = ranking.last_cost() + net.rounding_margin(ranking.last_cost());
+    for (std::size_t ties = 0; ranking.advance(meter_limit); ++ties) {
         if (longest_tie < ranking.last_cost())
-            return tie_outcome::longer_path;
-        if (ties == tie_limit)
-            return tie_outcome::gave_up;
+            return {true, ranking.last_arcs()};
+        if (ties == limit.steps)
+            return {false, boost::none};
     }
-    return ranking.steps() > step_limit ? tie_outcome::gave_up : tie_outcome::no_more_paths;
+    return {net.meter().reading() <= meter_limit, boost::none};
 }
 
 /// A path that is longer than the shortest by more than the margin, but by at most twice that. So
 /// it ties with the best answer. It always gets nearer the target, which makes it simple, and
 /// collects as much excess as it can until one more arc takes it over the margin.
-template <class Network>
-optional<std::vector<arc>> add_up_small_excesses(Network& net, target_tree<Network>& tree,
-                                                 endpoints ends) {
-    using cost = typename Network::cost;
+template <class Cost>
+optional<std::vector<arc>> add_up_small_excesses(network<Cost>& net, endpoints ends) {
+    using cost = Cost;
     struct arrival {
         cost excess;
         arc via;
     };
-    const cost margin = net.rounding_margin(tree.distance(ends.source), ends);
+    target_tree<Cost> tree(net, tree_growth::towards_source);
+    tree.connect(ends);
+    const cost margin = net.rounding_margin(tree.distance(ends.source));
     tree.widen_to(tree.distance(ends.source) + margin + margin);
     // The tree's own arcs lead down in this order, even where they weigh nothing.
     const auto height = [&](index v) { return std::make_pair(tree.distance(v), tree.rank(v)); };
@@ -107,56 +113,58 @@ optional<std::vector<arc>> add_up_small_excesses(Network& net, target_tree<Netwo
     return arcs;
 }
 
-/// `ranking` works on `tree`. `is_from_tolerance` says which of the two cases this is.
-template <class Network, class Ranking>
-optional<typename Network::path_type>
-next_past_ties(Network& net, target_tree<Network>& tree, Ranking& ranking, endpoints ends,
-               std::size_t tie_limit, bool is_from_tolerance) {
-    const std::size_t first_limit = std::min<std::size_t>(tie_limit, 1000);
-    tie_outcome outcome = detail::pass_ties(net, ranking, ends, first_limit);
-    if (outcome == tie_outcome::gave_up) {
-        if (const optional<std::vector<arc>> arcs = detail::add_up_small_excesses(net, tree, ends))
-            return detail::answer_with(net, arcs, ends);
-        if (tie_limit != first_limit)
-            outcome = detail::pass_ties(net, ranking, ends, tie_limit);
+/// `is_from_tolerance` says which of the two cases this is.
+template <class Cost>
+optional<std::vector<arc>> next_past_ties(network<Cost>& net, path_ranking<Cost>& ranking,
+                                          endpoints ends, search_limit limit,
+                                          bool is_from_tolerance) {
+    // The exact answer is worth this many ties, before one that ties with it will do.
+    constexpr std::size_t ties_before_settling = 1000;
+    const search_limit first = {(std::min)(limit.steps, +ties_before_settling), limit.work};
+    next_outcome outcome = detail::pass_ties(net, ranking, ends, first);
+    if (!outcome.is_decided) {
+        if (optional<std::vector<arc>> arcs = detail::add_up_small_excesses(net, ends))
+            return arcs;
+        if (limit.steps != first.steps)
+            outcome = detail::pass_ties(net, ranking, ends, limit);
     }
-    if (outcome == tie_outcome::gave_up)
+    if (!outcome.is_decided)
         detail::throw_error(work_limit_exceeded(
-            "more than " + std::to_string(tie_limit) + " paths tie with the shortest, and " +
+            (limit.work == UINT64_MAX ? "more than " + std::to_string(limit.steps)
+                                      : std::string("too many")) +
+            " paths tie with the shortest, and " +
             (is_from_tolerance
                  ? "differences below the tolerance make the next-to-shortest path NP-hard; raise "
                    "work_limit, or lower the tolerance"
                  : "a cycle of zero weight among them makes the next-to-shortest path NP-hard; "
                    "raise work_limit, or give such cycles a positive weight")));
-    if (outcome == tie_outcome::no_more_paths)
-        return boost::none;
-    return ranking.answer();
+    return std::move(outcome.arcs);
 }
 
-template <class Network, class Result>
-optional<typename Network::path_type> answer_of_a_paper(Network& net, const Result& result,
-                                                        endpoints ends, std::size_t,
-                                                        std::false_type /*rounded*/) {
-    return detail::answer_with(net, result.arcs, ends);
+template <class Cost, class Result>
+optional<std::vector<arc>> past_a_tie(network<Cost>&, const Result& result, endpoints, search_limit,
+                                      std::false_type /*rounded*/) {
+    return result.arcs;
 }
 
-template <class Network, class Result>
-optional<typename Network::path_type> answer_of_a_paper(Network& net, const Result& result,
-                                                        endpoints ends, std::size_t tie_limit,
-                                                        std::true_type) {
+template <class Cost, class Result>
+optional<std::vector<arc>> past_a_tie(network<Cost>& net, const Result& result, endpoints ends,
+                                      search_limit limit, std::true_type) {
     if (!result.is_tied)
-        return detail::answer_with(net, result.arcs, ends);
-    target_tree<Network> tree(net, tree_growth::towards_source);
-    path_ranking<Network, false> ranking(net, tree);
-    return detail::next_past_ties(net, tree, ranking, ends, tie_limit, true);
+        return result.arcs;
+    target_tree<Cost> tree(net, tree_growth::towards_source);
+    path_ranking<Cost> ranking(net, tree);
+    return detail::next_past_ties(net, ranking, ends, limit, true);
 }
 
 /// The path that a paper's method has found, unless the tolerance makes a tie of it.
 template <class Network, class Result>
 optional<typename Network::path_type> answer_of_a_paper(Network& net, const Result& result,
-                                                        endpoints ends, std::size_t tie_limit) {
-    return detail::answer_of_a_paper(net, result, ends, tie_limit,
-                                     is_rounded<typename Network::weight_value>());
+                                                        endpoints ends, search_limit limit) {
+    return detail::answer_with(
+        net,
+        detail::past_a_tie(net, result, ends, limit, is_rounded<typename Network::weight_value>()),
+        ends);
 }
 
 } // namespace detail

@@ -5,28 +5,29 @@
 #define BOOST_GRAPH_BYWAYS_RANKING_PREFIX_TRIE_HPP
 
 // All paths ranked so far, as a trie of segments, so that a path stores only what is new in it.
-// One prefix of the trie is current: the searches keep off it, and it can be copied out.
+// One prefix of the trie is current: the searches keep off it, and it can be read out.
 
+#include <boost/graph/byways/network/work_meter.hpp>
 #include <boost/graph/byways/ranking/tree_chains.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
 
 #include <algorithm>
-#include <vector>
+#include <utility>
+
+#include <boost/assert.hpp>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class prefix_trie {
 public:
-    using cost = typename Network::cost;
-    using edge_type = typename Network::edge_type;
-
-    /// Enters a chain at slot `first`, by `entry` from slot `parent_last` of segment `parent`.
+    /// Enters a chain at slot `first`, by the arc `entry_ordinal` from slot `parent_last` of
+    /// segment `parent`.
     struct segment {
-        cost lead; ///< At slot `first`; see fork_costs.hpp.
-        edge_type entry;
+        Cost lead; ///< The cost of the prefix up to slot `first`.
         index entry_ordinal;
         index parent;
         index parent_last;
@@ -35,24 +36,36 @@ public:
         index edges_before;
     };
 
-    explicit prefix_trie(const tree_chains<Network>& chains) : m_chains(chains) {}
+    /// A segment of the current prefix. The hull covers it and all the runs below it in its chain.
+    /// The span covers it and those that adjoin it: a path that goes against the tree has a run for
+    /// each vertex, and a test should not have to visit them all.
+    struct run {
+        index segment_id;
+        index first;
+        index last;
+        index below;
+        index hull_first;
+        index hull_last;
+        index span_last;
+        index below_span;
+    };
+
+    prefix_trie(const tree_chains<Cost>& chains, work_meter& meter)
+        : m_chains(chains), m_meter(meter) {}
 
     void reset() {
         m_segments.clear();
         m_runs.clear();
         m_top_run.clear();
-        m_segments.reserve(64);
-        m_runs.reserve(16);
-        m_pending.reserve(16);
     }
 
     const segment& operator[](index id) const { return m_segments[id]; }
     index size() const { return next_index(m_segments); }
 
-    index add(index parent, index parent_last, const edge_type& entry, index entry_ordinal,
-              index first, const cost& lead) {
+    BOOST_NOINLINE index add(index parent, index parent_last, index entry_ordinal, index first,
+                             const Cost& lead) {
         const bool is_root = parent == none;
-        m_segments.push_back({lead, entry, entry_ordinal, parent, parent_last, first,
+        m_segments.push_back({lead, entry_ordinal, parent, parent_last, first,
                               is_root ? 0 : m_segments[parent].depth + 1,
                               is_root ? 0 : edges_to(parent, parent_last) + 1});
         return size() - 1;
@@ -69,15 +82,17 @@ public:
     }
 
     /// Whether `v` lies on the current prefix.
-    bool holds(index v) const {
+    BOOST_NOINLINE bool holds(index v) const {
         const index slot = m_chains.find(v);
         if (slot == none)
             return false;
         for (index r = top_run(slot);
              r != none && m_runs[r].hull_first <= slot && slot <= m_runs[r].hull_last;
-             r = m_runs[r].below_span)
+             r = m_runs[r].below_span) {
             if (m_runs[r].first <= slot && slot <= m_runs[r].span_last)
                 return true;
+            m_meter.charge(1);
+        }
         return false;
     }
 
@@ -86,54 +101,25 @@ public:
         return top_run(slot) != none && m_runs[top_run(slot)].hull_last >= slot;
     }
 
-    template <class Path>
-    void copy_to(Path& path) const {
-        const std::size_t edge_count = edges_to(m_runs.back().segment_id, m_runs.back().last);
-        const auto* const vertex_data = m_chains.vertex_descriptors().data();
-        const auto* const edge_data = m_chains.tree_edges().data();
-        path.vertices.clear();
-        path.edges.clear();
-        path.vertices.reserve(edge_count + 1);
-        path.edges.reserve(edge_count);
-        for (const run& part : m_runs) {
-            if (!path.vertices.empty())
-                path.edges.push_back(m_segments[part.segment_id].entry);
-            path.vertices.insert(path.vertices.end(), vertex_data + part.first,
-                                 vertex_data + part.last + 1);
-            path.edges.insert(path.edges.end(), edge_data + part.first, edge_data + part.last);
-        }
-    }
+    /// The current prefix, in travel order.
+    const pool<run>& runs() const { return m_runs; }
+    index edge_count() const { return edges_to(m_runs.back().segment_id, m_runs.back().last); }
 
-    std::vector<arc> arcs() const {
-        std::vector<arc> result;
-        for (const run& part : m_runs) {
-            const segment& entered = m_segments[part.segment_id];
-            if (entered.parent != none)
-                result.push_back({m_chains.vertex_at(entered.parent_last), entered.entry_ordinal});
-            for (index slot = part.first; slot != part.last; ++slot)
-                result.push_back({m_chains.vertex_at(slot), m_chains.slot(slot).tree_ordinal});
-        }
-        return result;
+    /// The arc by which the prefix enters a run other than its first.
+    arc entry_of(const run& part) const {
+        const segment& entered = m_segments[part.segment_id];
+        return {m_chains.vertex_at(entered.parent_last), entered.entry_ordinal};
     }
 
 private:
-    /// A segment of the current prefix. The hull covers it and all the runs below it in its chain.
-    /// The span covers it and those that adjoin it: a path that goes against the tree has a run for
-    /// each vertex, and a test should not have to visit them all.
-    struct run {
+    struct place {
         index segment_id;
-        index first;
-        index last;
-        index below;
-        index hull_first;
-        index hull_last;
-        index span_last;
-        index below_span;
+        index slot;
     };
 
-    void change_prefix(index id, index slot) {
+    BOOST_NOINLINE void change_prefix(index id, index slot) {
         if (m_top_run.size() < m_chains.chain_count())
-            m_top_run.resize(2 * std::size_t(m_chains.chain_count()) + 30, none);
+            m_top_run.resize(2 * std::size_t(m_chains.chain_count()), none);
         for (;; slot = m_segments[id].parent_last, id = m_segments[id].parent) {
             m_pending.push_back({id, slot});
             const index depth = m_segments[id].depth;
@@ -143,13 +129,14 @@ private:
         for (; m_runs.size() > m_segments[id].depth; m_runs.pop_back())
             m_top_run[m_chains.slot(m_runs.back().last).chain] = m_runs.back().below;
         for (; !m_pending.empty(); m_pending.pop_back())
-            push_run(m_pending.back().first, m_pending.back().second);
+            push_run(m_pending.back().segment_id, m_pending.back().slot);
     }
 
     index top_run(index slot) const { return m_top_run[m_chains.slot(slot).chain]; }
 
     void push_run(index id, index last) {
         const index first = m_segments[id].first;
+        BOOST_ASSERT(first <= last && m_chains.slot(first).chain == m_chains.slot(last).chain);
         const index below =
             std::exchange(m_top_run[m_chains.slot(first).chain], next_index(m_runs));
         run added = {id, first, last, below, first, last, last, below};
@@ -165,11 +152,12 @@ private:
         m_runs.push_back(added);
     }
 
-    const tree_chains<Network>& m_chains;
-    std::vector<segment> m_segments;
-    std::vector<run> m_runs;
-    std::vector<index> m_top_run;
-    std::vector<std::pair<index, index>> m_pending;
+    const tree_chains<Cost>& m_chains;
+    work_meter& m_meter;
+    pool<segment> m_segments;
+    pool<run> m_runs;
+    pool<index> m_top_run;
+    pool<place> m_pending;
 };
 
 } // namespace detail

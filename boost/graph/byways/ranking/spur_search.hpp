@@ -4,379 +4,369 @@
 #ifndef BOOST_GRAPH_BYWAYS_RANKING_SPUR_SEARCH_HPP
 #define BOOST_GRAPH_BYWAYS_RANKING_SPUR_SEARCH_HPP
 
-// The best way on from the current prefix by one given arc: A* on the distances to the target,
-// until it meets a vertex whose tree path avoids the prefix. Usually the arc's own head is one. The
-// search takes the arcs of a vertex one at a time, best first.
+// The best way on from the current prefix: A* on a guide's distances, until it meets a vertex whose
+// tree path avoids the prefix. Usually the head of the best open arc is one.
 
-#include <boost/graph/byways/ranking/dead_ends.hpp>
-#include <boost/graph/byways/ranking/edge_budget.hpp>
-#include <boost/graph/byways/ranking/fork_costs.hpp>
-#include <boost/graph/byways/ranking/gate_bounds.hpp>
+#include <boost/graph/byways/length/score.hpp>
+#include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
+#include <boost/graph/byways/ranking/guides.hpp>
 #include <boost/graph/byways/ranking/prefix_trie.hpp>
 #include <boost/graph/byways/ranking/sorted_arcs.hpp>
-#include <boost/graph/byways/ranking/tree_chains.hpp>
-#include <boost/graph/byways/search/monotone_queue.hpp>
-#include <boost/graph/byways/search/search_key.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
+#include <boost/graph/byways/ranking/taken_arcs.hpp>
+#include <boost/graph/byways/ranking/vertex_notes.hpp>
+#include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network, bool Constrained>
+template <class Cost>
 class spur_search {
 public:
-    using cost = typename Network::cost;
+    enum class label_kind : unsigned char {
+        arrival,
+        guess,     ///< An arrival at a vertex that the tree did not show.
+        more_arcs, ///< The sorted arcs of `parent` from position `ordinal` on.
+    };
 
     struct label {
-        cost lead; ///< See fork_costs.hpp.
+        Cost lead; ///< The cost from the source.
         index vertex;
         index parent;
         index ordinal;
-        index edge_count;
+        index edges;
         index settled_before; ///< At the same vertex.
+        label_kind kind;
     };
 
-    /// The end of the prefix, and the position of the arc to take in its sorted list.
-    struct start {
-        cost lead;
+    /// The end of the prefix, and the arc by which its own path goes on.
+    struct fork_place {
+        Cost lead;
         index vertex;
-        index edge_count;
-        index position;
+        index edges;
+        index own_ordinal;
+    };
+
+    /// Beyond `due`, other forks come first, and the search pauses once it has done `patience`
+    /// work.
+    struct terms {
+        score<Cost> due;
+        work_meter::units patience;
+        bool is_guide_exact;
     };
 
     struct outcome {
-        cost bound; ///< No path costs less. Infinite if there is none.
-        index last; ///< The last label of a path at that cost; `none` if the search paused.
+        score<Cost> bound; ///< No path does better. Infinite if there is none.
+        index last;        ///< The last label of a path with that score, or `none`.
+        bool needs_repair; ///< Whether the fork's searches have cost a pass over the graph.
     };
 
-    spur_search(Network& net, target_tree<Network>& tree, sorted_arcs<Network>& arcs,
-                const tree_chains<Network>& chains, const prefix_trie<Network>& prefix)
-        : m_net(net), m_tree(tree), m_arcs(arcs), m_chains(chains), m_prefix(prefix) {}
+    spur_search(network<Cost>& net, target_tree<Cost>& tree, const tree_chains<Cost>& chains,
+                const prefix_trie<Cost>& prefix, taken_arcs& taken)
+        : m_net(net), m_tree(tree), m_prefix(prefix), m_taken(taken),
+          m_notes(net, tree, chains, prefix) {}
 
-    void reset(endpoints ends, index edge_limit) {
-        m_ends = ends;
-        m_nodes.reset(m_net.size());
-        m_labels.reserve(32);
-        m_walked.reserve(32);
-        m_budget.reset(edge_limit);
-        m_dead_ends.reset();
-        m_gates.reset();
-        m_paused_work = m_next_long_run = m_steps = m_useful_steps = m_arc_work = 0;
+    void reset(path_budget<Cost>* budget) {
+        m_budget = budget;
+        m_notes.reset();
     }
 
-    /// Once the search is past `due`, where other candidates come first, it soon pauses; less soon
-    /// the more `pauses` it has had.
-    outcome run(const start& from, const cost& due, index pauses) {
-        ++m_stamp;
-        m_queue.clear();
-        m_dead_ends.begin_search();
-        m_labels.assign(1, {from.lead, from.vertex, none, none, from.edge_count, none});
-        // Patience grows fourfold with each pause, so repeated work stays a fraction of the last.
-        m_patience = pauses == 0 ? 0 : std::size_t(8) << (std::min)(2 * pauses, index(28));
-        // Many forks may lead into one dead end, and each would pause before finding that out. So
-        // now and then one search gets the time that the paused ones have spent.
-        m_bonus = pauses != 0 && m_paused_work > m_next_long_run ? m_paused_work : 0;
-        m_work = 0;
-        if (m_budget.is_built())
-            m_budget.widen_beyond(m_net, due);
-        const list& arcs = m_arcs.of(from.vertex);
-        m_first_head = m_arcs.at(arcs, from.position).head;
-        m_gates.choose(m_prefix, m_first_head);
-        if (!m_arcs.may_take(from.vertex, m_first_head))
-            return {cost::infinity(), none};
-        typename queue::item top = {key_of(0, m_arcs.bound_at(arcs, from.position)),
-                                    {0, from.position}};
-        for (;; top = m_queue.pop()) {
-            const cost& bound = keys::total_of(top.first);
-            if (due < bound && (is_at_the_budgets_horizon(bound) || is_out_of_patience(top.second)))
-                return {bound, none};
-            const std::size_t scanned_before = m_arcs.scanned_arcs();
-            const index id =
-                top.second.position == none ? top.second.label : take_arc(top.second, top.first);
-            const index remaining = id == none ? none : edges_if_clear(m_labels[id].vertex);
-            if (is_within_budget(id, remaining))
-                return {bound, id};
-            if (remaining != none && !m_budget.is_built()) {
-                m_budget.build(m_net, m_tree, m_ends);
-                return {bound, none};
-            }
-            if (id != none && settle(id)) {
-                m_net.examine(m_labels[id].vertex);
-                queue_move(id, 0);
-                m_steps += m_budget.is_built() ? 0 : 1;
-            }
-            if (!m_budget.is_built())
-                m_arc_work += 2 + (m_arcs.scanned_arcs() - scanned_before);
-            if (m_queue.empty())
-                break;
-            if (are_blocks_due())
-                return {bound, none};
+    BOOST_NOINLINE outcome run(const fork_place& from, fork_history& history, guide<Cost>& way,
+                               const terms& given) {
+        const work_meter::units start = m_net.meter().reading();
+        begin(from, history, way, given.is_guide_exact);
+        while (!m_queue.empty()) {
+            const auto top = m_queue.pop();
+            const label next = m_labels[top.second];
+            const work_meter::units work = m_net.meter().reading() - start;
+            if (must_pause(top.first, next, work, given))
+                return {top.first, none, false};
+            if (history.spent + work > m_net.size() && !given.is_guide_exact && !has_budget() &&
+                history.spent + work > m_net.price_of_a_pass())
+                return {top.first, none, true};
+            if (next.kind != label_kind::arrival)
+                resume(top.first, top.second);
+            else if (ends_a_path(next))
+                return {
+                    {next.lead + m_tree.distance(next.vertex), top.first.edges}, top.second, false};
+            else if (has_budget() && !m_had_budget)
+                return {top.first, none, false};
+            else
+                settle(top.second);
         }
-        remember_failure();
-        return {cost::infinity(), none};
+        return {score<Cost>::infinity(), none, false};
     }
 
-    /// Call this after each search, before the prefix changes. `last` is that of a path that is
-    /// taken, whose steps were not wasted, and otherwise `none`.
-    void learn(index last) {
-        if (last != none)
-            m_useful_steps += m_labels[last].edge_count - m_labels[0].edge_count;
-        if (m_steps > m_useful_steps + m_net.size() / 2 &&
-            m_gates.is_another_due(m_steps - m_useful_steps, 8 * m_arcs.price_of_a_pass()))
-            m_gates.add(m_net, m_tree, m_prefix, m_first_head, m_steps - m_useful_steps);
+    /// Keeps what the last search has shown, if it gave no path below `bound`. False if that
+    /// depends on more than one vertex of the prefix.
+    BOOST_NOINLINE bool learn(const Cost& bound) {
+        if (m_gate >= several_gates || has_budget() || !m_guide->gates.empty())
+            return false;
+        for (const index id : m_settled) {
+            auto& known = m_notes[m_labels[id].vertex];
+            const Cost rest =
+                bound.is_infinite() ? bound : detail::rest_of(bound, m_labels[id].lead);
+            if (std::exchange(known.gate, m_gate) != m_gate || known.distance_without_gate < rest)
+                known.distance_without_gate = rest;
+        }
+        return true;
+    }
+
+    /// A bound on the ways off the tree at `from`, for any path that has come from `previous`.
+    BOOST_NOINLINE score<Cost> best_way_off(const fork_place& from, index previous,
+                                            guide<Cost>& way) {
+        score<Cost> best = score<Cost>::infinity();
+        const index own_edges = m_tree.edges_from(from.vertex);
+        const auto rest = for_next_arcs(
+            way, from.vertex, from.lead, 0, [&](const link<Cost>& next, const score<Cost>& floor) {
+                if (next.ordinal == from.own_ordinal || next.other == previous)
+                    return false;
+                estimate<Cost> beyond = m_tree.look(next.other, from.lead + next.step);
+                const auto* const known = m_notes.find(next.other);
+                if (known != nullptr && known->gate == from.vertex)
+                    beyond.distance = (std::max)(beyond.distance, known->distance_without_gate);
+                best = (std::min)(
+                    best, (std::max)(floor, detail::score_by(next.step, beyond, own_edges)));
+                return !beyond.distance.is_infinite();
+            });
+        return (std::min)(best, rest.bound);
     }
 
     const label& operator[](index id) const { return m_labels[id]; }
+    index last_vertex() const { return m_labels[m_settled.empty() ? 0 : m_settled.back()].vertex; }
 
-    std::size_t steps() const { return m_steps; }
-
-    /// Whether the searches have taken so long that closing the dead ends would pay. In a dense
-    /// region the time goes into few steps with many arcs each.
-    bool are_blocks_due() const {
-        return m_arcs.are_blocks_worth((std::max)(m_steps, m_arc_work / 8));
+    /// Whether a key is beyond `due` by more than the order of a sum can explain.
+    bool is_dearer(const score<Cost>& key, const score<Cost>& due) const {
+        constexpr double rounding_of_sums = 1e-14;
+        return due.cost < key.cost &&
+               due.cost + detail::tie_slack(due.cost,
+                                            (std::min)(m_net.tolerance(), rounding_of_sums)) <
+                   key.cost;
     }
 
 private:
-    using forks = fork_costs<cost>;
-    using keys = search_keys<cost>;
-    using key = typename keys::key;
-    using list = typename sorted_arcs<Network>::list;
-    using entry = typename sorted_arcs<Network>::entry;
+    static constexpr index several_gates = none - 1;
 
-    /// The arc at `position` in the list of a label's vertex. With `none`, the label itself.
-    struct move {
-        index label;
+    struct unread_arcs {
+        score<Cost> bound;
         index position;
     };
-    using queue = monotone_queue<key, move>;
 
-    struct node {
-        std::size_t stamp = 0;
-        index last_settled = none;
-        index clear_edges = none;
-        index region = none; ///< Outlives the search, unlike the rest.
-        bool clear_known = false;
-    };
+    bool has_budget() const { return m_budget != nullptr && m_budget->is_built(); }
 
-    node& node_of(index v) {
-        node& known = m_nodes[v];
-        if (known.stamp != m_stamp)
-            known = {m_stamp, none, none, known.region, false};
-        return known;
+    void begin(const fork_place& from, fork_history& history, guide<Cost>& way, bool is_exact) {
+        m_history = &history;
+        m_guide = &way;
+        m_own_ordinal = from.own_ordinal;
+        m_had_budget = has_budget();
+        m_may_reopen = !is_exact;
+        m_gate = none;
+        m_notes.begin_search();
+        m_queue.clear();
+        m_settled.clear();
+        m_labels.clear();
+        m_labels.push_back(
+            {from.lead, from.vertex, none, none, from.edges, none, label_kind::arrival});
+        m_net.meter().charge(m_taken.mark(history, way.number));
+        open(0, history.position);
     }
 
-    bool is_at_the_budgets_horizon(const cost& bound) const {
-        return m_budget.is_built() && !(bound < m_budget.horizon());
-    }
-
-    bool is_out_of_patience(move next) {
-        const bool may_widen =
-            next.position != none && next.position == m_arcs.of(m_labels[next.label].vertex).size;
-        if (m_work + (may_widen ? m_tree.step() / 8 : 0) >= m_patience + m_bonus) {
-            m_paused_work = m_bonus != 0 ? 0 : m_paused_work + m_work;
-            m_next_long_run = (std::max)(m_next_long_run, 2 * m_bonus);
+    bool must_pause(const score<Cost>& key, const label& next, work_meter::units work,
+                    const terms& given) const {
+        if (has_budget() && !(key.cost < m_budget->horizon()))
             return true;
-        }
-        if (++m_work > m_patience && m_paused_work != 0)
-            --m_paused_work;
-        return false;
-    }
-
-    key key_of(index id, const cost& onwards) const {
-        const label& from = m_labels[id];
-        return keys::make(forks::key(from.lead, m_tree.distance(from.vertex), onwards), from.lead);
-    }
-
-    void queue_move(index id, index position) {
-        const index v = m_labels[id].vertex;
-        const list& arcs = m_arcs.of(v);
-        position = m_arcs.find(v, arcs, position, [&](const entry& next) {
-            if (!m_prefix.holds(next.head))
-                return next.head != m_labels[m_labels[id].parent].vertex;
-            m_dead_ends.note_gate(next.head);
+        if (given.is_guide_exact || !(given.due < key) ||
+            (key.edges <= given.due.edges && !is_dearer(key, given.due)))
             return false;
-        });
-        const cost& onwards = m_arcs.bound_at(arcs, position);
-        if (!onwards.is_infinite())
-            m_queue.push(key_of(id, onwards), {id, position});
+        // A bound that has come for nothing is worth having by itself.
+        return m_settled.empty() ||
+               work + (next.kind == label_kind::arrival ? 0 : m_guide->tree.step() / 2) >=
+                   given.patience;
     }
 
-    /// Returns the label at the arc's head, unless that is of no use or has to wait.
-    index take_arc(move taken, const key& now) {
-        const label from = m_labels[taken.label];
-        const list& arcs = m_arcs.of(from.vertex);
-        if (taken.position == arcs.size) {
-            if (!m_arcs.extend(from.vertex)) {
-                m_work += m_tree.step() / 8;
-                m_arcs.widen_tree();
-                m_arcs.extend(from.vertex);
+    /// Calls `visit(link, floor)` for all the arcs of a short row. In a sorted list it goes on from
+    /// `position` until `visit` returns true. No path by the arc has a score below `floor`.
+    template <class Visit>
+    BOOST_FORCEINLINE unread_arcs for_next_arcs(guide<Cost>& way, index v, const Cost& reach,
+                                                index position, Visit visit) {
+        const auto* arcs = way.arcs.find(v);
+        if (arcs == nullptr) {
+            const row_piece<Cost> row = m_net.peek_out(v);
+            if (row.resume == none && row.size() <= sorted_arcs<Cost>::short_row) {
+                for (const link<Cost>& next : row)
+                    visit(next, score<Cost>{Cost(), 0});
+                return {score<Cost>::infinity(), none};
             }
-            queue_move(taken.label, taken.position);
-            return none;
+            arcs = &way.arcs.make_list(v, reach);
         }
-        const entry next = m_arcs.at(arcs, taken.position);
-        if (taken.label != 0)
-            queue_move(taken.label, taken.position + 1);
-        const cost total = forks::key(from.lead, m_tree.distance(from.vertex),
-                                      next.step + m_tree.distance(next.head));
-        const label reached = {forks::lead_after(from.lead, next.step, total),
-                               next.head,
-                               taken.label,
-                               next.ordinal,
-                               from.edge_count + 1,
-                               none};
-        const node& known = node_of(next.head);
-        if (is_dominated(reached, known) ||
-            (m_arcs.leads_outwards(from.vertex, next.head) &&
-             m_arcs.outward_bound(next.head).is_infinite()) ||
-            (known.region != none && m_dead_ends.is_closed(known.region, m_prefix)))
-            return none;
-        m_labels.push_back(reached);
-        return admit(next_index(m_labels) - 1, now);
+        for (bool is_done = false; !is_done && position < arcs->size; ++position) {
+            m_net.meter().charge(1);
+            is_done = visit(way.arcs.at(*arcs, position).way, way.arcs.at(*arcs, position).onwards);
+        }
+        return {position < arcs->size ? way.arcs.at(*arcs, position).onwards : arcs->rest,
+                position};
     }
 
-    /// Returns `id` if the label's turn has come, and otherwise queues it.
-    index admit(index id, const key& now) {
-        const label& reached = m_labels[id];
-        const bool is_outwards =
-            m_arcs.leads_outwards(m_labels[reached.parent].vertex, reached.vertex);
-        if (has_differences<cost>::value && !m_budget.is_built() && !is_outwards &&
-            !m_gates.are_in_use())
-            return id;
-        const cost& distance = m_tree.distance(reached.vertex);
-        cost total = is_outwards
-                         ? forks::key(reached.lead, distance, m_arcs.outward_bound(reached.vertex))
-                         : forks::total(reached.lead, distance);
-        if (m_gates.are_in_use())
-            total =
-                (std::max)(total, forks::key(reached.lead, distance, m_gates.at(reached.vertex)));
-        if (m_budget.is_built()) {
-            const cost onwards = m_budget.distance(reached.vertex, reached.edge_count);
-            total = (std::max)(
-                total, (std::min)(forks::key(reached.lead, distance, onwards), m_budget.horizon()));
+    /// Queues the next arcs of a label. One arc of a list goes in after the rest, to win a tie.
+    BOOST_NOINLINE void open(index id, index position) {
+        const label from = m_labels[id];
+        const index first_new = next_index(m_labels);
+        const bool is_at_position = id == 0 && position == m_history->position;
+        m_keys.clear();
+        const unread_arcs rest =
+            for_next_arcs(*m_guide, from.vertex, from.lead, position,
+                          [&](const link<Cost>& next, const score<Cost>& floor) {
+                              if (offer(id, from, next, floor))
+                                  return true;
+                              if (is_at_position && floor.edges != 0)
+                                  m_taken.pass(*m_history, next.ordinal);
+                              return false;
+                          });
+        if (!rest.bound.cost.is_infinite()) {
+            m_queue.push(score<Cost>{from.lead, from.edges} + rest.bound, next_index(m_labels));
+            m_labels.push_back(
+                {from.lead, from.vertex, id, rest.position, 0, none, label_kind::more_arcs});
         }
-        const key own = keys::make(total, reached.lead);
-        // Where totals tie in their thousands, a way out would wait behind all that cost less so
-        // far.
-        if (!(now < own) || (!(keys::total_of(now) < total) &&
-                             is_within_budget(id, edges_if_clear(reached.vertex))))
-            return id;
-        if (!total.is_infinite())
-            m_queue.push(own, {id, none});
-        return none;
+        for (index i = 0; i < m_keys.size(); ++i)
+            m_queue.push(m_keys[i], first_new + i);
+    }
+
+    /// Makes a label for the head of an arc. False if no path of the fork goes that way.
+    BOOST_NOINLINE bool offer(index id, const label& from, const link<Cost>& next,
+                              const score<Cost>& floor) {
+        if (id == 0 ? next.ordinal == m_own_ordinal || m_taken.contains(next.ordinal)
+                    : next.other == m_labels[from.parent].vertex && from.parent != 0)
+            return false;
+        label reached = {from.lead + next.step, next.other, id, next.ordinal, from.edges + 1, none,
+                         label_kind::arrival};
+        const score<Cost> key = key_of(reached);
+        if (key.cost.is_infinite())
+            return false;
+        if (is_dominated(reached))
+            return id == 0;
+        m_labels.push_back(reached);
+        m_keys.push_back((std::max)(key, score<Cost>{from.lead, from.edges} + floor));
+        return true;
+    }
+
+    /// Infinite for a vertex of the prefix. It also sets the label's kind.
+    score<Cost> key_of(label& reached) {
+        estimate<Cost> beyond = m_guide->tree.look(reached.vertex, reached.lead);
+        if (beyond.distance.is_infinite())
+            return score<Cost>::infinity();
+        if (m_prefix.holds(reached.vertex)) {
+            note_gate(reached, reached.vertex);
+            return score<Cost>::infinity();
+        }
+        const auto* const known = m_notes.find(reached.vertex);
+        if (known != nullptr && known->gate != none && m_may_reopen &&
+            beyond.distance < known->distance_without_gate && m_prefix.holds(known->gate)) {
+            note_gate(reached, known->gate);
+            beyond.distance = known->distance_without_gate;
+        }
+        reached.kind = beyond.is_exact() ? label_kind::arrival : label_kind::guess;
+        score<Cost> key = {reached.lead + beyond.distance, reached.edges + beyond.edges};
+        if (!beyond.is_exact())
+            key.edges = reached.edges - 1 + m_tree.edges_from(m_labels[reached.parent].vertex) +
+                        edges_of_a_guess;
+        if (has_budget())
+            key.cost = (std::max)(
+                key.cost,
+                (std::min)(reached.lead + m_budget->distance(reached.vertex, reached.edges),
+                           m_budget->horizon()));
+        return key;
+    }
+
+    /// What the fork's own arcs run into says nothing about other vertices.
+    void note_gate(const label& reached, index gate) {
+        if (reached.parent != 0)
+            m_gate = m_gate == none || m_gate == gate ? gate : +several_gates;
+    }
+
+    /// Asks the tree or the list for what a label was waiting for, unless that has come meanwhile.
+    BOOST_NOINLINE void resume(const score<Cost>& key, index id) {
+        label& waiting = m_labels[id];
+        m_net.meter().charge(1);
+        if (waiting.kind == label_kind::more_arcs) {
+            const auto& arcs = *m_guide->arcs.find(waiting.vertex);
+            if (waiting.ordinal == arcs.size &&
+                !(key < score<Cost>{waiting.lead, m_labels[waiting.parent].edges} + arcs.rest))
+                m_guide->arcs.extend(waiting.vertex, waiting.lead);
+            return open(waiting.parent, waiting.ordinal);
+        }
+        score<Cost> newer = key_of(waiting);
+        if (waiting.kind == label_kind::guess && !(key < newer)) {
+            m_guide->arcs.widen_tree();
+            newer = key_of(waiting);
+        }
+        if (!newer.cost.is_infinite())
+            m_queue.push(newer, id);
     }
 
     /// Labels need not arrive in order of cost, and edges count only once the limit on them
     /// matters.
-    bool is_dominated(const label& reached, const node& known) const {
-        for (index rival = known.last_settled; rival != none;
+    bool is_dominated(const label& reached) const {
+        for (index rival = m_notes.last_settled(m_notes.find(reached.vertex)); rival != none;
              rival = m_labels[rival].settled_before)
-            if (!(reached.lead < m_labels[rival].lead) &&
-                (!m_budget.is_built() || m_labels[rival].edge_count <= reached.edge_count))
+            if (!m_may_reopen || (!(reached.lead < m_labels[rival].lead) &&
+                                  (!has_budget() || m_labels[rival].edges <= reached.edges)))
                 return true;
         return false;
     }
 
-    bool settle(index id) {
-        node& known = node_of(m_labels[id].vertex);
-        if (is_dominated(m_labels[id], known))
+    /// A path that is clear but has too many edges is the sign to build the budget.
+    bool ends_a_path(const label& reached) {
+        const index v = reached.vertex;
+        if (m_tree.next(v) == m_labels[reached.parent].vertex ||
+            (!m_guide->gates.empty() && m_tree.distance(v) < m_guide->tree.distance(v)) ||
+            is_dominated(reached) || !m_notes.has_clear_path(v))
             return false;
-        m_labels[id].settled_before = std::exchange(known.last_settled, id);
-        return true;
+        if (m_budget == nullptr ||
+            std::size_t(reached.edges) + m_tree.edges_from(v) <= m_budget->limit())
+            return true;
+        if (!m_budget->is_built())
+            m_budget->build();
+        return false;
     }
 
-    bool is_within_budget(index id, index remaining) const {
-        return remaining != none &&
-               std::size_t(remaining) + m_labels[id].edge_count <= m_budget.limit();
-    }
-
-    /// The number of edges on the tree path from `v`, or `none` if it meets the prefix.
-    index edges_if_clear(index v) {
-        if (m_gates.are_in_use() && m_tree.distance(v) < m_gates.at(v))
-            return none;
-        index edge_count = none;
-        for (;;) {
-            if (m_nodes.contains(v) && m_nodes.at(v).stamp == m_stamp &&
-                m_nodes.at(v).clear_known) {
-                edge_count = m_nodes.at(v).clear_edges;
-                break;
-            }
-            const index slot = m_chains.find(v);
-            if (slot == none) {
-                m_walked.push_back(v);
-                v = m_tree.next(v);
-                continue;
-            }
-            if (m_prefix.meets_chain_from(slot))
-                break;
-            m_walked.push_back(v);
-            const index next_slot = m_chains.chain_of(slot).next_slot;
-            if (next_slot == none) {
-                edge_count = 0;
-                break;
-            }
-            v = m_chains.vertex_at(next_slot);
-        }
-        // Without a limit on edges, a clear path ends the search, and its edges need no counting.
-        if (edge_count != none && m_budget.limit() == none) {
-            m_walked.clear();
-            return 0;
-        }
-        for (; !m_walked.empty(); m_walked.pop_back()) {
-            const index slot = m_chains.find(m_walked.back());
-            if (edge_count != none)
-                edge_count = slot == none ? edge_count + 1 : m_chains.slot(slot).edges_to_target;
-            node& known = node_of(m_walked.back());
-            known.clear_known = true;
-            known.clear_edges = edge_count;
-        }
-        return edge_count;
-    }
-
-    void remember_failure() {
-        // Under an edge budget a search can fail where another, with edges to spare, would not.
-        if (m_labels.size() == 1 || m_budget.is_built())
+    void settle(index id) {
+        if (is_dominated(m_labels[id]))
             return;
-        if (m_gates.are_in_use())
-            for (const index gate : m_gates.gates())
-                m_dead_ends.note_gate(gate);
-        const index region = m_dead_ends.add_region();
-        for (std::size_t id = 1; id < m_labels.size(); ++id)
-            m_nodes[m_labels[id].vertex].region = region;
+        m_labels[id].settled_before = std::exchange(m_notes[m_labels[id].vertex].last_settled, id);
+        m_settled.push_back(id);
+        m_net.examine(m_labels[id].vertex);
+        open(id, 0);
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    sorted_arcs<Network>& m_arcs;
-    const tree_chains<Network>& m_chains;
-    const prefix_trie<Network>& m_prefix;
-    endpoints m_ends = {none, none};
-    std::conditional_t<Constrained, edge_budget<Network>, no_edge_budget<Network>> m_budget;
-    dead_ends m_dead_ends;
-    gate_bounds<cost> m_gates;
-    index m_first_head = none; ///< Of the last search.
-    sparse_map<node> m_nodes;
-    std::vector<label> m_labels;
-    queue m_queue;
-    std::vector<index> m_walked;
-    std::size_t m_stamp = 0;
-    std::size_t m_steps = 0; ///< In all the searches of a ranking.
-    std::size_t m_useful_steps = 0;
-    std::size_t m_arc_work = 0; ///< The arcs that those steps have scanned or tried.
-    std::size_t m_work = 0;     ///< In this search, since it passed `due`.
-    std::size_t m_patience = 0;
-    std::size_t m_bonus = 0;
-    std::size_t m_paused_work = 0;
-    std::size_t m_next_long_run = 0;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    const prefix_trie<Cost>& m_prefix;
+    taken_arcs& m_taken;
+    path_budget<Cost>* m_budget = nullptr;
+    vertex_notes<Cost> m_notes;
+
+    // The search in hand.
+    fork_history* m_history = nullptr;
+    guide<Cost>* m_guide = nullptr;
+    index m_own_ordinal = none;
+    index m_gate = none; ///< The vertex of the prefix that it has run into.
+    bool m_had_budget = false;
+    bool m_may_reopen = true;
+    pool<label> m_labels;
+    pool<index> m_settled;
+    pool<score<Cost>> m_keys; ///< Of the labels that `open` has made.
+    cost_heap<score<Cost>, index> m_queue;
 };
 
 } // namespace detail

@@ -8,12 +8,13 @@
 // the shortest path splits the target's tree into the blocks up to i and the rest. The replacement
 // follows the source's tree to the best edge across that cut, and the target's tree from there.
 
-#include <boost/graph/byways/network/replacement_builder.hpp>
+#include <boost/graph/byways/queue/monotone_queue.hpp>
 #include <boost/graph/byways/replacement/path_blocks.hpp>
+#include <boost/graph/byways/search/detour_sink.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
-#include <boost/graph/byways/search/monotone_queue.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
 
 #include <numeric>
 #include <utility>
@@ -23,33 +24,36 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class cut_crossing {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    cut_crossing(Network& net, target_tree<Network>& tree, path_blocks<Network>& blocks)
+    cut_crossing(network<Cost>& net, target_tree<Cost>& tree, path_blocks<Cost>& blocks)
         : m_net(net), m_tree(tree), m_blocks(blocks), m_leave(net.size(), none),
           m_steps(net.size(), none) {}
 
-    void run(replacement_builder<Network>& out) {
+    void run(detour_sink<Cost>& out) {
         m_tree.complete();
         grow_source_tree();
-        monotone_queue<cost, crossing> crossings;
+        pool<crossing> crossings;
+        monotone_queue<cost> queue;
         for (const index tail : m_source_tree.settled())
             m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
                 const index block = m_blocks.block_of(tail);
                 if (block < m_blocks.block_of(head) &&
-                    !(m_blocks.arcs()[block] == arc{tail, ordinal}))
-                    crossings.push(m_source_tree.at(tail).distance + step + m_tree.distance(head),
-                                   {{tail, ordinal}, head});
+                    !(m_blocks.arcs()[block] == arc{tail, ordinal})) {
+                    queue.push(m_source_tree.at(tail).distance + step + m_tree.distance(head),
+                               next_index(crossings));
+                    crossings.push_back({{tail, ordinal}, head});
+                }
             });
 
         m_next_open.resize(out.size() + std::size_t(1));
         std::iota(m_next_open.begin(), m_next_open.end(), index(0));
-        for (index answered = 0; !crossings.empty();) {
-            const auto best = crossings.pop();
-            const crossing& edge = best.second;
+        for (index answered = 0; !queue.empty();) {
+            const auto best = queue.pop();
+            const crossing& edge = crossings[best.second];
             const index rejoin = m_blocks.block_of(edge.head);
             index i = first_open(m_blocks.block_of(edge.via.tail));
             if (i >= rejoin)
@@ -79,7 +83,7 @@ private:
             m_source_tree.add_root(m_blocks.vertex_at(position), m_blocks.cost_to(position));
             m_leave[m_blocks.vertex_at(position)] = position;
         }
-        const auto admitted = [&](const Network& net, index v, auto&& visit) {
+        const auto admitted = [&](const network<Cost>& net, index v, auto&& visit) {
             if (m_leave[v] == none)
                 m_leave[v] = m_leave[m_source_tree.at(v).parent];
             net.for_each_out(v, [&](index head, const cost& step, index) {
@@ -98,7 +102,7 @@ private:
         return i;
     }
 
-    index store_outbound(index v, replacement_builder<Network>& out) {
+    index store_outbound(index v, detour_sink<Cost>& out) {
         return out.add_chain(
             v, [&](index u) { return m_blocks.position_of(u) != none; },
             [&](index u) -> index& { return m_steps[u]; },
@@ -108,9 +112,9 @@ private:
             });
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    path_blocks<Network>& m_blocks;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    path_blocks<Cost>& m_blocks;
     dijkstra_search<cost> m_source_tree;
     std::vector<index> m_leave;
     std::vector<index> m_steps;

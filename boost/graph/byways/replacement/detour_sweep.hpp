@@ -13,15 +13,17 @@
 // `max` it need not be, so there the source is the only root, and the vertices behind the avoided
 // element are searched like any others.
 
-#include <boost/graph/byways/network/replacement_builder.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/replacement/path_blocks.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
-#include <boost/graph/byways/search/search_key.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
+#include <boost/graph/byways/replacement/search_key.hpp>
+#include <boost/graph/byways/search/cut_flood.hpp>
+#include <boost/graph/byways/search/detour_sink.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
 
@@ -29,19 +31,19 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class detour_sweep {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    detour_sweep(Network& net, target_tree<Network>& tree, path_blocks<Network>& blocks)
-        : m_net(net), m_tree(tree), m_blocks(blocks) {}
+    detour_sweep(network<Cost>& net, target_tree<Cost>& tree, path_blocks<Cost>& blocks)
+        : m_net(net), m_tree(tree), m_blocks(blocks), m_flood(net) {}
 
     /// Gives up, and returns false, once rescanning vertices has cost more than `patience` times
     /// scanning them first, or the heap has taken that many entries per vertex of the graph.
-    bool run(avoided_element avoids, replacement_builder<Network>& out, double patience) {
+    bool run(avoided_element avoids, detour_sink<Cost>& out, double patience) {
         m_labels.reset(m_net.size());
-        m_labels.reserve_all();
+        m_labels.reserve(m_net.size());
         m_queue.clear();
         m_first_scans = m_rescans = m_pushes = 0;
         m_patience = patience;
@@ -71,6 +73,7 @@ private:
     struct label {
         cost distance = cost::infinity();
         arc via = {none, none};
+        index edges = 0;
 
         index step = none; ///< `via` in the result, once stored.
         bool open = false;
@@ -83,7 +86,7 @@ private:
     }
 
     void open_position(index i, std::true_type) {
-        scan(m_blocks.vertex_at(i), m_blocks.cost_to(i));
+        scan(m_blocks.vertex_at(i), m_blocks.cost_to(i), i);
     }
 
     /// The edge before position `i` has opened, and so has the vertex there.
@@ -93,47 +96,54 @@ private:
         for (index position = i == 0 ? 0 : i - 1; position <= i; ++position) {
             label& known = m_labels[m_blocks.vertex_at(position)];
             known.open = true;
-            push(m_blocks.vertex_at(position), known.distance);
+            push(m_blocks.vertex_at(position), known);
         }
     }
 
     /// Whether a path vertex is part of the search, rather than a root or an end of it.
     bool is_searched(index position) const { return !has_sums::value && position <= m_last_source; }
 
-    void push(index v, const cost& distance) {
-        m_queue.push(keys::make(distance + m_tree.bound(v), distance), v);
+    score<Cost> total_of(const label& known, const estimate<Cost>& beyond) const {
+        return {known.distance + beyond.distance,
+                beyond.is_exact()
+                    ? known.edges + beyond.edges
+                    : (std::max)(known.edges, next_index(m_blocks.arcs())) + edges_of_a_guess};
+    }
+
+    void push(index v, const label& known) {
+        m_queue.push(keys::make(total_of(known, m_tree.look(v, known.distance)), known.distance),
+                     v);
         ++m_pushes;
     }
 
     /// The open vertex that gives the best replacement. It stays queued for the next position.
     index find_exit() {
-        std::size_t work = 0;
-        std::size_t next_cut_test = 1024;
-        while (!m_queue.empty() && !is_out_of_patience()) {
+        m_flood.begin_search();
+        for (std::size_t work = 0; !m_queue.empty() && !is_out_of_patience();) {
             const index v = m_queue.top().second;
             const label top = m_labels.at(v);
-            const cost total = top.distance + m_tree.bound(v);
-            if (!top.open || total.is_infinite()) {
+            const estimate<Cost> beyond = m_tree.look(v, top.distance);
+            const score<Cost> total = total_of(top, beyond);
+            if (!top.open || total.cost.is_infinite()) {
                 m_queue.pop();
             } else if (m_queue.top().first < keys::make(total, top.distance)) {
                 m_queue.pop();
-                push(v, top.distance);
-            } else if (!m_tree.contains(v)) {
+                push(v, top);
+            } else if (!beyond.is_exact()) {
                 work += m_tree.step();
-                m_tree.widen();
+                m_tree.widen(0);
             } else if (m_blocks.block_of(v) > m_last_closed) {
                 return v;
             } else {
                 m_queue.pop();
                 m_labels[v].open = false;
                 const index position = m_blocks.position_of(v);
-                work += position == none || is_searched(position) ? scan(v, top.distance) : 1;
+                work += position == none || is_searched(position) ? scan(v, top.distance, top.edges)
+                                                                  : 1;
             }
-            if (work >= next_cut_test) {
-                if (is_target_cut_off(work / 8))
-                    return give_up_position();
-                next_cut_test = 2 * work;
-            }
+            if (m_flood.finds_cut(work, m_blocks.vertex_at(next_index(m_blocks.arcs())),
+                                  [this](index head) { return flood_into(head); }))
+                return give_up_position();
         }
         return none;
     }
@@ -146,7 +156,7 @@ private:
     }
 
     /// Returns the work that it took.
-    std::size_t scan(index tail, const cost& distance) {
+    std::size_t scan(index tail, const cost& distance, index edges) {
         const arc avoided = m_blocks.arcs()[m_last_source];
         const index skipped_ordinal = tail == avoided.tail ? avoided.ordinal : none;
         m_net.examine(tail);
@@ -161,43 +171,30 @@ private:
                 const cost candidate = distance + step;
                 if (candidate < old.distance &&
                     (!has_sums::value || m_blocks.position_of(head) > m_last_closed)) {
-                    old = {candidate, {tail, ordinal}, none, true, old.scanned};
-                    push(head, candidate);
+                    old = {candidate, {tail, ordinal}, edges + 1, none, true, old.scanned};
+                    push(head, old);
                 }
             });
         (is_rescan ? m_rescans : m_first_scans) += work;
         return work;
     }
 
-    /// A target at the end of a dead-end road would make the search exhaust the graph. A flood
-    /// from the target, over about `budget` edges, shows that much sooner.
-    bool is_target_cut_off(std::size_t budget) {
-        const index avoided_tail = m_blocks.vertex_at(m_last_source);
-        const index avoided_head = m_blocks.vertex_at(m_last_source + 1);
-        bool edge_skipped = false;
-        bool connected = false;
-        std::size_t work = 0;
-        m_flood.reset(m_net.size());
-        m_flood.insert(m_blocks.vertex_at(next_index(m_blocks.arcs())), true);
-        for (index id = 0; id < m_flood.size(); ++id) {
-            const index head = m_flood.vertex(id);
-            m_net.for_each_in(head, [&](index tail, const cost&) {
-                ++work;
-                if (tail == avoided_tail && head == avoided_head &&
-                    !std::exchange(edge_skipped, true))
-                    return;
-                const index position = m_blocks.position_of(tail);
-                connected |= position <= m_last_source;
-                if (position > m_last_closed && !m_flood.contains(tail))
-                    m_flood.insert(tail, true);
-            });
-            if (connected || work >= budget)
-                return false;
-        }
-        return true;
+    /// True if an arc other than the avoided one comes from a source of the search.
+    BOOST_NOINLINE bool flood_into(index head) {
+        bool is_avoided_next = head == m_blocks.vertex_at(m_last_source + 1);
+        bool is_connected = false;
+        m_net.for_each_in(head, [&](index tail, const cost&) {
+            const index position = m_blocks.position_of(tail);
+            if (position == m_last_source && std::exchange(is_avoided_next, false))
+                return;
+            is_connected = is_connected || position <= m_last_source;
+            if (position > m_last_closed)
+                m_flood.reach(tail);
+        });
+        return is_connected;
     }
 
-    index store_outbound(index exit, replacement_builder<Network>& out) {
+    index store_outbound(index exit, detour_sink<Cost>& out) {
         const auto is_root = [&](index v) {
             const index position = m_blocks.position_of(v);
             return has_sums::value ? position != none && v != exit : position == 0;
@@ -207,11 +204,11 @@ private:
             [&](index v) { return std::make_pair(m_labels.at(v).via, m_labels.at(v).via.tail); });
     }
 
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    path_blocks<Network>& m_blocks;
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    path_blocks<Cost>& m_blocks;
     sparse_map<label> m_labels;
-    sparse_map<bool> m_flood;
+    cut_flood<Cost> m_flood;
     cost_heap<typename keys::key, index> m_queue;
 
     index m_last_source = 0;

@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_REPLACEMENT_PATH_BLOCKS_HPP
 #define BOOST_GRAPH_BYWAYS_REPLACEMENT_PATH_BLOCKS_HPP
 
-#include <boost/graph/byways/network/replacement_builder.hpp>
-#include <boost/graph/byways/search/sparse_map.hpp>
+#include <boost/graph/byways/search/detour_sink.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <utility>
 #include <vector>
@@ -18,19 +18,19 @@ namespace detail {
 
 /// The shortest path, and for each vertex of the target's tree its block: the position at which
 /// its tree path joins the shortest path.
-template <class Network>
+template <class Cost>
 class path_blocks {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    explicit path_blocks(const target_tree<Network>& tree) : m_tree(tree) {}
+    explicit path_blocks(const target_tree<Cost>& tree) : m_tree(tree) {}
 
-    void reset(const Network& net, endpoints ends) {
+    void reset(const network<Cost>& net, endpoints ends) {
         m_arcs = m_tree.path_from(ends.source);
         m_target = ends.target;
         m_total = m_tree.distance(ends.source);
         m_nodes.reset(net.size());
-        m_nodes.reserve_all();
+        m_nodes.reserve(net.size());
         for (index position = 0; position <= m_arcs.size(); ++position)
             m_nodes.insert(vertex_at(position), {position, none});
     }
@@ -57,7 +57,7 @@ public:
     }
 
     /// Stores the tree path from `v` to the shortest path, and returns its first step.
-    index store_inbound(index v, replacement_builder<Network>& out) {
+    index store_inbound(index v, detour_sink<Cost>& out) {
         return out.add_chain(
             v, [&](index u) { return position_of(u) != none; },
             [&](index u) -> index& { return m_nodes[u].step; },
@@ -70,7 +70,7 @@ private:
         index step;
     };
 
-    const target_tree<Network>& m_tree;
+    const target_tree<Cost>& m_tree;
     std::vector<arc> m_arcs;
     index m_target = none;
     cost m_total;

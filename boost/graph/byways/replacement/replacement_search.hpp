@@ -5,11 +5,11 @@
 #define BOOST_GRAPH_BYWAYS_REPLACEMENT_REPLACEMENT_SEARCH_HPP
 
 #include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/network/replacement_builder.hpp>
 #include <boost/graph/byways/replacement/cut_crossing.hpp>
 #include <boost/graph/byways/replacement/detour_sweep.hpp>
 #include <boost/graph/byways/replacement/path_blocks.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/way_in/replacement_builder.hpp>
 
 #include <limits>
 #include <type_traits>
@@ -19,47 +19,60 @@ namespace byways {
 namespace detail {
 
 /// Exact replacement paths. It can be run again on its storage.
-template <class Network>
+template <class Cost>
 class replacement_search {
 public:
-    replacement_search(Network& net, target_tree<Network>& tree)
+    replacement_search(network<Cost>& net, target_tree<Cost>& tree)
         : m_net(net), m_tree(tree), m_blocks(tree), m_sweep(net, tree, m_blocks) {}
 
-    /// The sweep is the faster method on real networks. Where a method with a near-linear worst
-    /// case exists, the sweep hands over once its rescans cost `patience` times its first scans.
-    replacements_of<Network> run(endpoints ends, avoided_element avoids, double patience = 8) {
-        replacement_builder<Network> out(m_net, ends, avoids);
+    /// False if it has given up, because its rescans cost `patience` times its first scans.
+    BOOST_NOINLINE bool sweep(endpoints ends, avoided_element avoids, detour_sink<Cost>& out,
+                              double patience) {
         if (!m_tree.connect(ends))
-            return out.finish();
+            return true;
         m_blocks.reset(m_net, ends);
-        if (!out.set_shortest(m_blocks.arcs(), m_tree.distance(ends.source)))
-            return out.finish();
-        const double endless = (std::numeric_limits<double>::max)();
-        const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
-        if (!m_sweep.run(avoids, out, may_hand_over ? patience : endless) &&
-            !cross_cuts(out, has_fallback()))
-            m_sweep.run(avoids, out, endless);
-        return out.finish();
+        return !out.set_shortest(m_blocks.arcs(), m_tree.distance(ends.source)) ||
+               m_sweep.run(avoids, out, patience);
+    }
+
+    /// After the sweep has given up on edges.
+    void finish(bool is_symmetric, detour_sink<Cost>& out) {
+        if (is_symmetric)
+            cut_crossing<Cost>(m_net, m_tree, m_blocks).run(out);
+        else
+            m_sweep.run(avoided_element::edge, out, (std::numeric_limits<double>::max)());
     }
 
 private:
+    network<Cost>& m_net;
+    target_tree<Cost>& m_tree;
+    path_blocks<Cost> m_blocks;
+    detour_sweep<Cost> m_sweep;
+};
+
+template <class Network, class Search, class Sink>
+void finish_replacements(Network& net, Search& search, Sink& out, std::true_type /*undirected*/) {
+    search.finish(net.is_symmetric(), out);
+}
+
+template <class Network, class Search, class Sink>
+void finish_replacements(Network&, Search&, Sink&, std::false_type) {}
+
+/// The sweep is the faster method on real networks, where it seldom scans a vertex twice. So it
+/// hands over only late, and only where a method with a near-linear worst case exists.
+template <class Network>
+replacements_of<Network>
+replace_exactly(Network& net, replacement_search<typename Network::cost>& search, endpoints ends,
+                avoided_element avoids, double patience = 8) {
     using has_fallback = flag<is_undirected<typename Network::graph_type>::value &&
                               has_differences<typename Network::cost>::value>;
-
-    /// False if the direction of travel turns out to matter, which few queries need to ask.
-    bool cross_cuts(replacement_builder<Network>& out, std::true_type) {
-        if (!m_net.is_symmetric())
-            return false;
-        cut_crossing<Network>(m_net, m_tree, m_blocks).run(out);
-        return true;
-    }
-    static bool cross_cuts(replacement_builder<Network>&, std::false_type) { return false; }
-
-    Network& m_net;
-    target_tree<Network>& m_tree;
-    path_blocks<Network> m_blocks;
-    detour_sweep<Network> m_sweep;
-};
+    replacement_builder<Network> out(net, ends, avoids);
+    const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
+    if (!search.sweep(ends, avoids, out,
+                      may_hand_over ? patience : (std::numeric_limits<double>::max)()))
+        detail::finish_replacements(net, search, out, has_fallback());
+    return out.finish();
+}
 
 template <class Graph, class Params>
 replacement_paths<Graph, length_t<Graph, Params>>
@@ -67,10 +80,11 @@ find_replacements(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph
                   avoided_element avoids, const Params& params) {
     using result = replacement_paths<Graph, length_t<Graph, Params>>;
     return detail::serve<result, replacement_needs>(g, params, [&](const auto& accepted) {
-        auto net = detail::open_network(g, accepted);
-        const endpoints ends = net.begin_query(s, t);
-        target_tree<decltype(net)> tree(net, tree_growth::towards_source);
-        return replacement_search<decltype(net)>(net, tree).run(ends, avoids);
+        auto&& net = detail::open_network(g, accepted);
+        using cost = cost_of_t<decltype(net)>;
+        target_tree<cost> tree(net, tree_growth::towards_source);
+        replacement_search<cost> search(net, tree);
+        return detail::replace_exactly(net, search, net.begin_query(s, t), avoids);
     });
 }
 

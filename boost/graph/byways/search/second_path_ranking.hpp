@@ -7,9 +7,9 @@
 // Roditty and Zwick's reduction of k shortest simple paths to 2k second shortest paths.
 
 #include <boost/graph/byways/network/network.hpp>
-#include <boost/graph/byways/network/path_builder.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/way_in/path_builder.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -50,7 +50,7 @@ std::vector<typename Network::path_type> rank_by_second_paths(Network& net, endp
     };
     const auto accept = [&](std::vector<arc> arcs, index root) {
         const typename Network::cost total = net.cost_of(arcs);
-        if (net.reaches_infinity(total, ends))
+        if (net.reaches_infinity(total))
             return;
         paths.push_back(detail::make_path(net, arcs, total, ends));
         net.progress(paths.size(), k);
@@ -73,10 +73,7 @@ std::vector<typename Network::path_type> rank_by_second_paths(Network& net, endp
     }
 
     // Approximate candidates do not come out in order.
-    std::stable_sort(paths.begin(), paths.end(),
-                     [](const path_type& a, const path_type& b) { return a.length < b.length; });
-    for (const path_type& path : paths)
-        net.found(path);
+    detail::report_in_order(net, paths);
     return paths;
 }
 

@@ -8,15 +8,19 @@
 // lower bounds, and a caller that finds a bound in its way asks for more with `widen`.
 
 #include <boost/graph/byways/length/combined_cost.hpp>
+#include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/length/score.hpp>
 #include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/two_sided_growth.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
 #include <vector>
 
 namespace boost {
@@ -27,59 +31,83 @@ enum class tree_growth {
     /// A second search, from the source, keeps the tree to the vertices that lie on short paths
     /// between the two. That takes sums; for other costs the tree grows evenly.
     towards_source,
-    /// The tree grows evenly, so it serves every source. Each query sees only the part that it
-    /// would have grown itself, which keeps its ties independent of earlier queries.
-    shared
+    /// The tree grows evenly, so its bounds are consistent and it serves every source. Each query
+    /// sees only the part that it would have grown itself.
+    even
 };
 
-template <class Network>
+/// How far a vertex is from the target.
+template <class Cost>
+struct estimate {
+    Cost distance; ///< A lower bound, unless it is exact.
+    index edges;   ///< On the tree's path. It is `none` unless the distance is exact.
+
+    bool is_exact() const { return edges != none; }
+};
+
+/// What an arc into a vertex that is not in the tree counts as, beyond the edges of its tail's own
+/// path. Where paths tie, those within the tree go first until they are longer than this, and may
+/// be all that the caller wants.
+constexpr index edges_of_a_guess = 3;
+
+/// The score of an arc and the way on from its head. `own_edges` are those of its tail's own path.
+template <class Cost>
+score<Cost> score_by(const Cost& step, const estimate<Cost>& head, index own_edges) {
+    return {step + head.distance, head.is_exact() ? head.edges + 1 : own_edges + edges_of_a_guess};
+}
+
+/// What the searches see of a tree is a window, which holds all the tree unless a derived class
+/// narrows it. Growing the tree is not charged to the meter.
+template <class Cost>
 class target_tree {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
-    target_tree(Network& net, tree_growth growth)
+    BOOST_NOINLINE target_tree(network<Cost>& net, tree_growth growth)
         : m_net(net), m_growth(growth), m_both(net, m_backward) {}
 
     target_tree(const target_tree&) = delete;
     target_tree& operator=(const target_tree&) = delete;
+    virtual ~target_tree() = default;
 
     /// Grows the tree until it holds the source. False if the target cannot be reached.
-    bool connect(endpoints ends) {
-        if (m_growth == tree_growth::towards_source && ends.source == m_source &&
-            ends.target == m_reusable_target && !m_net.has_costs_per_query())
+    virtual bool connect(endpoints ends) {
+        const bool is_known = is_rooted_at(ends.target);
+        if (m_growth == tree_growth::towards_source && is_known && ends.source == m_source)
             return contains(ends.source);
-        if (m_growth != tree_growth::shared || ends.target != m_reusable_target ||
-            m_net.has_costs_per_query()) {
-            m_backward.reset(m_net.size());
-            m_backward.add_root(ends.target);
-        }
-        m_reusable_target = none;
+        if (m_growth == tree_growth::towards_source || !is_known)
+            plant(ends.target);
         m_source = ends.source;
-        m_is_two_sided = false;
-        while (!grow_evenly(none, ends.source, m_backward.work() + head_start) &&
-               !has_use_for_two_sides()) {
-        }
-        if (m_backward.rank(ends.source) == none && has_use_for_two_sides())
+        if (!reach_source_evenly())
             grow_from_both_sides(SIZE_MAX, ends.source);
-        m_reusable_target = ends.target;
         const index rank = m_backward.rank(ends.source);
-        show(rank == none ? none : rank + 1);
+        show(rank == none || m_both.is_on() ? none : rank + 1);
         return rank != none;
     }
 
-    /// About how many edges the next `widen` will scan.
-    std::size_t step() const {
-        return m_is_two_sided ? m_both.work() / 32 + 64 : m_visible / 8 + 64;
+    /// The whole tree of the paths that pass through none of `avoided`.
+    template <class Vertices>
+    void grow_without(index target, const Vertices& avoided) {
+        plant(target);
+        for (const index v : avoided)
+            m_backward.close(v);
+        m_target = none;
+        show_evenly(none);
+    }
+
+    /// About how much work the next `widen` will take.
+    virtual std::size_t step() const {
+        return least_step + (m_both.is_on() ? m_both.work() / 32 : m_visible / 8);
     }
 
     /// Grows the tree by a fixed fraction. A caller that has to repeat some work after each growth
     /// passes that work, so that it never costs more than the tree.
-    void widen(std::size_t repeated_work = 0) {
+    virtual void widen(std::size_t repeated_work) {
         // The rest is then cheaper to take in order of distance, which has better locality.
-        if (m_is_two_sided && m_visible > m_net.size() / 3 * 2)
+        if (m_both.is_on() && m_visible > m_net.size() / 3 * 2)
             return complete();
         const std::size_t work = (std::max)(step(), repeated_work);
-        if (m_is_two_sided ||
+        if (m_both.is_on() ||
             (has_use_for_two_sides() && m_backward.work() + work > 4 * head_start)) {
             grow_from_both_sides(work, none);
             return show(none);
@@ -89,46 +117,44 @@ public:
     }
 
     /// Grows the tree until it holds every path that costs less than `total`.
-    void widen_to(const cost& total) {
+    void widen_to(const Cost& total) {
         if (total.is_infinite())
             complete();
         while (m_horizon < total)
-            widen();
+            widen(0);
     }
 
-    void complete() {
+    BOOST_NOINLINE void complete() {
         if (m_horizon.is_infinite())
             return;
-        if (std::exchange(m_is_two_sided, false))
-            m_both.queue_all_meetings();
+        m_both.stop();
+        m_is_narrowed = false;
         show_evenly(none);
     }
 
-    index size() const { return m_visible; }
-    bool contains(index v) const { return m_backward.rank(v) < m_visible; }
-
-    /// The vertices of the tree are numbered so that each comes after its next vertex.
-    index rank(index v) const { return m_backward.rank(v); }
-    index ranked(index position) const { return m_backward.settled()[position]; }
-
-    /// For a vertex of the tree: its distance to the target, and its next vertex and arc.
-    const cost& distance(index v) const { return m_backward.at(v).distance; }
-    index next(index v) const { return m_backward.at(v).parent; }
-    arc next_arc(index v) const { return detail::cheapest_arc(m_net, v, next(v)); }
-
-    /// The distance to the target for a vertex of the tree, and a lower bound for any other that
-    /// the source reaches.
-    cost bound(index v) const { return contains(v) ? distance(v) : bound_beyond(v); }
-
-    cost bound_beyond(index v) const {
-        return m_is_two_sided && !m_horizon.is_infinite() ? m_both.bound(v) : m_horizon;
+    /// `reach` is the cost of some path from the source to `v`.
+    BOOST_FORCEINLINE estimate<Cost> look(index v, const Cost& reach) const {
+        const index id = m_backward.find(v);
+        if (id != none) {
+            const search_label<Cost>& known = m_backward.record(id);
+            if (m_visible > known.rank && !(m_is_narrowed && m_horizon < reach + known.distance))
+                return {known.distance, known.edges};
+        }
+        return {bound_beyond(v, reach), none};
     }
 
-    /// No path from the source to the target through a vertex outside the tree costs less.
-    const cost& horizon() const { return m_horizon; }
+    /// No path from the source to the target through a vertex outside the window costs less.
+    const Cost& horizon() const { return m_horizon; }
 
-    /// Changes whenever the tree or its bounds do, and is never 0.
+    /// Changes whenever the window or its bounds do, and is never 0.
     index version() const { return m_version; }
+
+    /// For a vertex that `look` has shown, and those on its path: the distance to the target, the
+    /// edges on the way, and the next vertex and arc.
+    const Cost& distance(index v) const { return m_backward.at(v).distance; }
+    index edges_from(index v) const { return m_backward.at(v).edges; }
+    index next(index v) const { return m_backward.at(v).parent; }
+    arc next_arc(index v) const { return detail::cheapest_arc(m_net, v, next(v)); }
 
     std::vector<arc> path_from(index v) const {
         std::vector<arc> arcs;
@@ -138,69 +164,102 @@ public:
         return arcs;
     }
 
-    index edges_from(index v) const {
-        index count = 0;
-        for (; next(v) != none; v = next(v))
-            ++count;
-        return count;
+    /// The tree itself, for a caller whose window is all of it. Its vertices are ranked so that
+    /// each comes after its next vertex.
+    index size() const { return m_visible; }
+    bool contains(index v) const { return rank(v) < m_visible; }
+    Cost bound(index v) const { return look(v, Cost()).distance; }
+    index rank(index v) const {
+        BOOST_ASSERT(!m_is_narrowed);
+        return m_backward.rank(v);
     }
 
-private:
-    /// A nearby source is found before a second search would pay for its storage.
+protected:
+    /// A nearby source is found with this much work, before a second search would pay for its
+    /// storage.
     static constexpr std::size_t head_start = 512;
-    static constexpr std::size_t thin_frontier = 12;
+    /// Less work than this would not pay for telling the caller.
+    static constexpr std::size_t least_step = 64;
+
+    bool is_rooted_at(index target) const {
+        return target == m_target && !m_net.has_costs_per_query();
+    }
+
+    BOOST_NOINLINE void plant(index target) {
+        m_both.stop();
+        m_backward.reset(m_net.size(), m_net.least_cost());
+        m_backward.add_root(target);
+        m_target = m_net.has_costs_per_query() ? none : target;
+    }
 
     /// Along a long, thin graph, two searches would cover no less than one.
     bool has_use_for_two_sides() const {
-        return has_differences<cost>::value && m_growth == tree_growth::towards_source &&
+        constexpr std::size_t thin_frontier = 12;
+        return has_differences<Cost>::value && m_growth == tree_growth::towards_source &&
                m_backward.frontier_size() > thin_frontier;
+    }
+
+    /// False if it has stopped because two sides would do better.
+    bool reach_source_evenly() {
+        while (!grow_evenly(none, m_source, m_backward.work() + head_start))
+            if (has_use_for_two_sides())
+                return false;
+        return true;
     }
 
     /// Settles vertices until there are `count`, `goal` is one, or the work reaches `limit`. True
     /// if growing is of no more use.
     BOOST_NOINLINE bool grow_evenly(index count, index goal, std::size_t limit) {
-        if (goal != none && m_backward.rank(goal) != none)
-            return true;
-        while (m_backward.settled().size() < count && m_backward.work() < limit) {
-            const index v = m_backward.settle_next(m_net, backwards());
-            if (v == none || v == goal)
-                return true;
+        const unmetered scope(m_net.meter());
+        while (goal == none || m_backward.rank(goal) == none) {
+            if (m_backward.settled().size() >= count || m_backward.work() >= limit)
+                return false;
+            if (!m_both.step_backwards())
+                break;
         }
-        return false;
+        return true;
     }
 
     void grow_from_both_sides(std::size_t work, index goal) {
-        if (!std::exchange(m_is_two_sided, true))
+        if (!has_differences<Cost>::value)
+            return; // Nothing calls it then, and this spares compiling it.
+        const unmetered scope(m_net.meter());
+        if (!m_both.is_on())
             m_both.start(m_source);
         m_both.grow(m_both.work() + (std::min)(work, SIZE_MAX - m_both.work()), goal);
     }
 
     void show_evenly(index count) {
-        const index target = std::exchange(m_reusable_target, none); // A visitor may throw.
         grow_evenly(count, none, SIZE_MAX);
-        m_reusable_target = target;
         show(count);
     }
 
-    void show(index count) {
-        const std::vector<index>& settled = m_backward.settled();
+    BOOST_NOINLINE void show(index count) {
+        const pool<index>& settled = m_backward.settled();
         m_version = m_version % none + 1;
-        m_visible = m_is_two_sided ? next_index(settled) : (std::min)(count, next_index(settled));
-        m_horizon = m_is_two_sided           ? m_both.horizon()
-                    : count > settled.size() ? cost::infinity()
+        m_visible = (std::min)(count, next_index(settled));
+        m_horizon = m_both.is_on()           ? m_both.update_horizon()
+                    : count > settled.size() ? Cost::infinity()
                                              : distance(settled[count - 1]);
     }
 
-    Network& m_net;
+    BOOST_NOINLINE Cost bound_beyond(index v, const Cost& reach) const {
+        if (m_is_narrowed)
+            return detail::rest_of(m_horizon, reach);
+        return m_both.is_on() && !m_horizon.is_infinite() ? m_both.bound(v) : m_horizon;
+    }
+
+    network<Cost>& m_net;
     tree_growth m_growth;
-    dijkstra_search<cost> m_backward;
-    two_sided_growth<Network> m_both;
-    bool m_is_two_sided = false;
-    cost m_horizon;
+    Cost m_horizon;
     index m_source = none;
+    index m_target = none; ///< Of a tree that another query may use.
     index m_visible = 0;
-    index m_reusable_target = none;
     index m_version = 0;
+    /// Whether the window holds only the paths up to the horizon; see finder/repeatable_tree.hpp.
+    bool m_is_narrowed = false;
+    dijkstra_search<Cost> m_backward;
+    two_sided_growth<Cost> m_both;
 };
 
 } // namespace detail

@@ -13,181 +13,200 @@
 // sum. Otherwise either side can raise the sum, and the cheaper one does.
 
 #include <boost/graph/byways/length/combined_cost.hpp>
-#include <boost/graph/byways/search/cost_heap.hpp>
+#include <boost/graph/byways/length/score.hpp>
+#include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network, bool = has_differences<typename Network::cost>::value>
+/// Also takes the steps of the backward search when that grows alone, so that they are compiled
+/// once.
+template <class Cost>
 class two_sided_growth {
 public:
-    using cost = typename Network::cost;
-
-    two_sided_growth(Network& net, dijkstra_search<cost>& backward)
+    two_sided_growth(network<Cost>& net, dijkstra_search<Cost>& backward)
         : m_net(net), m_backward(backward) {}
 
+    bool is_on() const { return m_is_on; }
+
     /// The backward search may have made a start.
-    void start(index source) {
-        m_forward.reset(m_net.size());
+    BOOST_NOINLINE void start(index source) {
+        m_is_on = true;
+        m_forward.reset(m_net.size(), m_net.least_cost());
         m_forward.add_root(source);
         m_meetings.clear();
-        m_ties.clear();
         m_unqueued.clear();
-        m_horizon = m_forward_radius = cost();
+        m_horizon = m_forward_radius = Cost();
         m_backward_radius = m_backward.radius();
-        note_forward_label(source, cost());
+        note_forward_label(m_forward.at(source));
+    }
+
+    /// After this the backward search can go on by itself.
+    void stop() {
+        queue_all_meetings();
+        m_is_on = false;
     }
 
     std::size_t work() const { return m_forward.work() + m_backward.work(); }
 
+    /// Settles the nearest open vertex of the backward search. False if there is none.
+    BOOST_FORCEINLINE bool step_backwards() {
+        const index id = m_backward.take_nearest(m_net, backwards());
+        if (id != none)
+            settle_backwards(id);
+        return id != none;
+    }
+
     /// Goes on until `work()` reaches `limit`, `goal` is settled, or no path is left outside.
     BOOST_NOINLINE void grow(std::size_t limit, index goal) {
-        while (work() < limit) {
-            for (index id = none; (id = take_meeting()) != none;)
-                if ((m_backward.is_open(id) && settle_backwards(id) == goal) || work() >= limit)
-                    return;
-            if (m_horizon.is_infinite())
+        while (work() < limit && (goal == none || m_backward.rank(goal) == none)) {
+            if (!m_meetings.empty() && !(reach() < m_meetings.top().first.cost)) {
+                const index id = m_meetings.pop().second;
+                if (m_backward.is_open(id))
+                    settle_backwards(id);
+            } else if (!advance()) {
                 return;
-            if (effort(m_forward) < effort(m_backward))
-                advance_forwards();
-            else if (advance_backwards(goal))
+            }
+        }
+    }
+
+    /// The cost of the shortest path, but for rounding. It settles no meeting early.
+    Cost meet() {
+        while ((m_meetings.empty() || reach() < m_meetings.top().first.cost) && advance()) {
+        }
+        return m_meetings.empty() ? Cost::infinity() : m_meetings.top().first.cost;
+    }
+
+    /// Settles every vertex on a path of up to `total`. It finds all those paths first, and takes
+    /// their vertices in the order of a plain search. So each gets the very label that a plain
+    /// search gives it, which `grow` does not promise where paths tie.
+    BOOST_NOINLINE void settle_all_up_to(const Cost& total) {
+        while (!(total < reach()) && advance()) {
+        }
+        for (cost_heap<score<Cost>, index> due;;) {
+            while (!m_meetings.empty() && !(total < m_meetings.top().first.cost)) {
+                const index id = m_meetings.pop().second;
+                due.push({m_backward.record(id).distance, m_backward.record(id).edges}, id);
+            }
+            if (due.empty())
                 return;
+            const index id = due.pop().second;
+            if (m_backward.is_open(id))
+                settle_backwards(id);
         }
     }
 
     /// No path from the source to the target through an unsettled vertex costs less.
-    const cost& horizon() {
-        while (!m_ties.empty() && !m_backward.is_open(m_ties.back()))
-            m_ties.pop_back();
+    const Cost& update_horizon() {
         while (!m_meetings.empty() && !m_backward.is_open(m_meetings.top().second))
             m_meetings.pop();
-        if (m_ties.empty())
-            m_horizon = m_meetings.empty() ? reach() : (std::min)(reach(), m_meetings.top().first);
+        m_horizon = m_meetings.empty() ? reach() : (std::min)(reach(), m_meetings.top().first.cost);
         return m_horizon;
     }
 
     /// A lower bound on the distance to the target, for a vertex that is not settled.
-    cost bound(index v) const {
+    Cost bound(index v) const {
         return m_forward.reached(v)
-                   ? (std::max)(m_backward_radius, m_horizon - m_forward.at(v).distance)
+                   ? (std::max)(m_backward_radius,
+                                detail::rest_of(m_horizon, m_forward.at(v).distance))
                    : m_backward_radius;
     }
 
-    /// After this the backward search can go on by itself.
-    void queue_all_meetings() {
-        for (const index id : m_unqueued)
-            m_backward.queue_if_open(id);
-        m_unqueued.clear();
-    }
-
 private:
+    using label = search_label<Cost>;
+
+    /// The work that one side does before the two are compared again, which takes some time itself.
     static constexpr std::size_t turn_length = 128;
 
-    cost reach() const { return m_forward_radius + m_backward_radius + m_net.least_cost(); }
+    Cost reach() const { return m_forward_radius + m_backward_radius + m_net.least_cost(); }
 
     /// A small frontier gains more distance per vertex. In a dense graph both frontiers are soon
     /// the whole graph, and only the work tells the sides apart.
-    static double effort(const dijkstra_search<cost>& side) {
+    static double effort(const dijkstra_search<Cost>& side) {
         return static_cast<double>(side.frontier_size()) * static_cast<double>(side.work());
     }
 
-    void note_forward_label(index v, const cost& distance) {
-        const index id = m_backward.find(v);
+    /// False if a side has nothing left to settle.
+    BOOST_NOINLINE bool advance() {
+        if (reach().is_infinite())
+            return false;
+        if (effort(m_forward) < effort(m_backward)) {
+            for (const std::size_t limit = m_forward.work() + turn_length;
+                 m_forward.work() < limit && step_forwards();) {
+            }
+            m_forward_radius = m_forward.radius();
+            return true;
+        }
+        queue_all_meetings();
+        for (const std::size_t limit = m_backward.work() + turn_length;
+             m_backward.work() < limit && step_backwards();)
+            if (!m_unqueued.empty())
+                queue_all_meetings();
+        m_backward_radius = m_backward.radius();
+        return true;
+    }
+
+    BOOST_FORCEINLINE bool step_forwards() {
+        const index id = m_forward.take_nearest(m_net, forwards());
+        if (id != none)
+            m_forward.settle(id, m_net, forwards(),
+                             [this](const label& next, index next_id) BOOST_BYWAYS_INLINED {
+                                 m_forward.queue(next_id, next.distance);
+                                 note_forward_label(next);
+                             });
+        return id != none;
+    }
+
+    BOOST_FORCEINLINE void note_forward_label(const label& ahead) {
+        const index id = m_backward.find(ahead.vertex);
         if (BOOST_UNLIKELY(id != none) && m_backward.is_open(id))
-            add_meeting(distance + m_backward.distance_of(id), id);
+            add_meeting(ahead, id);
     }
 
     /// A meeting joins the backward queue only if that is used again before the meeting is settled.
-    BOOST_FORCEINLINE index settle_backwards(index id) {
-        return m_backward.settle(id, m_net, backwards(),
-                                 [this](index v, index next_id, const cost& distance)
-                                     BOOST_BYWAYS_INLINED {
-                                         if (BOOST_LIKELY(!m_forward.reached(v)))
-                                             return m_backward.queue(next_id, distance);
-                                         add_meeting(m_forward.at(v).distance + distance, next_id);
-                                         m_unqueued.push_back(next_id);
-                                     });
+    BOOST_NOINLINE void settle_backwards(index id) {
+        m_backward.settle(id, m_net, backwards(),
+                          [this](const label& next, index next_id) BOOST_BYWAYS_INLINED {
+                              if (BOOST_LIKELY(!m_is_on || !m_forward.reached(next.vertex)))
+                                  return m_backward.queue(next_id, next.distance);
+                              add_meeting(m_forward.at(next.vertex), next_id);
+                              m_unqueued.push_back(next_id);
+                          });
     }
 
-    void add_meeting(const cost& total, index id) {
-        if (m_horizon < total)
-            m_meetings.push(total, id);
-        else
-            m_ties.push_back(id);
+    BOOST_NOINLINE void add_meeting(const label& ahead, index id) {
+        const label& behind = m_backward.record(id);
+        m_meetings.push({ahead.distance + behind.distance, ahead.edges + behind.edges}, id);
     }
 
-    /// The best meeting if it may be settled, and otherwise `none`.
-    index take_meeting() {
-        if (!m_ties.empty()) {
-            const index id = m_ties.back();
-            m_ties.pop_back();
-            return id;
-        }
-        m_horizon = reach();
-        if (m_meetings.empty() || m_horizon < m_meetings.top().first)
-            return none;
-        m_horizon = m_meetings.top().first;
-        return m_meetings.pop().second;
+    BOOST_NOINLINE void queue_all_meetings() {
+        for (const index id : m_unqueued)
+            if (m_backward.is_open(id))
+                m_backward.queue(id, m_backward.record(id).distance);
+        m_unqueued.clear();
     }
 
-    BOOST_NOINLINE void advance_forwards() {
-        const std::size_t limit = m_forward.work() + turn_length;
-        for (index id = none;
-             m_forward.work() < limit && (id = m_forward.take_nearest(m_net, forwards())) != none;)
-            m_forward.settle(id, m_net, forwards(),
-                             [this](index v, index next_id, const cost& distance)
-                                 BOOST_BYWAYS_INLINED {
-                                     m_forward.queue(next_id, distance);
-                                     note_forward_label(v, distance);
-                                 });
-        m_forward_radius = m_forward.radius();
-    }
-
-    /// True if it has settled `goal`.
-    BOOST_NOINLINE bool advance_backwards(index goal) {
-        const std::size_t limit = m_backward.work() + turn_length;
-        bool is_at_goal = false;
-        for (queue_all_meetings(); m_backward.work() < limit && !is_at_goal; queue_all_meetings()) {
-            const index id = m_backward.take_nearest(m_net, backwards());
-            if (id == none)
-                break;
-            is_at_goal = settle_backwards(id) == goal;
-        }
-        m_backward_radius = m_backward.radius();
-        return is_at_goal;
-    }
-
-    Network& m_net;
-    dijkstra_search<cost>& m_backward;
-    dijkstra_search<cost> m_forward;
-    cost_heap<cost, index> m_meetings; ///< Labels of the backward search, by the sum of both sides.
-    std::vector<index> m_ties;         ///< Meetings at the horizon, which need no sorting.
-    std::vector<index> m_unqueued;
-    cost m_horizon;
-    cost m_forward_radius;
-    cost m_backward_radius;
-};
-
-/// Radii can be added only if costs are sums, so for other costs nothing calls these.
-template <class Network>
-struct two_sided_growth<Network, false> {
-    using cost = typename Network::cost;
-
-    two_sided_growth(Network&, dijkstra_search<cost>&) {}
-    static void start(index) {}
-    static std::size_t work() { return 0; }
-    static void grow(std::size_t, index) {}
-    static cost horizon() { return {}; }
-    static cost bound(index) { return {}; }
-    static void queue_all_meetings() {}
+    network<Cost>& m_net;
+    dijkstra_search<Cost>& m_backward;
+    bool m_is_on = false;
+    Cost m_horizon;
+    Cost m_forward_radius;
+    Cost m_backward_radius;
+    pool<index> m_unqueued;
+    /// Labels of the backward search, by the sum of both sides.
+    cost_heap<score<Cost>, index> m_meetings;
+    dijkstra_search<Cost> m_forward;
 };
 
 } // namespace detail

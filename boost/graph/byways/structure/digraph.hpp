@@ -4,13 +4,11 @@
 #ifndef BOOST_GRAPH_BYWAYS_STRUCTURE_DIGRAPH_HPP
 #define BOOST_GRAPH_BYWAYS_STRUCTURE_DIGRAPH_HPP
 
+#include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
-
-#include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -21,30 +19,16 @@ namespace detail {
 using vertex_pairs = std::vector<std::pair<index, index>>;
 using vertex_sequence = std::vector<index>;
 
-/// One direction of a `digraph`. This is not a compressed_sparse_row_graph, whose header declares a
-/// `get` in `boost::detail`. That hides the `get` of pointers from a later `#include` of Dijkstra.
-class adjacency {
+/// One direction of a `digraph`.
+class adjacency : public compact_rows<index> {
 public:
     adjacency() = default;
+
     adjacency(index vertex_count, const vertex_pairs& arcs)
-        : m_starts(vertex_count + std::size_t(2)), m_heads(arcs.size()) {
-        for (const auto& ends : arcs)
-            ++m_starts[ends.first + std::size_t(2)];
-        std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
-        for (const auto& ends : arcs)
-            m_heads[m_starts[ends.first + std::size_t(1)]++] = ends.second;
-        m_starts.pop_back();
-    }
-
-    index size() const { return next_index(m_starts) - 1; }
-    std::size_t arc_count() const { return m_heads.size(); }
-    iterator_range<const index*> operator[](index v) const {
-        return {m_heads.data() + m_starts[v], m_heads.data() + m_starts[v + std::size_t(1)]};
-    }
-
-private:
-    std::vector<std::size_t> m_starts = {0};
-    std::vector<index> m_heads;
+        : compact_rows(vertex_count, [&](auto add) {
+              for (const auto& ends : arcs)
+                  add(ends.first, ends.second);
+          }) {}
 };
 
 /// A `digraph` as seen from the source, or in the mirror, from the target.

@@ -58,7 +58,7 @@ public:
         m_path.distances = {0};
         for (std::size_t i = family.root; i < family.base.size(); ++i)
             m_path.distances.push_back(m_path.distances.back() +
-                                       checked(net.weight_of(net.edge_of(family.base[i]))));
+                                       weight_of(net.signed_rows().read_arc(family.base[i])));
     }
 
     const path_profile& path() const { return m_path; }
@@ -72,15 +72,15 @@ public:
         for (index from = 0; from < m_vertices.size(); ++from) {
             m_net.examine(m_vertices[from]);
             const std::size_t first_cell = from * m_vertices.size();
-            for_each_open(from, [&](index to, typename Network::weight_value weight, index) {
-                g.walks.lower(from, to, {checked(weight), walk_records::edge(first_cell + to)});
+            for_each_open(from, [&](index to, std::int64_t weight, index) {
+                g.walks.lower(from, to, {weight, walk_records::edge(first_cell + to)});
             });
         }
         return g;
     }
 
     /// Any simple path within a walk's edges will do: the rest are cycles, and none is negative.
-    base_detour expand(const std::vector<index>& cells) const {
+    base_detour expand(const std::vector<index>& cells) {
         const index n = next_index(m_vertices);
         std::unordered_multimap<index, index> heads;
         node_list queue;
@@ -107,6 +107,8 @@ public:
     }
 
 private:
+    using cost = typename Network::cost;
+
     void add_node(index v) {
         m_nodes[v] = next_index(m_vertices);
         m_vertices.push_back(v);
@@ -117,37 +119,39 @@ private:
     }
 
     template <class Visit>
-    void for_each_open(index from, Visit visit) const {
+    void for_each_open(index from, Visit visit) {
         const index tail = m_vertices[from];
-
-        m_net.for_each_weight(
-            tail, [&](index head, typename Network::weight_value weight, index ordinal) {
-                if (m_nodes[head] != none && m_net.is_usable(tail, head) && is_open(from, ordinal))
-                    visit(m_nodes[head], weight, ordinal);
+        if (m_net.lifts().lift(tail).is_infinite())
+            return;
+        detail::read_row(
+            m_net.signed_rows(), row_side::out, tail, m_room, [&](const link<cost>& next) {
+                const index ordinal = next.ordinal & ~negative_mark;
+                if (m_nodes[next.other] != none && next.other != tail &&
+                    !m_net.lifts().lift(next.other).is_infinite() && is_open(from, ordinal))
+                    visit(m_nodes[next.other], weight_of(next), ordinal);
             });
     }
 
-    arc lightest_arc(index from, index to) const {
+    arc lightest_arc(index from, index to) {
         arc best = {m_vertices[from], none};
-        typename Network::weight_value least = 0;
-        m_net.for_each_weight(
-            best.tail, [&](index head, typename Network::weight_value weight, index ordinal) {
-                if (head == m_vertices[to] && is_open(from, ordinal) &&
-                    (best.ordinal == none || weight < least)) {
-                    best.ordinal = ordinal;
-                    least = weight;
-                }
-            });
+        std::int64_t least = 0;
+        for_each_open(from, [&](index head, std::int64_t weight, index ordinal) {
+            if (head == to && (best.ordinal == none || weight < least)) {
+                best.ordinal = ordinal;
+                least = weight;
+            }
+        });
         return best;
     }
 
-    /// An entry is at most a few paths long, so this bound keeps every sum within 64 bits.
-    std::int64_t checked(typename Network::weight_value weight) {
-        const std::uint64_t size = is_negative(weight) ? 0 - static_cast<std::uint64_t>(weight)
-                                                       : static_cast<std::uint64_t>(weight);
+    /// An entry is at most a few paths long, so a bound on the weights keeps every sum within 64
+    /// bits.
+    std::int64_t weight_of(const link<cost>& next) {
+        const auto size =
+            static_cast<std::uint64_t>((std::min)(next.step, cost(UINT64_MAX)).value());
         if (size > static_cast<std::uint64_t>(m_largest))
             note_largest(size);
-        return static_cast<std::int64_t>(weight);
+        return static_cast<std::int64_t>(size) * ((next.ordinal & negative_mark) != 0 ? -1 : 1);
     }
 
     BOOST_NOINLINE void note_largest(std::uint64_t size) {
@@ -159,6 +163,7 @@ private:
     }
 
     Network& m_net;
+    row_room<cost> m_room;
     index m_root;
     node_list m_nodes;
     node_list m_vertices;

@@ -5,12 +5,12 @@
 #define BOOST_GRAPH_BYWAYS_VASSILEVSKA_WILLIAMS_MATRIX_QUERY_HPP
 
 #include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/network/replacement_builder.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/second_path_ranking.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/vassilevska_williams/family_matrix.hpp>
 #include <boost/graph/byways/vassilevska_williams/variants.hpp>
+#include <boost/graph/byways/way_in/replacement_builder.hpp>
 
 #include <boost/graph/distance_product.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
@@ -46,8 +46,8 @@ public:
                  vassilevska_williams_variant variant, random_index draw, const Params& params)
         : m_record_bytes(bytes_left_for_records(static_cast<std::size_t>(num_vertices(g)),
                                                 detail::memory_limit_of(params))),
-          m_net(detail::open_network(g, params, negative_weights::reweight,
-                                     searched_edges::out_only)),
+          m_net(detail::edges_of(g, params), detail::visitor_of(params), negative_weights::reweight,
+                searched_edges::out_only),
           m_ends(m_net.begin_query(s, t)), m_variant(variant),
           m_branching(
               detail::count_parameter<graph::branching_factor_t>(params, 0, "branching_factor")) {

@@ -21,14 +21,14 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Network>
+template <class Cost>
 class shortest_detour {
 public:
-    using cost = typename Network::cost;
+    using cost = Cost;
 
     /// Joining the lower root to the source and the higher to the target gives the minimum of the
     /// paper's f, without Lemma 32's cases.
-    shortest_detour(const Network& net, const source_tree<cost>& tree,
+    shortest_detour(const network<Cost>& net, const source_tree<cost>& tree,
                     const shortest_union<cost>& d)
         : m_net(net), m_tree(tree), m_union(d), m_roots(net.size(), none) {
         for (const index v : tree.order)
@@ -123,7 +123,7 @@ private:
         return result;
     }
 
-    const Network& m_net;
+    const network<Cost>& m_net;
     const source_tree<cost>& m_tree;
     const shortest_union<cost>& m_union;
     std::vector<index> m_roots;

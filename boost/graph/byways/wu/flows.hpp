@@ -7,9 +7,9 @@
 // The small flows of Wu, Guo and Wang's proofs. None is above three, which bounds Edmonds and
 // Karp's method to that many breadth-first searches.
 
-#include <boost/graph/byways/search/sparse_map.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/sparse_map.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/edmonds_karp_max_flow.hpp>

@@ -63,7 +63,7 @@ public:
                          ? (std::max)(net.tolerance(), default_tolerance<distance>())
                          : 0;
         for (index v = 0; v < net.size(); ++v)
-            if (net.contains(v))
+            if (net.edges().contains(v))
                 m_given[v] = detail::cost_of_distance<Network, distance>(
                     get(distances, net.descriptor(v)),
                     flag<(std::is_floating_point<distance>::value &&

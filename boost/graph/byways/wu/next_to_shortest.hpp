@@ -28,9 +28,9 @@ struct wu_result {
     bool is_tied = false; ///< The path is longer than the shortest, but within the tolerance.
 };
 
-template <class Network>
-wu_result wu_search(Network& net, endpoints ends, const source_tree<typename Network::cost>& tree) {
-    using cost = typename Network::cost;
+template <class Cost>
+wu_result wu_search(network<Cost>& net, endpoints ends, const source_tree<Cost>& tree) {
+    using cost = Cost;
     constexpr std::size_t step_count = 4;
     if (ends.source == ends.target || !tree.contains(ends.target))
         return {};
@@ -39,9 +39,9 @@ wu_result wu_search(Network& net, endpoints ends, const source_tree<typename Net
         throw_length_overflow();
     net.progress(1, step_count);
 
-    const cost margin = net.rounding_margin(shortest, ends);
+    const cost margin = net.rounding_margin(shortest);
     const shortest_union<cost> d(net, tree, ends.target, margin);
-    const shortest_detour<Network> detour(net, tree, d);
+    const shortest_detour<Cost> detour(net, tree, d);
     net.progress(2, step_count);
     const zero_components components(d.graph());
     net.progress(3, step_count);

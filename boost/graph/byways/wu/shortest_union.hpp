@@ -6,6 +6,7 @@
 
 // The union of all shortest simple s-t paths: the paper's D (section 2.2).
 
+#include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/edge_margin.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
@@ -66,8 +67,8 @@ template <class Cost>
 class shortest_union {
 public:
     /// A path ties with the shortest if it is at most `margin` longer.
-    template <class Network>
-    shortest_union(const Network& net, const source_tree<Cost>& tree, index target,
+
+    shortest_union(const network<Cost>& net, const source_tree<Cost>& tree, index target,
                    const Cost& margin)
         : m_tree(tree), m_numbers(net.size(), none) {
         const tight_walks<Cost> walks =

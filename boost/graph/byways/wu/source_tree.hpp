@@ -40,9 +40,9 @@ struct source_tree {
 };
 
 /// Breadth-first search. It gives up at the first edge that weighs more than the lightest.
-template <class Network>
-bool grow_if_weights_are_equal(Network& net, source_tree<typename Network::cost>& tree) {
-    using cost = typename Network::cost;
+template <class Cost>
+bool grow_if_weights_are_equal(network<Cost>& net, source_tree<Cost>& tree) {
+    using cost = Cost;
     bool are_equal = true;
     for (std::size_t i = 0; i < tree.order.size() && are_equal; ++i) {
         const index tail = tree.order[i];
@@ -56,16 +56,16 @@ bool grow_if_weights_are_equal(Network& net, source_tree<typename Network::cost>
     return are_equal;
 }
 
-template <class Network>
-source_tree<typename Network::cost> search_from_source(Network& net, index source) {
-    using cost = typename Network::cost;
+template <class Cost>
+source_tree<Cost> search_from_source(network<Cost>& net, index source) {
+    using cost = Cost;
     source_tree<cost> tree(net.size(), source);
     if (detail::grow_if_weights_are_equal(net, tree))
         return tree;
     for (; tree.order.size() > 1; tree.order.pop_back())
         tree.levels[tree.order.back()] = cost::infinity();
     dijkstra_search<cost> search;
-    search.reset(net.size());
+    search.reset(net.size(), net.least_cost());
     search.add_root(source);
     for (index v = none; (v = search.settle_next(net, forwards())) != none;)
         if (v != source)

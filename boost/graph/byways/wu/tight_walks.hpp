@@ -11,6 +11,7 @@
 // by the edges between them. Their distances are never compared, which rounding could upset, and
 // never sorted, which would not take linear time.
 
+#include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/edge_margin.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
@@ -47,8 +48,7 @@ struct union_graph {
 template <class Cost>
 class tight_walks {
 public:
-    template <class Network>
-    tight_walks(const Network& net, const source_tree<Cost>& tree, index target,
+    tight_walks(const network<Cost>& net, const source_tree<Cost>& tree, index target,
                 const Cost& edge_margin)
         : m_tree(tree), m_margin(edge_margin) {
         flood_back_from(net, target);
@@ -100,18 +100,17 @@ private:
 
     template <class Visit>
     void for_each_into(index head, Visit visit) const {
-        for (std::size_t i = m_first_arc[head]; i != m_first_arc[head + 1]; ++i)
-            visit(m_arcs[i]);
+        for (const tight_arc& a : m_arcs[head])
+            visit(a);
     }
 
-    template <class Network>
-    void flood_back_from(const Network& net, index target) {
+    void flood_back_from(const network<Cost>& net, index target) {
         std::vector<index> ids(net.size(), none);
         ids[target] = 0;
         m_vertices = {target};
-        for (index id = 0; id < m_vertices.size(); ++id) {
+        for (index id = 0; id < m_vertices.size(); ++id, m_arcs.end_row()) {
             const Cost& level = m_tree.levels[m_vertices[id]];
-            m_first_arc.push_back(m_arcs.size());
+
             net.for_each_out(m_vertices[id], [&](index tail, const Cost& step, index) {
                 const Cost excess = (m_tree.levels[tail] + step) - level;
                 if (m_margin < excess)
@@ -121,10 +120,10 @@ private:
                     m_vertices.push_back(tail);
                 }
                 m_ignored.on_an_edge = (std::max)(m_ignored.on_an_edge, excess);
-                m_arcs.push_back({excess, (level + step) - m_tree.levels[tail], ids[tail]});
+                m_arcs.add({excess, (level + step) - m_tree.levels[tail], ids[tail]});
             });
         }
-        m_first_arc.push_back(m_arcs.size());
+
         m_source = ids[m_tree.order.front()];
     }
 
@@ -190,8 +189,7 @@ private:
     Cost m_margin;
     ignored_excess<Cost> m_ignored;
     std::vector<index> m_vertices; ///< In the order in which they were found, the target first.
-    std::vector<std::size_t> m_first_arc;
-    std::vector<tight_arc> m_arcs;
+    compact_rows<tight_arc> m_arcs;
     index m_source = none;
     std::vector<index> m_tiers;
     std::vector<index> m_by_tier;

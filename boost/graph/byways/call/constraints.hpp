@@ -1,0 +1,156 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CALL_CONSTRAINTS_HPP
+#define BOOST_GRAPH_BYWAYS_CALL_CONSTRAINTS_HPP
+
+#include <boost/graph/byways/budget/edge_budget.hpp>
+#include <boost/graph/byways/call/arguments.hpp>
+#include <boost/graph/byways/length/limits.hpp>
+#include <boost/graph/byways/network/merged_rows.hpp>
+#include <boost/graph/byways/search/ranking_rules.hpp>
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/throw_error.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+
+#include <boost/optional/optional.hpp>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+struct no_limit {};
+
+template <class Lengths, class Total>
+bool is_over_limit(const Lengths&, const Total&, no_limit) {
+    return false;
+}
+template <class Lengths, class Total, class Limit>
+bool is_over_limit(const Lengths& lengths, const Total& total, const Limit& limit) {
+    return lengths.exceeds(total, limit);
+}
+
+template <class Lengths, class Total>
+bool is_over_stretch(const Lengths&, const optional<Total>&, const Total&, no_limit) {
+    return false;
+}
+template <class Lengths, class Total>
+bool is_over_stretch(const Lengths& lengths, const optional<Total>& total, const Total& shortest,
+                     double stretch) {
+    return lengths.exceeds_stretch(total, shortest, stretch);
+}
+
+template <class Limit>
+void check_limit(const Limit& limit) {
+    if (detail::is_nan(number_traits<Limit>::widen(limit)))
+        detail::throw_error(std::invalid_argument("max_length is NaN"));
+}
+
+inline void check_stretch(no_limit) {}
+inline void check_stretch(double stretch) {
+    if (!(stretch >= 1))
+        detail::throw_error(std::invalid_argument("max_stretch must be at least 1"));
+}
+
+template <class Network, class Limit, class Stretch>
+class chosen_length_limit final : public length_limit<typename Network::cost> {
+public:
+    using cost = typename Network::cost;
+
+    chosen_length_limit(const Network& net, Limit limit, Stretch stretch)
+        : m_net(net), m_limit(std::move(limit)), m_stretch(stretch) {
+        detail::check_limit(m_limit);
+        detail::check_stretch(m_stretch);
+    }
+
+    /// A shortest path that does not fit is left to throw.
+    bool excludes(const cost& total, const cost& shortest) const override {
+        const auto least = m_net.try_total(shortest);
+        const auto own = m_net.try_total(total);
+        return least && (detail::is_over_limit(m_net.lengths(), own, m_limit) ||
+                         detail::is_over_stretch(m_net.lengths(), own, *least, m_stretch));
+    }
+
+private:
+    const Network& m_net;
+    Limit m_limit;
+    Stretch m_stretch;
+};
+
+/// The limits of one query, in the form that the searches test them. Only those that the call has
+/// are compiled.
+template <class Cost>
+class constraints {
+public:
+    /// Call this once the query has begun.
+    template <class Network, class Params>
+    void read(Network& net, const target_tree<Cost>& tree, endpoints ends, const Params& params) {
+        m_lengths.reset();
+        m_rules = {nullptr, nullptr};
+        read_lengths(net, params,
+                     flag<(has_parameter<graph::max_length_t, Params>::value ||
+                           has_parameter<graph::max_stretch_t, Params>::value)>());
+        read_merging(net, params, has_parameter<graph::merge_parallel_edges_t, Params>());
+        read_edge_limit(net, tree, ends, params, has_parameter<graph::max_edges_t, Params>());
+    }
+
+    const ranking_rules<Cost>& rules() const { return m_rules; }
+
+private:
+    template <class Network, class Params>
+    void read_lengths(const Network& net, const Params& params, std::true_type) {
+        const auto limit = detail::parameter_or<graph::max_length_t>(params, no_limit());
+        const auto stretch = detail::parameter_or<graph::max_stretch_t>(params, no_limit());
+        m_lengths.reset(
+            new chosen_length_limit<Network, std::decay_t<decltype(limit)>,
+                                    std::decay_t<decltype(stretch)>>(net, limit, stretch));
+        m_rules.lengths = m_lengths.get();
+    }
+
+    template <class Params>
+    void read_merging(network<Cost>& net, const Params& params, std::true_type) {
+        if (!parameter<graph::merge_parallel_edges_t, Params>::in(params))
+            return;
+        if (!m_merged)
+            m_merged.reset(new merged_rows<Cost>(net.size()));
+        net.apply(*m_merged);
+    }
+
+    /// A path between added terminals has two edges that are not the caller's.
+    template <class Network, class Params>
+    void read_edge_limit(Network& net, const target_tree<Cost>& tree, endpoints ends,
+                         const Params& params, std::true_type) {
+        const std::size_t limit =
+            detail::count_parameter<graph::max_edges_t>(params, 0, "max_edges");
+        if (limit >= net.edges().size())
+            return;
+        if (!m_budget)
+            m_budget.reset(new edge_budget<Cost>(net, tree));
+        m_budget->reset(ends, static_cast<index>(limit) + (net.size() - net.edges().size()));
+        m_rules.budget = m_budget.get();
+    }
+
+    template <class Network, class Params>
+    static void read_lengths(const Network&, const Params&, std::false_type) {}
+    template <class Params>
+    static void read_merging(network<Cost>&, const Params&, std::false_type) {}
+    template <class Network, class Params>
+    static void read_edge_limit(Network&, const target_tree<Cost>&, endpoints, const Params&,
+                                std::false_type) {}
+
+    std::unique_ptr<length_limit<Cost>> m_lengths;
+    std::unique_ptr<row_filter<Cost>> m_merged;
+    std::unique_ptr<path_budget<Cost>> m_budget;
+    ranking_rules<Cost> m_rules = {nullptr, nullptr};
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

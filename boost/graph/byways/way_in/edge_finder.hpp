@@ -1,0 +1,69 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_WAY_IN_EDGE_FINDER_HPP
+#define BOOST_GRAPH_BYWAYS_WAY_IN_EDGE_FINDER_HPP
+
+// Finds the descriptor of an arc in constant amortized time, however the graph stores its edges.
+
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/way_in/graph_kinds.hpp>
+#include <boost/graph/byways/way_in/vertex_table.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <cstddef>
+#include <iterator>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Graph, class Iterator = typename graph_traits<Graph>::out_edge_iterator,
+          bool = can_jump<Iterator>::value>
+class edge_finder {
+public:
+    static edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& tail, arc a) {
+        auto out = out_edges(tail, g).first;
+        out += static_cast<typename std::iterator_traits<Iterator>::difference_type>(a.ordinal);
+        return *out;
+    }
+};
+
+/// Lists, sets and filters must be walked. A vertex of high degree is walked once, into an array.
+template <class Graph, class Iterator>
+class edge_finder<Graph, Iterator, false> {
+public:
+    edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& tail, arc a) {
+        if (a.ordinal <= longest_walk) {
+            auto out = out_edges(tail, g).first;
+            for (index i = 0; i != a.ordinal; ++i)
+                ++out;
+            return *out;
+        }
+        if (a.tail >= m_rows.size())
+            m_rows.resize(a.tail + std::size_t(1), none);
+        if (m_rows[a.tail] == none) {
+            m_starts.push_back(m_edges.size());
+            for (auto out = out_edges(tail, g); out.first != out.second; ++out.first)
+                m_edges.push_back(*out.first);
+            m_rows[a.tail] = next_index(m_starts) - 1;
+        }
+        return m_edges[m_starts[m_rows[a.tail]] + a.ordinal];
+    }
+
+private:
+    /// A walk this short costs less than the array would.
+    static constexpr index longest_walk = 16;
+
+    std::vector<index> m_rows;
+    std::vector<std::size_t> m_starts;
+    std::vector<edge_t<Graph>> m_edges;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,226 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_WAY_IN_GRAPH_NETWORK_HPP
+#define BOOST_GRAPH_BYWAYS_WAY_IN_GRAPH_NETWORK_HPP
+
+// The network of one caller's graph, maps and visitor. It joins the other parts of this folder.
+
+#include <boost/graph/byways/interface/exceptions.hpp>
+#include <boost/graph/byways/interface/visitor.hpp>
+#include <boost/graph/byways/network/lifted_rows.hpp>
+#include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/network/symmetry.hpp>
+#include <boost/graph/byways/network/terminal_rows.hpp>
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/way_in/graph_kinds.hpp>
+#include <boost/graph/byways/way_in/weight_survey.hpp>
+
+#include <boost/config.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+enum class negative_weights { reweight, refuse };
+
+/// A method that never looks at in-edges spares the network building them.
+enum class searched_edges { both, out_only };
+
+/// `Edges` is a `weighted_graph`, and `Rows` is `live_rows` or `copied_rows` of it.
+template <class Edges, class Rows, class Visitor>
+class graph_network final : public network<typename Edges::cost> {
+public:
+    using cost = typename Edges::cost;
+    using graph_type = typename Edges::graph_type;
+    using vertex_type = typename Edges::vertex_type;
+    using edge_type = typename Edges::edge_type;
+    using lengths_type = typename Edges::lengths_type;
+    using length_type = typename Edges::length_type;
+    using weight_value = typename Edges::weight_value;
+    using path_type = typename Edges::path_type;
+    using visitor_type = Visitor;
+    using is_surely_symmetric = detail::is_surely_symmetric<Edges>;
+
+    /// Checks every weight, whether or not a search will reach it.
+    graph_network(Edges edges, Visitor vis, negative_weights policy = negative_weights::reweight,
+                  searched_edges searched = searched_edges::both)
+        : m_edges(std::move(edges)), m_visitor(std::move(vis)), m_survey(m_edges),
+          m_rows(m_edges, m_survey, searched == searched_edges::both),
+          m_whole{&m_rows.source(), m_edges.size(), m_survey.least_cost(), false} {
+        m_survey.check_laws();
+        describe();
+        if (m_survey.has_met_negative_weight())
+            remove_negative_weights(policy, has_differences<cost>());
+    }
+
+    /// Another network on the same copied rows, which does not repeat the checks.
+    graph_network(const graph_network& other)
+        : network<cost>(), m_edges(other.m_edges), m_visitor(other.m_visitor), m_survey(m_edges),
+          m_rows(m_edges, other.m_rows), m_whole(other.m_whole), m_mirrored(other.m_mirrored) {
+        m_lifted.copy(other.m_lifted);
+        if (m_lifted.are_in_use())
+            show_lifted_rows(has_differences<cost>());
+        describe();
+    }
+
+    const Edges& edges() const { return m_edges; }
+    const graph_type& graph() const { return m_edges.graph(); }
+    const lengths_type& lengths() const { return m_edges.lengths(); }
+    const typename Edges::weight_map_type& weights() const { return m_edges.weights(); }
+    vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
+    edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
+
+    /// The rows before they are lifted, and their lifts.
+    const row_source<cost>& signed_rows() const { return m_rows.source(); }
+    const lifted_rows<cost>& lifts() const { return m_lifted; }
+
+    /// Whether the graph is undirected, and every edge costs the same both ways. Unless the types
+    /// show that, finding out takes a pass over the graph.
+    bool is_symmetric() {
+        return is_symmetric(
+            flag<(is_undirected<graph_type>::value && !is_surely_symmetric::value)>());
+    }
+
+    /// Checks the endpoints, and that no negative cycle lies between them.
+    endpoints begin_query(const vertex_type& s, const vertex_type& t) {
+        const endpoints ends = {m_edges.locate(s, "source"), m_edges.locate(t, "target")};
+        begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1});
+        this->m_source_lift = m_lifted.lift(ends.source);
+        this->m_target_lift = m_lifted.lift(ends.target);
+        return ends;
+    }
+
+    /// The same for the paths from any of `sources` to any of `targets`, through `terminals`.
+    endpoints begin_query(const std::vector<vertex_type>& sources,
+                          const std::vector<vertex_type>& targets, terminal_rows<cost>& terminals) {
+        const pool<index> starts = locate_all(sources, "source");
+        const pool<index> stops = locate_all(targets, "target");
+        begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()});
+        cost& sink_lift = this->m_target_lift;
+        this->m_source_lift = sink_lift = cost();
+        for (const index v : stops)
+            if (!m_lifted.lift(v).is_infinite())
+                sink_lift = (std::max)(sink_lift, m_lifted.lift(v));
+        for (const index v : starts)
+            if (!m_lifted.lift(v).is_infinite())
+                terminals.add_source(v, m_lifted.lift(v));
+        for (const index v : stops)
+            if (!m_lifted.lift(v).is_infinite())
+                terminals.add_target(v, m_lifted.lift_up_to(sink_lift, v));
+        this->show({m_whole.rows, m_whole.size + 2, cost(), true});
+        this->apply(terminals);
+        return {terminals.origin(), terminals.sink()};
+    }
+
+    /// What the weights of a path of cost `total` come to, if that fits.
+    optional<weight_value> try_total(const cost& total) const {
+        return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
+    }
+
+    bool reaches_infinity(const cost& total) const override {
+        return lengths_type::is_marked &&
+               lengths().reaches_infinity(total + this->m_source_lift, this->m_target_lift);
+    }
+
+    Visitor& visitor() { return m_visitor; }
+    const Visitor& visitor() const { return m_visitor; }
+    void found(const path_type& path) { m_visitor.path_found(path, graph()); }
+
+    void progress(std::size_t done, std::size_t total) override {
+        m_visitor.progress(search_progress{done, total}, graph());
+    }
+
+private:
+    void notify_examine(index v) override { m_visitor.examine_vertex(descriptor(v), graph()); }
+
+    void describe() {
+        this->m_watched_vertices =
+            std::is_same<Visitor, default_path_visitor>::value ? 0 : m_edges.size();
+        this->m_tolerance = lengths().tolerance();
+        this->m_rounding = lengths().rounding();
+        this->show(m_whole);
+    }
+
+    pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {
+        pool<index> indices;
+        for (const vertex_type& v : vertices)
+            indices.push_back(m_edges.locate(v, role));
+        return indices;
+    }
+
+    void begin_between(vertex_span sources, vertex_span targets) {
+        this->show(m_whole);
+        if (m_lifted.are_per_query()) {
+            const pool<arc> cycle = m_lifted.restrict_to_walks(*this, sources, targets);
+            if (!cycle.empty())
+                throw_negative_cycle(cycle);
+        }
+        this->m_highest_lift = m_lifted.highest();
+    }
+
+    [[noreturn]] BOOST_NOINLINE void throw_negative_cycle(const pool<arc>& backwards) const {
+        std::vector<std::size_t> indices(backwards.size());
+        std::vector<edge_type> cycle_edges(backwards.size());
+        for (std::size_t i = 0; i < backwards.size(); ++i) {
+            indices[i] = backwards[backwards.size() - 1 - i].tail;
+            cycle_edges[i] = edge_of(backwards[backwards.size() - 1 - i]);
+        }
+        detail::throw_error(
+            negative_cycle_in<graph_type>(std::move(indices), std::move(cycle_edges)));
+    }
+
+    static bool is_symmetric(std::false_type) { return is_surely_symmetric::value; }
+
+    bool is_symmetric(std::true_type /*unknown*/) {
+        if (!m_mirrored) {
+            m_rows.provide_in_edges();
+            m_mirrored = detail::has_mirrored_rows(m_rows.source(), m_edges.size());
+        }
+        return *m_mirrored;
+    }
+
+    /// A negative edge that can be travelled both ways is a negative cycle by itself.
+    void remove_negative_weights(negative_weights policy, std::true_type yes) {
+        if (policy == negative_weights::refuse || is_symmetric())
+            throw_negative_edge();
+        m_lifted.lift_all(*this, m_rows.source());
+        if (m_lifted.are_per_query())
+            m_rows.provide_in_edges();
+        show_lifted_rows(yes);
+    }
+
+    static void remove_negative_weights(negative_weights, std::false_type) {
+        throw_negative_edge();
+    }
+
+    void show_lifted_rows(std::true_type) {
+        m_whole = {&m_lifted, m_edges.size(), cost(), m_lifted.are_per_query()};
+        this->show(m_whole);
+    }
+
+    static void show_lifted_rows(std::false_type) {}
+
+    Edges m_edges;
+    Visitor m_visitor;
+    weight_survey<Edges> m_survey;
+    Rows m_rows;
+    lifted_rows<cost> m_lifted;
+    network_view<cost> m_whole; ///< Before any query has applied its filters.
+    optional<bool> m_mirrored;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,252 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_WAY_IN_LIVE_ROWS_HPP
+#define BOOST_GRAPH_BYWAYS_WAY_IN_LIVE_ROWS_HPP
+
+// Reads each row from the caller's graph when it is asked for. One query seldom needs them all, so
+// this costs less than a copy.
+
+#include <boost/graph/byways/network/row_source.hpp>
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/prefetch.hpp>
+#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/support/type_tests.hpp>
+#include <boost/graph/byways/way_in/edge_finder.hpp>
+#include <boost/graph/byways/way_in/graph_kinds.hpp>
+#include <boost/graph/byways/way_in/weight_survey.hpp>
+
+#include <boost/config.hpp>
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cstddef>
+#include <iterator>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Map>
+struct is_associative_map : std::false_type {};
+
+template <class Container>
+struct is_associative_map<associative_property_map<Container>> : std::true_type {};
+
+template <class Container>
+struct is_associative_map<const_associative_property_map<Container>> : std::true_type {};
+
+/// Only edges and weights that lie in arrays are worth loading early. A filter, a computed weight
+/// or a lookup in a map would do its work twice.
+template <class Graph, class WeightMap>
+using lies_in_arrays =
+    flag<can_jump<typename graph_traits<Graph>::out_edge_iterator>::value &&
+         !is_associative_map<WeightMap>::value &&
+         std::is_lvalue_reference<decltype(get(std::declval<const WeightMap&>(),
+                                               std::declval<edge_t<Graph>>()))>::value>;
+
+template <class Iterator>
+void skip_edges(Iterator& edge, index count, std::true_type /*can jump*/) {
+    edge += static_cast<typename std::iterator_traits<Iterator>::difference_type>(count);
+}
+
+template <class Iterator>
+void skip_edges(Iterator&, index, std::false_type) {}
+
+/// `Edges` is a `weighted_graph`.
+template <class Edges>
+class live_rows final : public row_source<typename Edges::cost> {
+public:
+    using cost = typename Edges::cost;
+    using edge_type = typename Edges::edge_type;
+
+    /// Shows every weight to `survey`.
+    live_rows(const Edges& g, weight_survey<Edges>& survey, bool wants_in_edges) : m_graph(g) {
+        if (!(wants_in_edges && list_in_edges(&survey, in_edge_kind())))
+            survey.check_all();
+    }
+
+    /// Must come before `read_in`, unless the constructor was asked for in-edges.
+    void provide_in_edges() {
+        if (m_first_in.empty())
+            list_in_edges(nullptr, in_edge_kind());
+    }
+
+    const row_source<cost>& source() const { return *this; }
+
+    edge_type edge_of(arc a) const {
+        return m_finder.find(m_graph.graph(), m_graph.descriptor(a.tail), a);
+    }
+
+    row_piece<cost> read_out(index tail, index from, row_room<cost>& room) const override {
+        if (!m_graph.contains(tail))
+            return {nullptr, nullptr, none};
+        return read(
+            out_edges(m_graph.descriptor(tail), m_graph.graph()), tail, from, room,
+            [&](const edge_type& e) { return m_graph.head_of(e); }, nullptr);
+    }
+
+    row_piece<cost> read_in(index head, index from, row_room<cost>& room,
+                            const best_offer<cost>* offer) const override {
+        return read_in(head, from, room, offer, in_edge_kind());
+    }
+
+    link<cost> read_arc(arc a) const override {
+        const edge_type e = edge_of(a);
+        link<cost> result = {};
+        m_graph.write_link(result, a.tail, m_graph.head_of(e), m_graph.weight_of(e), a.ordinal);
+        return result;
+    }
+
+    /// A vertex's edges are two or three cache misses away, one after another. Starting those for
+    /// several vertices together lets them overlap.
+    void fetch(row_side side, const index* vertices, std::size_t count) const override {
+        for (std::size_t i = 0; i < count; ++i)
+            side == row_side::out ? fetch_in(vertices[i], mirrored())
+                                  : fetch_in(vertices[i], in_edge_kind());
+    }
+
+    std::size_t arc_count() const override { return m_graph.count_edges(); }
+
+private:
+    using graph_type = typename Edges::graph_type;
+    using weight_value = typename Edges::weight_value;
+    using is_worth_fetching = lies_in_arrays<graph_type, typename Edges::weight_map_type>;
+
+    /// Where the edges into a vertex come from. Those that an undirected graph stores do not say
+    /// which way an edge was read, so they are not used.
+    struct mirrored {};
+    struct stored {};
+    struct listed {};
+    using in_edge_kind = std::conditional_t<
+        is_surely_symmetric<Edges>::value, mirrored,
+        std::conditional_t<
+            !is_undirected<graph_type>::value &&
+                std::is_convertible<typename graph_traits<graph_type>::traversal_category,
+                                    bidirectional_graph_tag>::value,
+            stored, listed>>;
+
+    struct listed_edge {
+        index tail;
+        index next;
+        typename Edges::lengths_type::stored_type weight;
+    };
+
+    /// A row that cannot be resumed in the middle is read whole. A graph stores weights by tail, so
+    /// each one that `offer` lets it pass over saves a cache miss.
+    template <class Iterator, class OtherEnd>
+    BOOST_FORCEINLINE row_piece<cost> read(std::pair<Iterator, Iterator> edges, index v, index from,
+                                           row_room<cost>& room, OtherEnd other_end,
+                                           const best_offer<cost>* offer) const {
+        detail::skip_edges(edges.first, from, can_jump<Iterator>());
+        link<cost>* first = room.data();
+        std::size_t count = 0;
+        for (index ordinal = from; edges.first != edges.second; ++edges.first, ++ordinal) {
+            if (can_jump<Iterator>::value && ordinal - from == links_per_piece)
+                return {first, first + count, ordinal};
+            if (!can_jump<Iterator>::value && count == room.size())
+                first = detail::enlarge<cost>(room, 2 * count);
+            const edge_type e = *edges.first;
+            const index other = other_end(e);
+            if (offer != nullptr && !offer->may_improve(other))
+                continue;
+            const weight_value weight = m_graph.weight_of(e);
+            if (!m_graph.lengths().is_absent(weight) &&
+                m_graph.write_link(first[count], v, other, weight, ordinal))
+                ++count;
+        }
+        return {first, first + count, none};
+    }
+
+    row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
+                            mirrored) const {
+        return read_out(head, from, room);
+    }
+
+    row_piece<cost> read_in(index head, index from, row_room<cost>& room,
+                            const best_offer<cost>* offer, stored) const {
+        if (!m_graph.contains(head))
+            return {nullptr, nullptr, none};
+        return read(
+            in_edges(m_graph.descriptor(head), m_graph.graph()), head, from, room,
+            [&](const edge_type& e) { return m_graph.tail_of(e); }, offer);
+    }
+
+    /// A list runs from later edges to earlier ones, so it is resumed at one more than an edge's
+    /// number, which is never 0.
+    row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
+                            listed) const {
+        link<cost>* const first = room.data();
+        std::size_t count = 0;
+        index id = from == 0 ? m_first_in[head] : from - 1;
+        for (; id != none && count != links_per_piece; id = m_listed[id].next)
+            if (m_graph.write_link(first[count], head, m_listed[id].tail,
+                                   static_cast<weight_value>(m_listed[id].weight), 0))
+                ++count;
+        return {first, first + count, id == none ? none : id + 1};
+    }
+
+    /// Linked lists can be built in the one pass that checks the weights; arrays would need two.
+    BOOST_NOINLINE bool list_in_edges(weight_survey<Edges>* survey, listed) {
+        m_listed.reserve(detail::checked_edge_count(m_graph.count_edges()));
+        m_first_in.resize(m_graph.size(), none);
+        for (index tail = 0; tail < m_graph.size(); ++tail)
+            m_graph.for_each_edge(tail, [&](const edge_type& e, const weight_value& weight, index) {
+                const index head = m_graph.head_of(e);
+                if (survey != nullptr)
+                    survey->check(tail, head, weight);
+                m_listed.push_back({tail, std::exchange(m_first_in[head], next_index(m_listed)),
+                                    static_cast<decltype(listed_edge::weight)>(weight)});
+            });
+        return true;
+    }
+
+    template <class Kind>
+    static bool list_in_edges(weight_survey<Edges>*, Kind) {
+        return false;
+    }
+
+    BOOST_FORCEINLINE void fetch_in(index v, mirrored) const {
+        fetch_first([&] { return out_edges(m_graph.descriptor(v), m_graph.graph()); },
+                    [&](const edge_type& e) { return m_graph.head_of(e); }, is_worth_fetching());
+    }
+
+    BOOST_FORCEINLINE void fetch_in(index v, stored) const {
+        fetch_first([&] { return in_edges(m_graph.descriptor(v), m_graph.graph()); },
+                    [&](const edge_type& e) { return m_graph.tail_of(e); }, is_worth_fetching());
+    }
+
+    BOOST_FORCEINLINE void fetch_in(index v, listed) const {
+        if (m_first_in[v] != none)
+            detail::prefetch(&m_listed[m_first_in[v]]);
+    }
+
+    template <class Row, class OtherEnd>
+    BOOST_FORCEINLINE void fetch_first(Row row, OtherEnd other_end, std::true_type) const {
+        const auto edges = row();
+        if (edges.first == edges.second)
+            return;
+        const edge_type e = *edges.first;
+        detail::prefetch(std::addressof(get(m_graph.weights(), e)));
+        detail::keep_load(other_end(e));
+    }
+
+    template <class Row, class OtherEnd>
+    static void fetch_first(Row, OtherEnd, std::false_type) {}
+
+    const Edges& m_graph;
+    mutable edge_finder<graph_type> m_finder;
+    pool<index> m_first_in;
+    pool<listed_edge> m_listed;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,101 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_WAY_IN_ROUTE_BUILDER_HPP
+#define BOOST_GRAPH_BYWAYS_WAY_IN_ROUTE_BUILDER_HPP
+
+// Receives the routes of a search for alternatives.
+
+#include <boost/graph/byways/interface/exceptions.hpp>
+#include <boost/graph/byways/search/dijkstra_search.hpp>
+#include <boost/graph/byways/search/route_sink.hpp>
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/way_in/path_builder.hpp>
+#include <boost/graph/byways/way_in/weight_survey.hpp>
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Network>
+class route_builder final : public route_sink<typename Network::cost> {
+public:
+    using cost = typename Network::cost;
+    using path_type = typename Network::path_type;
+    using edge_type = typename Network::edge_type;
+
+    /// Says whether two opposite edges of a directed graph are one road. It is empty without an
+    /// `edge_id_map`.
+    using same_edge_test = std::function<bool(const edge_type&, const edge_type&)>;
+
+    route_builder(Network& net, endpoints ends, std::size_t k, same_edge_test is_same_edge)
+        : m_net(net), m_ends(ends), m_k(k), m_is_same_edge(std::move(is_same_edge)) {}
+
+    void keep(const std::vector<arc>& arcs, const cost& total) override {
+        m_paths.push_back(detail::make_path(m_net, arcs, total, m_ends));
+        if (m_paths.size() > 1 && m_paths.back().length < m_paths.end()[-2].length)
+            m_paths.back().length = m_paths.end()[-2].length; // Only rounding can cause this.
+        m_net.progress(m_paths.size(), m_k);
+        m_net.found(m_paths.back());
+    }
+
+    void add_mirrors(arc a, std::vector<arc>& arcs) override {
+        const index head = m_net.head_of(a);
+        if (m_is_same_edge)
+            m_net.for_each_out(head, [&](index other, const cost&, index ordinal) {
+                if (other == a.tail &&
+                    m_is_same_edge(m_net.edge_of(a), m_net.edge_of({head, ordinal})))
+                    arcs.push_back({head, ordinal});
+            });
+        else if (m_net.is_symmetric())
+            arcs.push_back(mirror_of(a, head));
+    }
+
+    void throw_at_limit(const std::string& message) override {
+        detail::throw_error(graph::work_limit_exceeded_after<path_type>(message, take()));
+    }
+
+    std::vector<path_type> take() { return std::move(m_paths); }
+
+private:
+    /// The other way along an undirected edge. Some graphs give the two ways different descriptors,
+    /// and there parallel edges of one weight are paired in their order. So are merged ones.
+    arc mirror_of(arc a, index head) const {
+        const edge_type e = m_net.edge_of(a);
+        const cost own = m_net.cost_of(a);
+        std::size_t twins_before = 0;
+        m_net.for_each_out(a.tail, [&](index other, const cost& step, index ordinal) {
+            twins_before += other == head && step == own && ordinal < a.ordinal ? 1 : 0;
+        });
+        arc by_descriptor = {head, none};
+        arc by_order = {head, none};
+        m_net.for_each_out(head, [&](index other, const cost& step, index ordinal) {
+            if (other != a.tail || !(step == own))
+                return;
+            if (m_net.edge_of({head, ordinal}) == e)
+                by_descriptor.ordinal = ordinal;
+            if (twins_before-- == 0)
+                by_order.ordinal = ordinal;
+        });
+        return by_descriptor.ordinal != none ? by_descriptor : by_order;
+    }
+
+    Network& m_net;
+    endpoints m_ends;
+    std::size_t m_k;
+    same_edge_test m_is_same_edge;
+    std::vector<path_type> m_paths;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif
