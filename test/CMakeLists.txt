@@ -7,6 +7,7 @@ add_library(byways_test_support STATIC ${support_sources})
 target_link_libraries(byways_test_support PUBLIC byways_tool_settings Boost::unit_test_framework)
 target_compile_definitions(byways_test_support PRIVATE
                            BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
+target_compile_definitions(byways_test_support PUBLIC BOOST_BYWAYS_CHECK_INDICES)
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 # The "large" cases test the depth of the stack, which sanitizers inflate, on graphs that would take

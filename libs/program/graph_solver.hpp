@@ -94,7 +94,7 @@ private:
     using path = boost::simple_path<graph_type, weight>;
     using replacements = boost::replacement_paths<graph_type, weight>;
     using params =
-        decltype(boost::work_limit(std::size_t())
+        decltype(boost::work_limit(boost::optional<std::size_t>())
                      .weight_map(get(&edge_data::weight, std::declval<const graph_type&>())));
 
     const graph_type& graph() const { return m_model->graph; }

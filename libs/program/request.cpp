@@ -77,8 +77,8 @@ void read_method_options(const option_values& values, request& asked) {
     if (asked.epsilon < 0 || std::isinf(asked.epsilon))
         values.refuse("epsilon", "a finite number from 0");
     asked.seed = values.count("seed", asked.seed);
-    asked.work_limit = values.count(
-        "work-limit", asked.task == command::alternatives ? 20'000'000 : asked.work_limit);
+    if (values.has("work-limit"))
+        asked.work_limit = values.count("work-limit", 0);
     asked.memory_limit = values.count("memory-limit", asked.memory_limit >> 20U, 1, SIZE_MAX >> 20U)
                          << 20U;
     values.allow_only_if(asked.is_approximate(), {"epsilon"}, "to --method bernstein");

@@ -13,6 +13,8 @@
 #include <stdexcept>
 #include <string>
 
+#include <boost/optional/optional.hpp>
+
 namespace byways_program {
 
 enum class command { paths, next, replace, prices, alternatives, disjoint };
@@ -57,7 +59,7 @@ struct request {
     std::string method_name;
     double epsilon = 0.1;
     std::uint64_t seed = 1;
-    std::size_t work_limit = 1'000'000;
+    boost::optional<std::size_t> work_limit; ///< Empty for the library's default.
     std::size_t memory_limit = std::size_t(1) << 31U;
 
     output_format output = output_format::table;

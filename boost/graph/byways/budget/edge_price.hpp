@@ -24,12 +24,13 @@ namespace detail {
 template <class Cost>
 class priced_reverse final : public row_filter<Cost> {
 public:
-    row_piece<Cost> read_out(index v, index from, row_room<Cost>& room) const override {
+    row_piece<Cost> read_out(index v, index from, row_room<Cost>& room,
+                             const Cost&) const override {
         return priced(this->inner->read_in(v, from, room, nullptr), room);
     }
     row_piece<Cost> read_in(index v, index from, row_room<Cost>& room,
                             const best_offer<Cost>*) const override {
-        return priced(this->inner->read_out(v, from, room), room);
+        return priced(this->inner->read_out(v, from, room, Cost::infinity()), room);
     }
     void fetch(row_side side, const index* vertices, std::size_t count) const override {
         this->inner->fetch(side == row_side::out ? row_side::in : row_side::out, vertices, count);

@@ -10,15 +10,28 @@
 #include <cstddef>
 #include <cstdint>
 
+#include <boost/optional/optional.hpp>
+
 namespace boost {
 namespace byways {
 namespace detail {
 
 /// A limit that the caller gives counts steps alone, whatever work they take.
+template <class Count>
+search_limit given_limit(Count steps, search_limit) {
+    const option_link<Count, graph::work_limit_t, no_property> option(steps);
+    return {detail::count_parameter<graph::work_limit_t>(option, 0, "work_limit"), UINT64_MAX};
+}
+
+template <class Count>
+search_limit given_limit(const optional<Count>& steps, search_limit fallback) {
+    return steps ? detail::given_limit(*steps, fallback) : fallback;
+}
+
 template <class Params>
 search_limit search_limit_of(const Params& params, search_limit fallback) {
-    return {detail::count_parameter<graph::work_limit_t>(params, fallback.steps, "work_limit"),
-            has_parameter<graph::work_limit_t, Params>::value ? UINT64_MAX : fallback.work};
+    return detail::given_limit(detail::parameter_or<graph::work_limit_t>(params, optional<int>()),
+                               fallback);
 }
 
 } // namespace detail

@@ -71,11 +71,12 @@ public:
 
     index size() const { return m_originals.size(); }
     std::size_t arc_count() const { return m_steps.arc_count(); }
+    work_meter& meter() const { return m_net->meter(); }
     void examine(index v) const { m_net->examine(m_originals.vertex(v)); }
     arc original(arc a) const { return {m_originals.vertex(a.tail), a.ordinal}; }
 
     template <class Visit>
-    void for_each_out(index tail, Visit&& visit) const {
+    void for_each_out(index tail, Visit&& visit, const Cost& /*dearest*/ = Cost()) const {
         for (const reduced_arc& a : m_steps[tail])
             visit(a.head, a.excess, a.ordinal);
     }

@@ -33,14 +33,14 @@ namespace detail {
 
 enum class disjoint_in { edges, vertices };
 
-/// It can be run again on its storage. Its tree grows evenly, so that its bounds are consistent.
+/// It can be run again on its storage.
 template <class Cost>
 class successive_paths {
 public:
     using cost = Cost;
 
-    explicit successive_paths(network<Cost>& net)
-        : m_net(net), m_tree(net, tree_growth::even), m_flood(net) {}
+    successive_paths(network<Cost>& net, tree_growth growth)
+        : m_net(net), m_tree(net, growth), m_flood(net) {}
 
     std::vector<std::vector<arc>> run(endpoints ends, std::size_t k, disjoint_in kind) {
         m_ends = ends;
@@ -77,7 +77,16 @@ private:
     };
 
     cost potential(index v) const {
-        return m_raised.contains(v) ? m_tree.bound(v) + m_raised.at(v) : m_tree.bound(v);
+        const cost bound = m_tree.consistent_bound(v);
+        return m_raised.contains(v) ? bound + m_raised.at(v) : bound;
+    }
+
+    /// Among ties, this steers a search along the tree's paths, which have the fewest edges.
+    index reduced_edges(index from, index to) const {
+        if (cost() < m_net.least_cost() || !m_tree.contains(from) || !m_tree.contains(to))
+            return 1;
+        return (std::max)(m_tree.edges_from(to) + 1, m_tree.edges_from(from)) -
+               m_tree.edges_from(from);
     }
 
     /// The arc by which the flow enters a vertex that no other path may pass.
@@ -117,10 +126,10 @@ private:
             if (v != m_ends.target)
                 for_each_move(v, [&](const move& next) BOOST_BYWAYS_INLINED {
                     if (!next.reduced.is_infinite())
-                        visit(next.to, next.reduced);
+                        visit(next.to, next.reduced, reduced_edges(v, next.to));
                 });
         };
-        m_search.reset(m_net.size());
+        m_search.reset(m_net.size(), m_net.least_cost());
         m_search.add_root(m_ends.source);
         for (m_flood.begin_search();;) {
             const index v = m_search.settle_next(m_net, moves);
@@ -219,7 +228,7 @@ std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const ver
     return detail::serve<std::vector<path_t<Graph, Params>>, summing_needs>(
         g, params, [&](const auto& accepted) {
             auto&& net = detail::open_network(g, accepted);
-            successive_paths<cost_of_t<decltype(net)>> search(net);
+            successive_paths<cost_of_t<decltype(net)>> search(net, tree_growth::towards_source);
             return detail::separate(net, search, net.begin_query(s, t), k, kind);
         });
 }

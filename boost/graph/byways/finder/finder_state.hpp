@@ -68,7 +68,7 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
     ranking_call<Network> ranking{net, tree};
     replacement_search<cost> replacement{net, tree};
     short_paths<cost> region{net, tree};
-    successive_paths<cost> disjoint{net};
+    successive_paths<cost> disjoint{net, tree_growth::even};
 
 private:
     class owning_cursor final : public path_cursor<path_type> {

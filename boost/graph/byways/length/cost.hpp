@@ -58,10 +58,7 @@ public:
     }
 
     friend word_cost operator+(word_cost a, word_cost b) {
-        const word_cost sum(a.m_value + b.m_value);
-        if (BOOST_LIKELY(sum.fits() && (limits::has_infinity || sum.m_value >= a.m_value)))
-            return sum;
-        return a.is_infinite() || b.is_infinite() ? infinity() : too_long();
+        return word_cost(sum(a.m_value, b.m_value, std::is_integral<Word>()));
     }
 
     /// Stops at zero, which absorbs rounding in reduced costs.
@@ -74,6 +71,17 @@ public:
 
 private:
     using limits = std::numeric_limits<Word>;
+
+    /// The searches add costs in a hundred places, and a branch in each would be dear to compile.
+    static Word sum(Word a, Word b, std::true_type /*integers*/) {
+        const Word cap = (std::max)((std::max)(a, b), too_long().m_value);
+        return (std::min)(Word(a + b) | Word(0 - Word(a + b < a)), cap);
+    }
+
+    static Word sum(Word a, Word b, std::false_type) {
+        return (std::min)(a + b, (std::max)((std::max)(a, b), too_long().m_value));
+    }
+
     Word m_value = 0;
 };
 

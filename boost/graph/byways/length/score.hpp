@@ -4,7 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_LENGTH_SCORE_HPP
 #define BOOST_GRAPH_BYWAYS_LENGTH_SCORE_HPP
 
+#include <boost/graph/byways/length/cost.hpp>
 #include <boost/graph/byways/support/index.hpp>
+
+#include <cstdint>
 
 namespace boost {
 namespace byways {
@@ -19,13 +22,24 @@ struct score {
 
     static score infinity() { return {Cost::infinity(), 0}; }
 
-    friend bool operator<(const score& a, const score& b) {
-        return a.cost < b.cost || (!(b.cost < a.cost) && a.edges < b.edges);
-    }
     friend score operator+(const score& a, const score& b) {
         return {a.cost + b.cost, a.edges + b.edges};
     }
 };
+
+template <class Cost>
+bool operator<(const score<Cost>& a, const score<Cost>& b) {
+    return a.cost < b.cost || (!(b.cost < a.cost) && a.edges < b.edges);
+}
+
+/// The processor cannot guess which of two scores is the lower, so this has no branch.
+template <class Word>
+bool operator<(const score<word_cost<Word>>& a, const score<word_cost<Word>>& b) {
+    const std::uint64_t tie_breaker = a.edges < b.edges ? 1 : 0;
+    return (a.cost.bits() < b.cost.bits() ? 1U : 0U) +
+               ((a.cost.bits() == b.cost.bits() ? 1U : 0U) & tie_breaker) !=
+           0;
+}
 
 } // namespace detail
 } // namespace byways

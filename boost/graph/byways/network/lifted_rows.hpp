@@ -70,8 +70,10 @@ public:
         return cycle;
     }
 
-    row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room) const override {
-        return lift_piece(this->inner->read_out(tail, from, room), tail, row_side::out, room);
+    row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
+                             const Cost&) const override {
+        return lift_piece(this->inner->read_out(tail, from, room, Cost::infinity()), tail,
+                          row_side::out, room);
     }
 
     row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,

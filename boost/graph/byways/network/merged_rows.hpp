@@ -19,7 +19,7 @@ class merged_rows final : public row_filter<Cost> {
 public:
     explicit merged_rows(index vertex_count) : m_size(vertex_count) {}
 
-    row_piece<Cost> read_out(index tail, index, row_room<Cost>& room) const override {
+    row_piece<Cost> read_out(index tail, index, row_room<Cost>& room, const Cost&) const override {
         m_chosen.reset(m_size);
         m_all.clear();
         detail::read_row(*this->inner, row_side::out, tail, room, [&](const link<Cost>& next) {

@@ -74,13 +74,15 @@ public:
         return m_price_of_a_pass;
     }
 
-    /// Calls `visit(head, step, ordinal)` for each out-arc, in order of ordinal.
+    /// Calls `visit(head, step, ordinal)` for each out-arc, in order of ordinal. It may pass over
+    /// those that cost more than `dearest`, which `visit` may lower.
     template <class Visit>
-    BOOST_FORCEINLINE void for_each_out(index tail, Visit&& visit) const {
+    BOOST_FORCEINLINE void for_each_out(index tail, Visit&& visit,
+                                        const Cost& dearest = Cost::infinity()) const {
         row_room<Cost>& room = take_room();
         for (index from = 0; from != none;) {
-            const row_piece<Cost> piece = m_view.rows->read_out(tail, from, room);
-            m_meter.charge(1 + piece.size());
+            const row_piece<Cost> piece = m_view.rows->read_out(tail, from, room, dearest);
+            m_meter.charge(piece.work());
             for (const link<Cost>& next : piece)
                 visit(next.other, next.step, next.ordinal);
             from = piece.resume;
@@ -95,7 +97,7 @@ public:
         row_room<Cost>& room = take_room();
         for (index from = 0; from != none;) {
             const row_piece<Cost> piece = m_view.rows->read_in(head, from, room, offer);
-            m_meter.charge(1 + piece.size());
+            m_meter.charge(piece.work());
             for (const link<Cost>& next : piece)
                 visit(next.other, next.step);
             from = piece.resume;
@@ -106,8 +108,8 @@ public:
     /// The first piece of the arcs out of `tail`. It lasts until another row is read.
     row_piece<Cost> peek_out(index tail) const {
         BOOST_ASSERT(m_rooms_in_use == 0);
-        const row_piece<Cost> piece = m_view.rows->read_out(tail, 0, m_rooms[0]);
-        m_meter.charge(1 + piece.size());
+        const row_piece<Cost> piece = m_view.rows->read_out(tail, 0, m_rooms[0], Cost::infinity());
+        m_meter.charge(1);
         return piece;
     }
 
@@ -173,7 +175,7 @@ private:
     static constexpr std::size_t room_count = 3;
 
     BOOST_FORCEINLINE row_room<Cost>& take_room() const {
-        BOOST_ASSERT(m_rooms_in_use < room_count);
+        BOOST_BYWAYS_CHECK_INDEX(m_rooms_in_use < room_count);
         row_room<Cost>& room = m_rooms[m_rooms_in_use++];
         if (BOOST_UNLIKELY(room.empty()))
             detail::enlarge<Cost>(room, links_per_piece);

@@ -39,9 +39,11 @@ struct row_piece {
     const link<Cost>* first;
     const link<Cost>* last;
     index resume;
+    index passed_over = 0; ///< How many other edges were read to find these links.
 
     const link<Cost>* begin() const { return first; }
     const link<Cost>* end() const { return last; }
+    std::size_t work() const { return 1 + size() + passed_over; }
     std::size_t size() const { return static_cast<std::size_t>(last - first); }
 };
 
@@ -71,7 +73,9 @@ public:
     virtual ~row_source() = default;
 
     /// `from` is 0, or the `resume` of the piece before. `room` has at least `links_per_piece`.
-    virtual row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room) const = 0;
+    /// It may leave out the arcs that cost more than `dearest`.
+    virtual row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
+                                     const Cost& dearest) const = 0;
 
     /// With an `offer`, it may leave out the arcs that cannot improve a label.
     virtual row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,
@@ -111,7 +115,7 @@ row_piece<Cost> rewrite(const row_piece<Cost>& piece, row_room<Cost>& room, Chan
     for (link<Cost> next : piece)
         if (change(next))
             *last++ = next;
-    return {first, last, piece.resume};
+    return {first, last, piece.resume, piece.passed_over};
 }
 
 /// Calls `visit(link)` for a whole row, outside the meter and the rooms of a network.
@@ -121,8 +125,9 @@ void read_row(const row_source<Cost>& rows, row_side side, index v, row_room<Cos
     if (room.empty())
         detail::enlarge<Cost>(room, links_per_piece);
     for (index from = 0; from != none;) {
-        const row_piece<Cost> piece = side == row_side::out ? rows.read_out(v, from, room)
-                                                            : rows.read_in(v, from, room, nullptr);
+        const row_piece<Cost> piece = side == row_side::out
+                                          ? rows.read_out(v, from, room, Cost::infinity())
+                                          : rows.read_in(v, from, room, nullptr);
         for (const link<Cost>& next : piece)
             visit(next);
         from = piece.resume;

@@ -43,18 +43,16 @@ struct search_labels {
     pool<search_label<Cost>> records;
 };
 
-/// The best that any edge into `head` could offer to its tail.
+/// The best that any edge into a vertex could offer to its tail.
 template <class Cost>
 struct best_offer {
     BOOST_FORCEINLINE bool may_improve(index tail) const {
         const index id = labels.ids[tail];
-        return id == none || labels.records[id].loses_to(cost, edges, head);
+        return id == none || !(labels.records[id].distance < cost);
     }
 
     const search_labels<Cost>& labels;
     Cost cost;
-    index edges;
-    index head;
 };
 
 } // namespace detail

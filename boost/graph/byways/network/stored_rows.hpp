@@ -35,7 +35,7 @@ public:
             });
     }
 
-    row_piece<Cost> read_out(index tail, index, row_room<Cost>&) const override {
+    row_piece<Cost> read_out(index tail, index, row_room<Cost>&, const Cost&) const override {
         return {m_out[tail].begin(), m_out[tail].end(), none};
     }
 

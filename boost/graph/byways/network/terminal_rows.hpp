@@ -36,13 +36,14 @@ public:
     void add_source(index v, const Cost& step) { m_sources.add(v, step); }
     void add_target(index v, const Cost& step) { m_targets.add(v, step); }
 
-    row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room) const override {
+    row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
+                             const Cost& dearest) const override {
         if (tail >= origin())
             return m_sources.whole_row_if(tail == origin());
         if (from == last_piece)
             return one_link({m_targets.step_of(tail), sink(), to_the_sink}, room);
         return with_last_piece_if(m_targets.numbers.contains(tail),
-                                  this->inner->read_out(tail, from, room));
+                                  this->inner->read_out(tail, from, room, dearest));
     }
 
     row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,

@@ -61,6 +61,7 @@ public:
     const optional<std::vector<arc>>& arcs() const { return m_arcs; }
 
 private:
+    /// If none of this many exits has a path, the others are unlikely to.
     static constexpr std::size_t most_exits = 64;
 
     /// Two of the tight arcs into a vertex, from different tails. An arc that is missing has no
@@ -168,7 +169,8 @@ private:
         for (index id = m_beyond.insert(way.head, way.via); id < m_beyond.size(); ++id) {
             const index v = m_beyond.vertex(id);
             const cost here = m_tree.distance(v);
-            if (v == m_ends.target || here < m_tree.distance(tail)) {
+            if (v == m_ends.target || here < m_tree.distance(tail) ||
+                (v == way.head && is_clear(v, tail))) {
                 join_arcs(tail, last, v);
                 return true;
             }
@@ -183,6 +185,16 @@ private:
             });
         }
         return false;
+    }
+
+    /// Whether the tree's path from `v` keeps off the way to `tail`.
+    bool is_clear(index v, index tail) {
+        do {
+            v = m_tree.next(v);
+            m_work -= m_work != 0 ? 1 : 0;
+        } while (m_work != 0 && v != m_ends.target && !m_beyond.contains(v) &&
+                 !(m_tree.distance(v) < m_tree.distance(tail)));
+        return m_work != 0 && !m_beyond.contains(v);
     }
 
     void join_arcs(index exit_tail, arc last, index clear) {
@@ -208,8 +220,8 @@ private:
     cost m_least;
     cost m_outside; ///< A bound on the excess of the arcs that leave the tree.
     /// The excesses of tight arcs could add up along a path. Those within half the tolerance of
-    /// their
-    /// own arc's weight come to half the margin at most, and this is the sum of all the others.
+    /// their own arc's weight come to half the margin at most, and this is the sum of all the
+    /// others.
     cost m_ignored;
     bool m_has_sure_exit = false;
     std::size_t m_work = 0;

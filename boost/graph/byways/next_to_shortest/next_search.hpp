@@ -8,6 +8,7 @@
 // can, but they build structures over many edges, which most queries do not need.
 
 #include <boost/graph/byways/chen_wein_zhang/next_to_shortest.hpp>
+#include <boost/graph/byways/next_to_shortest/exit_trials.hpp>
 #include <boost/graph/byways/next_to_shortest/least_excess.hpp>
 #include <boost/graph/byways/next_to_shortest/past_ties.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
@@ -58,6 +59,13 @@ template <class Cost>
 optional<std::vector<arc>> next_by_a_paper(network<Cost>& net, path_ranking<Cost>& ranking,
                                            endpoints ends, search_limit limit, std::false_type) {
     const chen_wein_zhang_result result = detail::chen_wein_zhang_search(net, ends);
+    if (!result.applies) {
+        // A trial takes a few passes at most, and the first or second nearly always decides.
+        constexpr work_meter::units most_passes = 64;
+        exit_trials<Cost> trials(net, ends);
+        if (trials.decide(net.meter().reading() + most_passes * net.price_of_a_pass()))
+            return trials.arcs();
+    }
     return result.is_tied || !result.applies
                ? detail::next_past_ties(net, ranking, ends, limit, result.is_tied)
                : result.arcs;

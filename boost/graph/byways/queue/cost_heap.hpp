@@ -11,7 +11,6 @@
 #include <cstddef>
 #include <utility>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 namespace boost {
@@ -44,7 +43,7 @@ public:
     }
 
     item pop() {
-        BOOST_ASSERT(!empty());
+
         if (m_front.empty())
             return pop_behind();
         item least = m_front.best();

@@ -8,7 +8,6 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <algorithm>
@@ -107,7 +106,7 @@ public:
 
     /// Counts as a pop for what may be pushed later.
     item top() {
-        BOOST_ASSERT(!empty());
+        BOOST_BYWAYS_CHECK_INDEX(!empty());
         if (m_front.empty())
             fill_front();
         m_last = m_front.best().first;

@@ -37,6 +37,7 @@ public:
         m_slots.clear();
         m_slots.reserve(expected_slots);
         m_groups.clear();
+        m_groups.reserve(2 * expected_slots / group_size);
     }
 
     /// Adds a slot, with the cost of its arc in the tree and of its best way off the tree. The last
@@ -52,7 +53,11 @@ public:
             join_at(group + 1 - width, width);
     }
 
+    const Cost& step(index slot) const { return m_slots[slot].across; }
+
     BOOST_NOINLINE void update(index slot, const score<Cost>& way_off) {
+        if (!(m_slots[slot].least < way_off.cost))
+            return;
         m_slots[slot].least = way_off.cost;
         m_slots[slot].edges = way_off.edges + slot;
         for (std::size_t first = slot / group_size, width = 1;
@@ -74,7 +79,7 @@ public:
 
 private:
     /// Going through this many slots takes no longer than looking them up would.
-    static constexpr std::size_t group_size = 4;
+    static constexpr std::size_t group_size = 8;
 
     BOOST_FORCEINLINE static void append(stretch& whole, const stretch& part) {
         const Cost later = whole.across + part.least;

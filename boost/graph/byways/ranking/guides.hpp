@@ -10,6 +10,7 @@
 // all.
 
 #include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/ranking/outward_bounds.hpp>
 #include <boost/graph/byways/ranking/prefix_trie.hpp>
 #include <boost/graph/byways/ranking/sorted_arcs.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
@@ -27,10 +28,13 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// On a tiny graph, setting up a search costs more than running it.
+constexpr work_meter::units least_price_of_a_repair = 256;
+
 template <class Cost>
 struct guide {
-    guide(network<Cost>& net, target_tree<Cost>& distances)
-        : tree(distances), arcs(net, distances) {}
+    guide(network<Cost>& net, target_tree<Cost>& distances, const outward_bounds<Cost>* outwards)
+        : tree(distances), arcs(net, distances, outwards) {}
 
     target_tree<Cost>& tree;
     sorted_arcs<Cost> arcs;
@@ -44,16 +48,20 @@ class guides {
 public:
     guides(network<Cost>& net, target_tree<Cost>& tree, const tree_chains<Cost>& chains,
            const prefix_trie<Cost>& prefix)
-        : m_net(net), m_chains(chains), m_prefix(prefix), m_first(net, tree) {}
+        : m_net(net), m_chains(chains), m_prefix(prefix), m_outwards(net, tree),
+          m_first(net, tree, &m_outwards) {}
 
     void reset(index target) {
         m_target = target;
         m_first.arcs.reset();
+        m_outwards.reset();
         m_waste = 0;
         m_repairs = m_gate_repairs = 0;
     }
 
+    bool has_repairs() const { return m_repairs != 0; }
     guide<Cost>& first() { return m_first; }
+    const outward_bounds<Cost>& outwards() const { return m_outwards; }
 
     /// Of those that hold for the current prefix, the one that avoids the most of it.
     BOOST_NOINLINE guide<Cost>& choose() {
@@ -74,15 +82,22 @@ public:
         return repair(std::move(gates));
     }
 
-    /// Notes work that gave no path, of a search that `misled` brought to `v`. Once there is enough
-    /// of it, this also avoids the last vertex of the prefix on the guide's path from `v`. Few
-    /// gates let many forks share the result.
-    BOOST_NOINLINE void note_waste(work_meter::units work, const guide<Cost>& misled, index v) {
+    /// Notes needless work of a search that `misled` brought to `v`. Once there is enough of it,
+    /// this also avoids the last vertex of the prefix on the guide's path from `v`. Few gates let
+    /// many forks share the result. A search that gave a path has left no prefix to repair for.
+    BOOST_NOINLINE void note_waste(work_meter::units work, const guide<Cost>& misled, index v,
+                                   bool has_failed) {
         m_waste += work;
         // Each repair waits longer, so those that do not help cost a shrinking share of the time.
-        if (2 * m_waste < m_net.size() ||
-            2 * m_waste < (m_gate_repairs + 1) * m_net.price_of_a_pass())
+        const work_meter::units paid = waste_per_pass * m_waste / (m_gate_repairs + 1);
+        if (!has_failed || paid < least_price_of_a_repair + m_net.size() ||
+            paid < m_net.price_of_a_pass())
             return;
+        if (!m_outwards.are_known()) {
+            m_waste = 0;
+
+            return m_outwards.find();
+        }
         index gate = none;
         for (; v != none && misled.tree.look(v, Cost()).is_exact(); v = misled.tree.next(v))
             gate = m_prefix.holds(v) ? v : gate;
@@ -98,11 +113,15 @@ public:
     }
 
 private:
+    /// A step of these searches takes about this many times as long as one of a plain search.
+    static constexpr work_meter::units waste_per_pass = 3;
+
     /// Each takes as much memory as a search over the whole graph.
     static constexpr index most_kept = 8;
 
     struct repaired {
-        explicit repaired(network<Cost>& net) : tree(net, tree_growth::even), way(net, tree) {}
+        explicit repaired(network<Cost>& net)
+            : tree(net, tree_growth::even), way(net, tree, nullptr) {}
 
         target_tree<Cost> tree;
         guide<Cost> way;
@@ -139,6 +158,7 @@ private:
     const tree_chains<Cost>& m_chains;
     const prefix_trie<Cost>& m_prefix;
     index m_target = none;
+    outward_bounds<Cost> m_outwards;
     guide<Cost> m_first;
     std::unique_ptr<repaired> m_kept[most_kept];
     work_meter::units m_waste = 0;

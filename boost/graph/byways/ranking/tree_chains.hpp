@@ -50,7 +50,7 @@ public:
         m_slots.reset(m_net.size());
         m_slots.reserve(room);
         m_chains.clear();
-        m_bounds.reset(room);
+        bounds.reset(room);
     }
 
     /// The slot of `v`, or `none`.
@@ -58,16 +58,25 @@ public:
 
     /// The slot of `v`, which is laid out with the rest of its tree path if need be. `reach` is the
     /// cost of a path to `v`.
-    BOOST_NOINLINE index place(index v, Cost reach) {
+    BOOST_NOINLINE index place(index v, Cost reach, sorted_arcs<Cost>& lists) {
         if (find(v) != none)
             return find(v);
         const index first = m_slots.size();
         for (index previous = none;;) {
             const index next = m_tree.next(v);
-            const ways_on ways = next == none ? ways_on() : scan(v, reach, previous, next);
+            ways_on ways;
+            if (next != none && previous != none) {
+                ways = scan(v, reach, previous, next);
+            } else if (next != none) {
+                // No run of forks includes this slot, and its own fork will need the list.
+                const auto& arcs = lists.of(v, reach);
+                ways = {arcs.tree_step, arcs.tree_ordinal, score<Cost>::infinity()};
+            }
+            if (next != none && ways.tree_ordinal == none)
+                throw_changed_graph();
             const bool is_last = next == none || find(next) != none;
             m_slots.insert(v, {next_index(m_chains), ways.tree_ordinal});
-            m_bounds.push_back(is_last ? Cost::infinity() : ways.tree_step, ways.best_other);
+            bounds.push_back(is_last ? Cost::infinity() : ways.tree_step, ways.best_other);
             if (is_last) {
                 m_chains.push_back({ways.tree_step, size() - 1, next == none ? none : find(next)});
                 return first;
@@ -86,7 +95,17 @@ public:
 
     /// Lower bounds for leaving the tree at each slot, for a path that arrives from the slot
     /// before.
-    fork_bounds<Cost>& bounds() { return m_bounds; }
+    fork_bounds<Cost> bounds;
+
+    /// False if every arc off the tree at slot `i` leads back to the slots from `first` on.
+    bool may_be_left(index i, index first) const {
+        const row_piece<Cost> row = m_net.peek_out(vertex_at(i));
+        for (const link<Cost>& next : row)
+            if (next.ordinal != slot(i).tree_ordinal &&
+                !(first <= find(next.other) && find(next.other) < i))
+                return true;
+        return row.resume != none;
+    }
 
 private:
     struct ways_on {
@@ -97,19 +116,24 @@ private:
 
     ways_on scan(index v, const Cost& reach, index previous, index next) const {
         const index own_edges = m_tree.edges_from(v);
+        const Cost distance = m_tree.distance(v);
         ways_on ways;
-        m_net.for_each_out(v, [&](index head, Cost step, index ordinal) {
-            if (head == next && step < ways.tree_step) {
-                ways.tree_ordinal = ordinal;
-                std::swap(step, ways.tree_step);
-            }
-            if (head != previous && !step.is_infinite() && !(ways.best_other.cost < step))
-                ways.best_other =
-                    (std::min)(ways.best_other,
-                               detail::score_by(step, m_tree.look(head, reach + step), own_edges));
-        });
-        if (ways.tree_ordinal == none)
-            throw_changed_graph();
+        Cost dearest = Cost::infinity();
+
+        m_net.for_each_out(
+            v,
+            [&](index head, Cost step, index ordinal) {
+                if (head == next && step < ways.tree_step) {
+                    ways.tree_ordinal = ordinal;
+                    std::swap(step, ways.tree_step);
+                }
+                if (head != previous && m_tree.least_by(step, head) < ways.best_other)
+                    ways.best_other = (std::min)(
+                        ways.best_other,
+                        detail::score_by(step, m_tree.look(head, reach + step), own_edges));
+                dearest = (std::max)(ways.best_other.cost, distance);
+            },
+            dearest);
         return ways;
     }
 
@@ -117,7 +141,6 @@ private:
     const target_tree<Cost>& m_tree;
     sparse_map<slot_data> m_slots; ///< Its record numbers are the slots.
     pool<chain_data> m_chains;
-    fork_bounds<Cost> m_bounds;
 };
 
 } // namespace detail

@@ -6,6 +6,7 @@
 
 // What the searches of a ranking know about single vertices.
 
+#include <boost/graph/byways/ranking/outward_bounds.hpp>
 #include <boost/graph/byways/ranking/prefix_trie.hpp>
 #include <boost/graph/byways/ranking/tree_chains.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
@@ -15,7 +16,9 @@
 
 #include <boost/config.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <utility>
 
 namespace boost {
 namespace byways {
@@ -24,20 +27,10 @@ namespace detail {
 template <class Cost>
 class vertex_notes {
 public:
-    struct note {
-        /// A search that ran into one vertex of its prefix, and no other, has shown how far this
-        /// one is at least from the target without that gate. So a dead end is searched only once.
-        Cost distance_without_gate;
-        index gate = none;
-        /// The rest holds for the search with this number alone.
-        index search = 0;
-        index last_settled = none;
-        bool is_blocked = false;
-    };
-
     vertex_notes(const network<Cost>& net, const target_tree<Cost>& tree,
-                 const tree_chains<Cost>& chains, const prefix_trie<Cost>& prefix)
-        : m_net(net), m_tree(tree), m_chains(chains), m_prefix(prefix) {}
+                 const tree_chains<Cost>& chains, const prefix_trie<Cost>& prefix,
+                 const outward_bounds<Cost>& outwards)
+        : m_net(net), m_tree(tree), m_chains(chains), m_prefix(prefix), m_outwards(outwards) {}
 
     BOOST_NOINLINE void reset() {
         m_notes.reset(m_net.size());
@@ -50,20 +43,32 @@ public:
         ++m_search;
     }
 
-    const note* find(index v) const { return m_notes.contains(v) ? &m_notes.at(v) : nullptr; }
-
-    index last_settled(const note* known) const {
+    /// The label that this search has settled last at `v`, or `none`.
+    index last_settled(index v) const {
+        const note* const known = find(v);
         return known != nullptr && known->search == m_search ? known->last_settled : none;
     }
 
-    BOOST_NOINLINE note& operator[](index v) {
-        note& known = m_notes[v];
-        if (known.search != m_search) {
-            known.search = m_search;
-            known.last_settled = none;
-            known.is_blocked = false;
-        }
-        return known;
+    /// Returns the label that was the last before.
+    index settle(index v, index label) { return std::exchange((*this)[v].last_settled, label); }
+
+    void learn(index v, index gate, const Cost& distance) {
+        note& known = (*this)[v];
+        if (std::exchange(known.gate, gate) != gate || known.distance_without_gate < distance)
+            known.distance_without_gate = distance;
+    }
+
+    /// A bound on the way on from `v`, for a path that has come from `tail`. With `gate`, the path
+    /// has the current prefix too, and `gate` gets the vertex of that on which the bound depends.
+    BOOST_NOINLINE Cost distance_from(index v, index tail, index* gate) const {
+        const Cost outwards = m_outwards.at(v, tail);
+        const note* const known = find(v);
+        if (known == nullptr || !(outwards < known->distance_without_gate) ||
+            !(known->gate == tail || (gate != nullptr && m_prefix.holds(known->gate))))
+            return outwards;
+        if (gate != nullptr && known->gate != tail)
+            *gate = known->gate;
+        return known->distance_without_gate;
     }
 
     /// Whether the tree's path from `v` avoids the prefix. A search walks each blocked path once.
@@ -87,10 +92,34 @@ public:
     }
 
 private:
+    struct note {
+        /// A search that ran into one vertex of its prefix, and no other, has shown how far this
+        /// one is at least from the target without that gate. So a dead end is searched only once.
+        Cost distance_without_gate;
+        index gate = none;
+        /// The rest holds for the search with this number alone.
+        index search = 0;
+        index last_settled = none;
+        bool is_blocked = false;
+    };
+
+    const note* find(index v) const { return m_notes.contains(v) ? &m_notes.at(v) : nullptr; }
+
+    BOOST_NOINLINE note& operator[](index v) {
+        note& known = m_notes[v];
+        if (known.search != m_search) {
+            known.search = m_search;
+            known.last_settled = none;
+            known.is_blocked = false;
+        }
+        return known;
+    }
+
     const network<Cost>& m_net;
     const target_tree<Cost>& m_tree;
     const tree_chains<Cost>& m_chains;
     const prefix_trie<Cost>& m_prefix;
+    const outward_bounds<Cost>& m_outwards;
     sparse_map<note> m_notes;
     pool<index> m_walked;
     index m_search = 0;

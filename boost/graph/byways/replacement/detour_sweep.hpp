@@ -13,6 +13,7 @@
 // `max` it need not be, so there the source is the only root, and the vertices behind the avoided
 // element are searched like any others.
 
+#include <boost/graph/byways/interface/replacement_paths.hpp>
 #include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/replacement/path_blocks.hpp>
 #include <boost/graph/byways/replacement/search_key.hpp>

@@ -24,6 +24,7 @@ namespace byways {
 namespace detail {
 
 /// Directions for a search. Any other is a function of a graph, a vertex and `visit(next, cost)`.
+/// A search on reduced costs may pass `visit` a reduced number of edges too.
 struct forwards {};
 struct backwards {};
 
@@ -41,7 +42,7 @@ class dijkstra_search {
 public:
     using label = search_label<Cost>;
 
-    /// No arc costs less than `least_cost`.
+    /// No arc costs less than `least_cost`, before any potential reduces it.
     BOOST_NOINLINE void reset(index vertex_count, const Cost& least_cost = Cost()) {
         for (const label& used : m_labels.records)
             m_labels.ids.set(used.vertex, none);
@@ -94,13 +95,12 @@ public:
         m_labels.records[id].rank = next_index(m_order);
         const index v = m_labels.records[id].vertex;
         const Cost distance = m_labels.records[id].distance;
-        const index edges = m_labels.records[id].edges + 1;
+        const index edges_here = m_labels.records[id].edges;
         m_order.push_back(v);
         g.examine(v);
-        std::size_t work = 1;
-        scan(g, direction, v, distance, edges,
-             [&](index next, const Cost& candidate) BOOST_BYWAYS_INLINED {
-                 ++work;
+        const work_meter::units before = g.meter().reading();
+        scan(g, direction, v, distance, edges_here,
+             [&](index next, const Cost& candidate, index edges) BOOST_BYWAYS_INLINED {
                  index next_id = m_labels.ids[next];
                  if (next_id == none) {
                      next_id = add_label({candidate, edges, v, none, next});
@@ -116,7 +116,7 @@ public:
                  }
                  improved(m_labels.records[next_id], next_id);
              });
-        m_work += work;
+        m_work += static_cast<std::size_t>(g.meter().reading() - before);
         return v;
     }
 
@@ -148,7 +148,7 @@ public:
     const pool<index>& settled() const { return m_order; }
     std::size_t frontier_size() const { return m_queue.size() + m_plateau.size(); }
 
-    /// The vertices settled and the arcs relaxed.
+    /// In the units of the meter.
     std::size_t work() const { return m_work; }
 
     /// The vertices from a root to `v`.
@@ -161,7 +161,7 @@ public:
 
 private:
     BOOST_FORCEINLINE index add_label(const label& first) {
-        BOOST_ASSERT(!reached(first.vertex));
+        BOOST_BYWAYS_CHECK_INDEX(!reached(first.vertex));
         const index id = next_index(m_labels.records);
         m_labels.records.push_back(first);
         m_labels.ids.set(first.vertex, id);
@@ -214,31 +214,31 @@ private:
         rows.fetch(side, vertices, count);
     }
 
-    /// Each calls `relax(next, cost)`. Costs are combined in travel order, which a caller's combine
-    /// may care about.
+    /// Each calls `relax(next, cost, edges)`. Costs are combined in travel order, which a caller's
+    /// combine may care about.
     template <class Graph, class Direction, class Relax>
     BOOST_FORCEINLINE static void scan(Graph& g, Direction& neighbours, index v,
-                                       const Cost& distance, index, Relax relax) {
-        neighbours(g, v, [&](index next, const Cost& step) BOOST_BYWAYS_INLINED {
-            relax(next, distance + step);
-        });
+                                       const Cost& distance, index edges, Relax relax) {
+        neighbours(g, v,
+                   [&](index next, const Cost& step, index added_edges = 1)
+                       BOOST_BYWAYS_INLINED { relax(next, distance + step, edges + added_edges); });
     }
 
     template <class Graph, class Relax>
-    BOOST_FORCEINLINE static void scan(Graph& net, forwards&, index v, const Cost& distance, index,
-                                       Relax relax) {
+    BOOST_FORCEINLINE static void scan(Graph& net, forwards&, index v, const Cost& distance,
+                                       index edges, Relax relax) {
         net.for_each_out(v, [&](index head, const Cost& step, index)
-                                BOOST_BYWAYS_INLINED { relax(head, distance + step); });
+                                BOOST_BYWAYS_INLINED { relax(head, distance + step, edges + 1); });
     }
 
     template <class Graph, class Relax>
     BOOST_FORCEINLINE void scan(Graph& net, backwards&, index v, const Cost& distance, index edges,
                                 Relax relax) const {
-        const best_offer<Cost> offer = {m_labels, m_least_cost + distance, edges, v};
+        const best_offer<Cost> offer = {m_labels, m_least_cost + distance};
         net.for_each_in(
             v,
             [&](index tail, const Cost& step)
-                BOOST_BYWAYS_INLINED { relax(tail, step + distance); },
+                BOOST_BYWAYS_INLINED { relax(tail, step + distance, edges + 1); },
             &offer);
     }
 
@@ -259,12 +259,15 @@ arc cheapest_arc(const Graph& g, index tail, index head) {
     using cost = typename Graph::cost;
     arc best = {tail, none};
     cost least = cost::infinity();
-    g.for_each_out(tail, [&](index other, const cost& step, index ordinal) {
-        if (other == head && step < least) {
-            least = step;
-            best.ordinal = ordinal;
-        }
-    });
+    g.for_each_out(
+        tail,
+        [&](index other, const cost& step, index ordinal) {
+            if (other == head && step < least) {
+                least = step;
+                best.ordinal = ordinal;
+            }
+        },
+        least);
     if (best.ordinal == none)
         throw_changed_graph();
     return best;

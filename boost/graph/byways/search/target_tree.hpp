@@ -21,6 +21,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace boost {
@@ -31,7 +32,7 @@ enum class tree_growth {
     /// A second search, from the source, keeps the tree to the vertices that lie on short paths
     /// between the two. That takes sums; for other costs the tree grows evenly.
     towards_source,
-    /// The tree grows evenly, so its bounds are consistent and it serves every source. Each query
+    /// The tree grows evenly, so it serves every source. Each query
     /// sees only the part that it would have grown itself.
     even
 };
@@ -91,7 +92,7 @@ public:
         plant(target);
         for (const index v : avoided)
             m_backward.close(v);
-        m_target = none;
+        m_is_reusable = false;
         show_evenly(none);
     }
 
@@ -125,10 +126,9 @@ public:
     }
 
     BOOST_NOINLINE void complete() {
-        if (m_horizon.is_infinite())
+        if (!std::exchange(m_is_narrowed, false) && m_horizon.is_infinite())
             return;
         m_both.stop();
-        m_is_narrowed = false;
         show_evenly(none);
     }
 
@@ -143,6 +143,11 @@ public:
         return {bound_beyond(v, reach), none};
     }
 
+    /// A bound on `score_by` that needs no `look`, and so no trip to memory.
+    BOOST_FORCEINLINE score<Cost> least_by(const Cost& step, index head) const {
+        return head == m_root ? score<Cost>{step, 1} : score<Cost>{step + m_net.least_cost(), 2};
+    }
+
     /// No path from the source to the target through a vertex outside the window costs less.
     const Cost& horizon() const { return m_horizon; }
 
@@ -151,6 +156,7 @@ public:
 
     /// For a vertex that `look` has shown, and those on its path: the distance to the target, the
     /// edges on the way, and the next vertex and arc.
+    bool has_label(index v) const { return m_backward.reached(v); }
     const Cost& distance(index v) const { return m_backward.at(v).distance; }
     index edges_from(index v) const { return m_backward.at(v).edges; }
     index next(index v) const { return m_backward.at(v).parent; }
@@ -167,8 +173,14 @@ public:
     /// The tree itself, for a caller whose window is all of it. Its vertices are ranked so that
     /// each comes after its next vertex.
     index size() const { return m_visible; }
+    const index& ranked(index position) const { return m_backward.settled()[position]; }
     bool contains(index v) const { return rank(v) < m_visible; }
     Cost bound(index v) const { return look(v, Cost()).distance; }
+    /// Like `bound`, but it falls along no arc by more than the arc costs, until the tree is
+    /// widened.
+    Cost consistent_bound(index v) const {
+        return m_both.is_on() ? m_both.consistent_bound(v, distance(m_source)) : bound(v);
+    }
     index rank(index v) const {
         BOOST_ASSERT(!m_is_narrowed);
         return m_backward.rank(v);
@@ -182,14 +194,14 @@ protected:
     static constexpr std::size_t least_step = 64;
 
     bool is_rooted_at(index target) const {
-        return target == m_target && !m_net.has_costs_per_query();
+        return m_is_reusable && target == m_root && !m_net.has_costs_per_query();
     }
 
     BOOST_NOINLINE void plant(index target) {
         m_both.stop();
         m_backward.reset(m_net.size(), m_net.least_cost());
-        m_backward.add_root(target);
-        m_target = m_net.has_costs_per_query() ? none : target;
+        m_backward.add_root(m_root = target);
+        m_is_reusable = !m_net.has_costs_per_query();
     }
 
     /// Along a long, thin graph, two searches would cover no less than one.
@@ -253,7 +265,8 @@ protected:
     tree_growth m_growth;
     Cost m_horizon;
     index m_source = none;
-    index m_target = none; ///< Of a tree that another query may use.
+    index m_root = none;
+    bool m_is_reusable = false;
     index m_visible = 0;
     index m_version = 0;
     /// Whether the window holds only the paths up to the horizon; see finder/repeatable_tree.hpp.

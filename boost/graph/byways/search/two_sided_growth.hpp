@@ -123,6 +123,15 @@ public:
                    : m_backward_radius;
     }
 
+    /// Lower bounds on the distances that no arc improves on, and that are exact along the shortest
+    /// paths. Each side accounts for its own part of `shortest`.
+    Cost consistent_bound(index v, const Cost& shortest) const {
+        const Cost radius = (std::min)(m_backward_radius, shortest);
+        if (m_forward.reached(v) && m_forward.at(v).distance + radius < shortest)
+            return detail::rest_of(shortest, m_forward.at(v).distance);
+        return m_backward.reached(v) ? (std::min)(m_backward.at(v).distance, radius) : radius;
+    }
+
 private:
     using label = search_label<Cost>;
 

@@ -7,7 +7,6 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <cstddef>
@@ -76,11 +75,11 @@ public:
     const Record& back() const { return (*this)[m_size - 1]; }
 
     Record& operator[](std::size_t i) {
-        BOOST_ASSERT(i < m_size);
+        BOOST_BYWAYS_CHECK_INDEX(i < m_size);
         return data()[i];
     }
     const Record& operator[](std::size_t i) const {
-        BOOST_ASSERT(i < m_size);
+        BOOST_BYWAYS_CHECK_INDEX(i < m_size);
         return data()[i];
     }
 

@@ -8,7 +8,6 @@
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/vertex_numbers.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <cstddef>
@@ -39,7 +38,7 @@ public:
 
     /// Adds the first record for `v`. This may move all records.
     BOOST_FORCEINLINE index insert(index v, const Record& value) {
-        BOOST_ASSERT(!contains(v));
+        BOOST_BYWAYS_CHECK_INDEX(!contains(v));
         const index id = size();
         m_entries.push_back({value, v});
         m_ids.set(v, id);

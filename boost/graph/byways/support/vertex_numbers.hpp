@@ -7,7 +7,6 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 
 #include <cstddef>
@@ -46,7 +45,7 @@ public:
     }
 
     index operator[](index v) const {
-        BOOST_ASSERT(v < m_size);
+        BOOST_BYWAYS_CHECK_INDEX(v < m_size);
         return m_successors[v] - 1;
     }
     void set(index v, index number) { m_successors[v] = number + 1; }

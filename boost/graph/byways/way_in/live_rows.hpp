@@ -19,6 +19,7 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/optional/optional.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
@@ -58,6 +59,11 @@ void skip_edges(Iterator& edge, index count, std::true_type /*can jump*/) {
 template <class Iterator>
 void skip_edges(Iterator&, index, std::false_type) {}
 
+template <class Graph>
+using in_edge_iterator_t =
+    std::enable_if_t<!std::is_void<typename graph_traits<Graph>::in_edge_iterator>::value,
+                     typename graph_traits<Graph>::in_edge_iterator>;
+
 /// `Edges` is a `weighted_graph`.
 template <class Edges>
 class live_rows final : public row_source<typename Edges::cost> {
@@ -83,12 +89,13 @@ public:
         return m_finder.find(m_graph.graph(), m_graph.descriptor(a.tail), a);
     }
 
-    row_piece<cost> read_out(index tail, index from, row_room<cost>& room) const override {
+    row_piece<cost> read_out(index tail, index from, row_room<cost>& room,
+                             const cost& dearest) const override {
         if (!m_graph.contains(tail))
             return {nullptr, nullptr, none};
         return read(
             out_edges(m_graph.descriptor(tail), m_graph.graph()), tail, from, room,
-            [&](const edge_type& e) { return m_graph.head_of(e); }, nullptr);
+            [&](const edge_type& e) { return m_graph.head_of(e); }, dearest);
     }
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room,
@@ -137,45 +144,90 @@ private:
         typename Edges::lengths_type::stored_type weight;
     };
 
-    /// A row that cannot be resumed in the middle is read whole. A graph stores weights by tail, so
-    /// each one that `offer` lets it pass over saves a cache miss.
+    /// A row that cannot be resumed in the middle is read whole.
     template <class Iterator, class OtherEnd>
     BOOST_FORCEINLINE row_piece<cost> read(std::pair<Iterator, Iterator> edges, index v, index from,
                                            row_room<cost>& room, OtherEnd other_end,
-                                           const best_offer<cost>* offer) const {
+                                           const cost dearest) const {
         detail::skip_edges(edges.first, from, can_jump<Iterator>());
         link<cost>* first = room.data();
-        std::size_t count = 0;
-        for (index ordinal = from; edges.first != edges.second; ++edges.first, ++ordinal) {
-            if (can_jump<Iterator>::value && ordinal - from == links_per_piece)
-                return {first, first + count, ordinal};
-            if (!can_jump<Iterator>::value && count == room.size())
-                first = detail::enlarge<cost>(room, 2 * count);
+        index count = 0;
+        index ordinal = from;
+        for (; edges.first != edges.second; ++edges.first, ++ordinal) {
             const edge_type e = *edges.first;
-            const index other = other_end(e);
-            if (offer != nullptr && !offer->may_improve(other))
-                continue;
+
             const weight_value weight = m_graph.weight_of(e);
-            if (!m_graph.lengths().is_absent(weight) &&
-                m_graph.write_link(first[count], v, other, weight, ordinal))
+            if (m_graph.is_dearer(weight, dearest) ||
+                BOOST_UNLIKELY(m_graph.lengths().is_absent(weight)))
+                continue;
+            if (can_jump<Iterator>::value && count == links_per_piece)
+                break;
+            if (!can_jump<Iterator>::value && count == room.size())
+                first = detail::enlarge<cost>(room, 2 * std::size_t(count));
+            if (m_graph.write_link(first[count], v, other_end(e), weight, ordinal))
                 ++count;
         }
-        return {first, first + count, none};
+        return {first, first + count, edges.first == edges.second ? none : ordinal,
+                ordinal - from - count};
     }
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
                             mirrored) const {
-        return read_out(head, from, room);
+        return read_out(head, from, room, cost::infinity());
     }
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room,
                             const best_offer<cost>* offer, stored) const {
         if (!m_graph.contains(head))
             return {nullptr, nullptr, none};
-        return read(
-            in_edges(m_graph.descriptor(head), m_graph.graph()), head, from, room,
-            [&](const edge_type& e) { return m_graph.tail_of(e); }, offer);
+        const auto edges = in_edges(m_graph.descriptor(head), m_graph.graph());
+        if (offer == nullptr || !is_long(head, is_worth_fetching()))
+            return read(
+                edges, head, from, room, [&](const edge_type& e) { return m_graph.tail_of(e); },
+                cost::infinity());
+        return read_wanted(edges, head, from, room, *offer);
     }
+
+    /// A graph stores weights by tail, so a long row reads them from all over its memory. Those
+    /// that are wanted are fetched together. No other in-row is read between two pieces.
+    template <class Iterator>
+    BOOST_NOINLINE row_piece<cost> read_wanted(std::pair<Iterator, Iterator> edges, index head,
+                                               index from, row_room<cost>& room,
+                                               const best_offer<cost>& offer) const {
+        auto in = from == 0 ? edges.first : *m_next_in;
+        edge_type wanted[links_per_piece];
+        index passed_over = 0;
+        std::size_t count = 0;
+        for (; in != edges.second && count != links_per_piece; ++in)
+            if (offer.may_improve(m_graph.tail_of(*in)))
+                fetch_weight(wanted[count++] = *in, is_worth_fetching());
+            else
+                ++passed_over;
+        m_next_in = in;
+        link<cost>* last = room.data();
+        for (std::size_t i = 0; i != count; ++i) {
+            const weight_value weight = m_graph.weight_of(wanted[i]);
+            if (!m_graph.lengths().is_absent(weight) &&
+                m_graph.write_link(*last, head, m_graph.tail_of(wanted[i]), weight, 0))
+                ++last;
+        }
+        return {room.data(), last, in == edges.second ? none : 1, passed_over};
+    }
+
+    /// In a shorter row, a wrong guess at which edges are wanted costs more than reading them all.
+    bool is_long(index head, std::true_type /*worth fetching*/) const {
+        constexpr std::size_t long_row = 12;
+        return static_cast<std::size_t>(in_degree(m_graph.descriptor(head), m_graph.graph())) >=
+               long_row;
+    }
+
+    static bool is_long(index, std::false_type) { return false; }
+
+    BOOST_FORCEINLINE void fetch_weight(const edge_type& e, std::true_type) const {
+        detail::prefetch(std::addressof(get(m_graph.weights(), e)));
+    }
+
+    static void fetch_weight(const edge_type&, std::false_type) {}
 
     /// A list runs from later edges to earlier ones, so it is resumed at one more than an edge's
     /// number, which is never 0.
@@ -232,7 +284,7 @@ private:
         if (edges.first == edges.second)
             return;
         const edge_type e = *edges.first;
-        detail::prefetch(std::addressof(get(m_graph.weights(), e)));
+        fetch_weight(e, std::true_type());
         detail::keep_load(other_end(e));
     }
 
@@ -241,6 +293,7 @@ private:
 
     const Edges& m_graph;
     mutable edge_finder<graph_type> m_finder;
+    mutable optional<type_or<int, in_edge_iterator_t, graph_type>> m_next_in;
     pool<index> m_first_in;
     pool<listed_edge> m_listed;
 };

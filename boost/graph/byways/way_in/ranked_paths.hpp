@@ -96,7 +96,7 @@ public:
                 report(path);
                 return true;
             }
-            m_ranking.drop_beyond(accepted + added);
+            m_ranking.paths().drop_beyond(accepted + added);
         }
         return false;
     }
@@ -124,7 +124,7 @@ private:
     }
 
     void describe_new_slots() {
-        const tree_chains<cost>& chains = m_ranking.chains();
+        const tree_chains<cost>& chains = m_ranking.paths().chains;
         if (m_vertices.empty()) {
             m_vertices.reserve(2 * std::size_t(chains.size()));
             m_edges.reserve(2 * std::size_t(chains.size()));
@@ -140,7 +140,7 @@ private:
 
     void copy_last(path_type& path, index added) {
         describe_new_slots();
-        const prefix_trie<cost>& trie = m_ranking.trie();
+        const prefix_trie<cost>& trie = m_ranking.paths().trie;
         path.vertices.clear();
         path.edges.clear();
         path.vertices.reserve(trie.edge_count() + std::size_t(1));

@@ -79,6 +79,10 @@ public:
         }
     }
 
+    BOOST_FORCEINLINE bool is_dearer(const weight_value& weight, const cost& limit) const {
+        return limit < m_lengths.cost_of(weight) && !m_lengths.is_gain(weight);
+    }
+
     /// Writes the link for an edge between `v` and `other`. False if no row may have it.
     BOOST_FORCEINLINE bool write_link(link<cost>& result, index v, index other,
                                       const weight_value& weight, index ordinal) const {
