@@ -4,17 +4,20 @@
 #ifndef BOOST_GRAPH_BYWAYS_BUDGET_EDGE_PRICE_HPP
 #define BOOST_GRAPH_BYWAYS_BUDGET_EDGE_PRICE_HPP
 
-// A Lagrangian bound for paths of at most `limit` edges. Charge a price for each edge. A path
-// within the limit costs at least the cheapest priced path, less the price of `limit` edges. The
-// best price is the one at which the cheapest path has just about `limit` edges.
+// A Lagrangian bound for paths of at most `limit` edges, each of which draws 1 on that budget. The
+// priced tree grows from both ends over the network itself, since a copy would cost more than it.
 
 #include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/pricing/price_chooser.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <type_traits>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -46,12 +49,6 @@ private:
     }
 };
 
-/// A path as the price sees it.
-struct path_size {
-    double cost;
-    double edges;
-};
-
 /// Says which ways to the target are of no use to any path below a horizon. A price needs costs
 /// that can be multiplied, so this form, for all but machine words, rules out nothing.
 template <class Cost>
@@ -72,51 +69,47 @@ public:
     explicit edge_price(network<cost>& net) : m_net(net), m_reverse(net) {}
 
     /// Starts from the cheapest path and from one with the fewest edges, which is within the limit.
-    /// Each round tries the price at which the best paths on either side of the limit tie.
     BOOST_NOINLINE void choose(endpoints ends, index limit, const cost& least_cost, index its_edges,
                                const cost& cost_of_fewest, index fewest_edges) {
-        path_size over = {real(least_cost), static_cast<double>(its_edges)};
-        path_size within = {real(cost_of_fewest), static_cast<double>(fewest_edges)};
+        BOOST_ASSERT(fewest_edges <= limit);
         m_limit = limit;
         m_gap = 0;
         m_horizon = cost();
-        // Beyond this size a price could overflow, or be lost in the rounding.
-        m_is_exact = !(within.cost * (m_limit + 1) < 1e15);
+        m_is_exact = !(real(cost_of_fewest) * (m_limit + 1) < largest);
         if (m_is_exact)
             return;
         m_priced.inner = m_net.view().rows;
-        for (int round = 0; round < most_rounds; ++round) {
-            const double tie =
-                over.edges <= m_limit ? 0 : (within.cost - over.cost) / (over.edges - within.edges);
-            // The first edges are the cheapest to save, so the first guess follows a parabola.
-            const double share = round != 0 || tie == 0
-                                     ? 1
-                                     : 2 * (over.edges - m_limit) / (over.edges - within.edges);
-            const cost guess(static_cast<Word>((std::max)(tie * (std::min)(share, 1.0), 0.0)));
-            if (round != 0 && guess == m_priced.price)
+        const double spread = real(cost_of_fewest) - real(least_cost);
+        if (its_edges <= limit || !(spread > 0)) {
+            try_price(ends, cost());
+            return;
+        }
+        // The first edges are the cheapest to save, so the first price is the slope of a parabola.
+        const double saved = its_edges - fewest_edges;
+        const double first = spread / saved * (std::min)(1.0, 2 * (its_edges - m_limit) / saved);
+        price_chooser chooser({m_limit}, first * m_limit);
+        chooser.restart(real(least_cost));
+        chooser.add_way(real(least_cost), {static_cast<double>(its_edges)});
+        chooser.add_way(real(cost_of_fewest), {static_cast<double>(fewest_edges)});
+        cost price(static_cast<Word>(first));
+        for (int round = 1;; ++round) {
+            const double edges = try_price(ends, price);
+            chooser.add_way(m_least + real(price) * (m_limit - edges), {edges});
+            const std::vector<double> better = chooser.propose(m_least + gaps_per_tree * m_gap);
+            if (round == most_rounds || better.empty() ||
+                cost(static_cast<Word>(better[0])) == price)
                 return;
-            m_priced.price = guess;
-            m_reverse.show({&m_priced, m_net.size(), m_net.least_cost() + guess, true});
-            m_from_source.connect({ends.target, ends.source});
-            const double price = real(m_priced.price);
-            const double priced = real(m_from_source.distance(ends.target));
-            const double edges = m_from_source.edges_from(ends.target);
-            m_least = priced - price * m_limit;
-            m_gap = (std::max)(price, priced / (edges + 1) / 16) / 2;
-            if (edges == m_limit || tie == 0 ||
-                (round != 0 && within.cost + price * within.edges - priced <= 4 * m_gap))
-                return;
-            (edges > m_limit ? over : within) = {priced - price * edges, edges};
+            price = cost(static_cast<Word>(better[0]));
         }
     }
 
     /// Moves the horizon beyond `total`, and the further the more often this is called.
     void raise_horizon(const cost& total) {
-        m_gap = (std::max)(2 * m_gap, 1.5 * (real(total) - m_least));
+        m_gap = (std::max)(2 * m_gap, headroom * (real(total) - m_least));
         const double horizon = (std::max)(m_least + m_gap, real(total) * (1 + margin)) +
                                (std::is_integral<Word>::value ? 1 : 0);
-        m_is_exact = m_is_exact || !(horizon < 1e15) || !(real(total) < horizon) ||
-                     horizon > 4 * (std::max)(m_least, 0.0) + 8;
+        m_is_exact = m_is_exact || !(horizon < largest) || !(real(total) < horizon) ||
+                     horizon > useless_stretch * ((std::max)(m_least, 0.0) + 2);
         if (m_is_exact) {
             m_horizon = cost::infinity();
             return;
@@ -138,10 +131,34 @@ public:
     }
 
 private:
+    /// Each round takes a tree, and rough prices rule out nearly as much as the best.
     static constexpr int most_rounds = 3;
+    /// A price is worth its tree if it may raise the bound by so many first gaps.
+    static constexpr double gaps_per_tree = 4;
+    /// The first gap is half the price, but at least one part in this many of a priced edge.
+    static constexpr double gaps_per_edge = 32;
+    /// A new horizon is so many times as far above the bound as the path that called for it.
+    static constexpr double headroom = 1.5;
+    /// A horizon of so many times the bound rules out too little to pay.
+    static constexpr double useless_stretch = 4;
+    /// Beyond this size a price could overflow, or be lost in the rounding.
+    static constexpr double largest = 1e15;
+    /// More than the fraction by which rounding can move a sum.
     static constexpr double margin = 1e-9;
 
     static double real(const cost& value) { return static_cast<double>(value.value()); }
+
+    /// Grows the tree at this price, and returns the edges of the cheapest path.
+    double try_price(endpoints ends, cost price) {
+        m_priced.price = price;
+        m_reverse.show({&m_priced, m_net.size(), m_net.least_cost() + price, true});
+        m_from_source.connect({ends.target, ends.source});
+        const double priced = real(m_from_source.distance(ends.target));
+        const double edges = m_from_source.edges_from(ends.target);
+        m_least = priced - real(price) * m_limit;
+        m_gap = (std::max)(real(price) / 2, priced / (edges + 1) / gaps_per_edge);
+        return edges;
+    }
 
     network<cost>& m_net;
     priced_reverse<cost> m_priced;
