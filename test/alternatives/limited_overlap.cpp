@@ -1,6 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
+#include "test/support/fields.hpp"
 #include "test/support/graphs.hpp"
 #include "test/support/route_checks.hpp"
 #include "test/support/shapes.hpp"
@@ -8,6 +9,7 @@
 #include <boost/graph/limited_overlap_paths.hpp>
 
 #include <cmath>
+#include <string>
 
 using namespace byways_test;
 
@@ -146,10 +148,83 @@ BOOST_AUTO_TEST_CASE(past_the_work_limit_the_paths_found_are_kept) {
             BOOST_ERROR("the limit was not reached");
         } catch (const bg::work_limit_exceeded_after<bg::result_path_t<digraph>>& error) {
             BOOST_TEST(says("alternative_paths")(error));
+            BOOST_TEST(says(("path " + std::to_string(error.paths().size() + 1) + " "))(error));
             BOOST_TEST(error.paths().size() == query.edges.size() - 119);
             check_path(query, to_route(g, error.paths().back()));
         }
     }
+}
+
+/// Stops the search if it looks at more vertices than this many passes would.
+auto within_passes(event_log& log, const instance& query, std::size_t passes) {
+    log = {0, 0, {}, passes * query.vertex_count};
+    return boost::visitor(logging_visitor(log));
+}
+
+BOOST_AUTO_TEST_CASE(every_field_agrees_with_a_plain_label_search) {
+    dice random(209);
+    for (int i = 0; i < rounds(60); ++i) {
+        instance query = random_field(random);
+        for (edge_spec& e : query.edges)
+            e.weight += e.weight == 0 ? 1 : 0;
+        const std::int64_t percent = 25 * random.between(0, 3);
+        const std::size_t k = percent == 0 ? 4 : 2;
+        if (query.source != query.target)
+            check_large_limited_overlap(query, routes_of(query, k, percent), k, percent);
+    }
+}
+
+// Small whole weights leave the plain search few labels, and the long rows make this one use cores.
+BOOST_AUTO_TEST_CASE(cores_lose_no_path) {
+    dice random(210);
+    for (int i = 0; i < rounds(60); ++i) {
+        const instance query = i % 2 == 0 ? row_of_choices(random, 24, 3)
+                                          : random_grid(random, i % 4 == 1, 3, 24, {1, 9});
+        const std::int64_t percent = random.between(30, 70);
+        check_large_limited_overlap(query, routes_of(query, 3, percent), 3, percent);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(long_routes_with_countless_small_choices_are_found,
+                     *boost::unit_test::label("large")) {
+    dice for_sensors(1);
+    dice for_genome(1);
+    for (const instance& query :
+         {sensor_network(for_sensors, 150000), genome_graph(for_genome, 8000)}) {
+        const std::vector<route> routes = routes_of(query, 3, 50, bg::work_limit(1000000));
+        BOOST_TEST(routes.size() == 3U);
+        for (const route& found : routes)
+            check_path(query, found);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_route_does_not_wander_over_edges_without_weight) {
+    dice random(214);
+    instance query = random_grid(random, true, 30, 30, {0, 0});
+    const std::size_t corner = query.target;
+    query.target = query.vertex_count++;
+    query.edges.insert(query.edges.end(), {{corner, query.target, 5}, {corner, query.target, 6}});
+    BOOST_TEST(routes_of(query, 2, 50).at(1).edges.size() == 59U);
+}
+
+// Nearly all of this work is in trees, which take no steps.
+BOOST_AUTO_TEST_CASE(a_limit_on_work_stops_a_search_that_takes_few_steps) {
+    namespace impl = boost::byways::detail;
+    dice random(215);
+    const instance query = random_grid(random, true, 2, 2000, {1, 1000});
+    const auto g = build<digraph>(query);
+    event_log log;
+    const auto params = impl::gather(within_passes(log, query, 60));
+    auto&& net = impl::open_network(g, params, impl::negative_weights::refuse);
+    using cost = impl::cost_of_t<decltype(net)>;
+    impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+    impl::short_paths<cost> region(net, tree);
+    impl::path_ranking<cost> ranking(net, tree);
+    BOOST_CHECK_EXCEPTION(impl::find_limited_overlap(net, tree, region, ranking, query.source,
+                                                     query.target, 5, 0.5, params, {SIZE_MAX, 1}),
+                          bg::work_limit_exceeded, says("default work_limit"));
+    BOOST_TEST(impl::label_limit_of(impl::gather(bg::no_options())).work < UINT64_MAX);
+    BOOST_TEST(impl::label_limit_of(impl::gather(bg::work_limit(1))).work == UINT64_MAX);
 }
 
 BOOST_AUTO_TEST_CASE(countless_ties_take_little_work) {

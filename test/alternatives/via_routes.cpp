@@ -1,6 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
+#include "test/support/fields.hpp"
 #include "test/support/graphs.hpp"
 #include "test/support/route_checks.hpp"
 #include "test/support/shapes.hpp"
@@ -90,6 +91,34 @@ BOOST_AUTO_TEST_CASE(the_defaults_find_three_routes_on_grids) {
         check_alternatives(query, routes, {});
         BOOST_TEST(routes.size() == 3U);
     }
+}
+
+BOOST_AUTO_TEST_CASE(routes_in_every_field_keep_to_the_limits) {
+    dice random(216);
+    for (int i = 0; i < rounds(100); ++i)
+        checked_routes(random_field(random), 3, {i % 2 == 0 ? 80 : 50, 125, 25});
+}
+
+BOOST_AUTO_TEST_CASE(among_ties_the_routes_with_the_fewest_edges_come_first) {
+    dice random(217);
+    const instance query = random_grid(random, true, 30, 30, {0, 0});
+    for (const route& found : checked_routes(query, 20, {}))
+        BOOST_TEST(found.edges.size() == 58U);
+}
+
+// Edges without weight put all of the grid into the narrowest region, and each detour into another.
+BOOST_AUTO_TEST_CASE(a_region_that_holds_most_of_the_graph_is_widened_only_once) {
+    dice random(218);
+    instance query = random_grid(random, true, 30, 30, {0, 0});
+    const std::size_t corner = query.target;
+    query.target = query.vertex_count++;
+    query.edges.push_back({corner, query.target, 1000});
+    for (const std::int64_t weight : {80, 200})
+        query.edges.push_back({0, 1, weight});
+    event_log log;
+    bg::alternative_paths(build<digraph>(query), 0, query.target, 3,
+                          boost::visitor(logging_visitor(log)));
+    BOOST_TEST(log.examined < 4 * query.vertex_count);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

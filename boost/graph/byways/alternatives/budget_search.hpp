@@ -5,18 +5,22 @@
 #define BOOST_GRAPH_BYWAYS_ALTERNATIVES_BUDGET_SEARCH_HPP
 
 // The shortest path that keeps to several budgets, by A* over labels. A label is a way from the
-// source, with its length and what it has spent. One that is no better in anything than another at
+// start, with its length and what it has spent. One that is no better in anything than another at
 // its vertex is dropped, which also keeps every path simple.
 //
-// The first prices suit the source. Whenever the labels have taken as long as a tree would, new
-// prices are tried that suit the label in hand.
+// The first prices suit the start. Whenever the labels have taken much longer than the last pricing
+// did, new prices are tried that suit the label in hand.
 
-#include <boost/graph/byways/alternatives/budget_graph.hpp>
+#include <boost/graph/byways/alternatives/budget_task.hpp>
+#include <boost/graph/byways/alternatives/core_graph.hpp>
 #include <boost/graph/byways/alternatives/overlap.hpp>
-#include <boost/graph/byways/alternatives/price_bounds.hpp>
+#include <boost/graph/byways/pricing/price_bounds.hpp>
+#include <boost/graph/byways/pricing/surrogate_bounds.hpp>
 #include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -32,25 +36,19 @@ namespace detail {
 template <class Cost>
 class budget_search {
 public:
-    /// It looks only for paths of up to `limit`, and knows that none is shorter than `least`.
-    budget_search(const exact_budget_graph<Cost>& g, const real_scale<Cost>& real,
-                  const Cost& least, double spread, double limit,
-                  const std::function<void(index)>& examine)
-        : m_graph(g), m_real(real), m_examine(examine),
-          m_is_whole(real.one() > real.rounding() && g.has_whole_weights(real.one())),
-          m_unit(m_is_whole ? real.one() : real.rounding()),
-          m_error(m_is_whole || m_unit == 0 ? 1e-11 : 0), m_bounds(g, spread, m_error, examine),
-          m_least(least), m_threshold(limit), m_count(g.budgets.size()), m_scratch(m_count) {
-        double all_weights = 0;
-        for (const budget_graph::link& link : g.links)
-            all_weights += link.weight;
-        m_threshold = (std::min)(m_threshold, all_weights * (1 + 1e-9));
-        m_spent.assign(m_count, 0);
-        for (std::size_t round = 0; round < 16 + 8 * m_count; ++round) {
-            offer(m_bounds.newest_way_from(g.source));
-            if (is_finished(m_bounds.at(g.source, m_spent.data())))
+    /// It looks only for paths of up to `limit`, although it may come across a longer one.
+    budget_search(const exact_budget_graph<Cost>& g, bool is_turned, const budget_task<Cost>& task,
+                  double limit)
+        : m_graph(g), m_way(g, is_turned), m_task(task), m_meter(task.report.meter),
+          m_bounds(m_way, task.rise(), task.error(), task.report), m_threshold(limit),
+          m_count(g.budgets.size()), m_scratch(m_count), m_spent(m_count) {
+        for (std::size_t round = 0;; ++round) {
+            offer(m_bounds.newest_way_from(m_way.start()));
+            m_first_bound = m_bounds.at(m_way.start(), m_spent.data());
+            if (m_first_bound > m_threshold)
                 return;
-            if (!m_bounds.improve(g.source, m_spent.data(), m_threshold))
+            if (round == rounds_per_budget * (2 + m_count) ||
+                !improve(m_way.start(), m_spent.data(), m_first_bound))
                 break;
         }
         m_settled.reset(next_index(g.links));
@@ -58,10 +56,11 @@ public:
         m_queue.push({0, 0}, 0);
     }
 
-    /// Goes on until `work()` passes `limit`. True once the best path is known.
-    bool run(std::size_t limit) {
-        while (!m_queue.empty() && !is_finished(m_queue.top().first.first)) {
-            if (work() > limit)
+    /// Goes on for about this much work. True once the best path is known.
+    bool run(work_meter::units work) {
+        for (const work_meter::units end = m_meter.reading() + work;
+             !m_queue.empty() && m_queue.top().first.first <= m_threshold;) {
+            if (m_meter.reading() >= end)
                 return false;
             const auto top = m_queue.pop();
             take(top.second, top.first.first);
@@ -69,13 +68,34 @@ public:
         return true;
     }
 
-    /// The labels made, and what else has taken as much time or memory as a label does.
-    std::size_t work() const { return m_labels.size() * (1 + m_count / 4) + m_compared / 128; }
-
-    /// The links of the best path. Empty if there is none within the limit.
+    /// The links of the best path so far, from the source. Empty if there is none.
     const std::vector<index>& best() const { return m_best; }
+    const Cost& best_length() const { return m_best_length; }
+
+    /// No path within the budgets is shorter.
+    double first_bound() const { return m_first_bound; }
+    price_bounds<>& bounds() { return m_bounds; }
+
+    /// Adds bounds that are ready, or takes them away again before they are destroyed.
+    void use(const surrogate_bounds<>* more) { m_surrogate = more; }
 
 private:
+    /// The cutting planes rarely need more rounds than this for a budget, and two more to start.
+    static constexpr std::size_t rounds_per_budget = 8;
+    /// The labels get so many times the work of a pricing before the next. Few prices help much.
+    static constexpr std::size_t patience = 16;
+    /// New prices must promise one part in this many of what a bound lacks to be worth a tree.
+    static constexpr double least_gain = 64;
+    /// The work charged for a label, and for each of its budgets. It is a unit for each byte that
+    /// they take, so that a limit on work also limits memory.
+    static constexpr std::size_t label_work = 48;
+    static constexpr std::size_t budget_work = 16;
+    /// So many numbers are compared in the time that a search takes over an arc.
+    static constexpr std::size_t comparisons_per_unit = 8;
+    /// A label is one step of the caller's limit. So many budgets, or comparisons, are another.
+    static constexpr std::size_t budgets_per_step = 4;
+    static constexpr std::size_t comparisons_per_step = 128;
+
     struct label {
         Cost length;
         index parent;
@@ -83,21 +103,15 @@ private:
         index version; ///< Of the bounds that gave its key.
     };
 
-    /// Among equal bounds, the label nearest the target goes first.
+    /// Among equal bounds, the label nearest the goal goes first.
     using key = std::pair<double, float>;
 
-    bool is_finished(double bound) const {
-        return bound > m_threshold || !(m_least < m_best_length);
-    }
+    index version() const { return m_bounds.version() + (m_surrogate != nullptr ? 1 : 0); }
 
     index vertex_of(index id) const {
-        return id == 0 ? m_graph.source : m_graph.links[m_labels[id].link_id].head;
+        return id == 0 ? m_way.start() : m_way.end_of(m_labels[id].link_id);
     }
     const double* spent_by(index id) const { return m_spent.data() + id * m_count; }
-
-    bool is_within_budgets(const std::vector<double>& spent) const {
-        return std::equal(spent.begin(), spent.end(), m_graph.budgets.begin(), std::less_equal<>());
-    }
 
     void offer(std::vector<index> way) {
         std::fill(m_scratch.begin(), m_scratch.end(), 0);
@@ -106,73 +120,93 @@ private:
             m_graph.spend(id, m_scratch.data());
             length = length + m_graph.steps[id];
         }
-        if (way.empty() || !is_within_budgets(m_scratch) || !(length < m_best_length))
+        if (way.empty() || !m_graph.can_afford(m_scratch.data()) || !(length < m_best_length))
             return;
         m_best = std::move(way);
+        if (m_way.is_turned())
+            std::reverse(m_best.begin(), m_best.end());
         m_best_length = length;
-        m_threshold = (std::min)(m_threshold, m_real(length) * (1 + 1e-15) - m_unit);
+        m_threshold = (std::min)(m_threshold, m_task.threshold_to_beat(length));
+    }
+
+    /// Tries new prices for a path that has come to `v`, and whose bound is `bound`.
+    bool improve(index v, const double* spent, double bound) {
+        const double lack = (std::min)(m_threshold - bound, m_task.spread);
+        return m_bounds.improve(v, spent, lack / least_gain + short_sum_error);
     }
 
     /// Bounds are rounded to the unit, so that those which promise the same length tie.
     double bound_of(const Cost& length, index v, const double* spent) {
-        const double bound = m_real(length) * (1 - m_error) + m_bounds.at(v, spent);
+        const double bound = m_task.real(length) * (1 - m_task.error()) +
+                             (std::max)(m_bounds.at(v, spent),
+                                        m_surrogate != nullptr ? m_surrogate->at(v, spent) : 0);
+        const double unit = m_task.unit();
         if (bound > m_threshold)
             return HUGE_VAL;
-        if (m_unit < 1e-15)
+        if (unit < conversion_error)
             return bound;
-        return (m_is_whole ? std::ceil(bound / m_unit) : std::floor(bound / m_unit)) * m_unit;
+        return (m_task.is_whole ? std::ceil(bound / unit) : std::floor(bound / unit)) * unit;
     }
 
     void queue(index id, double bound) {
-        m_labels[id].version = m_bounds.version();
+        m_labels[id].version = version();
         m_queue.push({bound, static_cast<float>(m_bounds.plain_distance(vertex_of(id)))}, id);
     }
 
     void take(index id, double queued_bound) {
         const index v = vertex_of(id);
-        if (v == m_graph.target)
+        BOOST_ASSERT(m_graph.can_afford(spent_by(id)));
+        if (v == m_way.goal())
             return offer(way_to(id));
-        if (m_labels.size() > m_next_pricing) {
-            const bool has_new_tree =
-                m_bounds.improve(v, spent_by(id), m_threshold - m_real(m_labels[id].length));
-            m_next_pricing =
-                m_labels.size() + (has_new_tree ? m_graph.size() / 2 : m_graph.size() / 16) + 256;
+        if (m_label_work > m_next_pricing + patience * m_graph.price_of_a_pass()) {
+            const work_meter::units before = m_meter.reading();
+            improve(v, spent_by(id), queued_bound);
+            m_next_pricing = m_label_work + patience * (m_meter.reading() - before);
         }
-        if (m_labels[id].version != m_bounds.version()) {
+        if (m_labels[id].version != version()) {
             const double bound = bound_of(m_labels[id].length, v, spent_by(id));
             if (bound > queued_bound)
                 return bound == HUGE_VAL ? void() : queue(id, bound);
         }
         if (id != 0 && !settle(id, v))
             return;
-        m_examine(v);
-        const index came_from = id == 0 ? none : m_graph.links[m_labels[id].link_id].tail;
-        for (index link = m_graph.first_out[v]; link != m_graph.first_out[v + 1]; ++link)
-            if (m_graph.links[link].head != came_from)
-                extend(id, link);
+        m_task.report.examine(m_graph.names[v]);
+        const index came_from = id == 0 ? none : m_way.turned().end_of(m_labels[id].link_id);
+        for (const budget_graph::hop& next : m_way.ahead()[v])
+            if (next.other != came_from && next.other != m_way.start())
+                extend(id, next);
     }
 
-    void extend(index id, index link) {
+    void extend(index id, budget_graph::hop next) {
+        m_meter.charge(1);
         std::copy_n(spent_by(id), m_count, m_scratch.begin());
-        m_graph.spend(link, m_scratch.data());
-        if (!is_within_budgets(m_scratch))
+        m_graph.spend(next.link_id, m_scratch.data());
+        if (!m_graph.can_afford(m_scratch.data()))
             return;
-        const Cost length = m_labels[id].length + m_graph.steps[link];
-        const double bound = bound_of(length, m_graph.links[link].head, m_scratch.data());
+        const Cost length = m_labels[id].length + m_graph.steps[next.link_id];
+        const double bound = bound_of(length, next.other, m_scratch.data());
         if (bound == HUGE_VAL)
             return;
-        m_labels.push_back({length, id, link, 0});
+        m_labels.push_back({length, id, next.link_id, 0});
         m_spent.insert(m_spent.end(), m_scratch.begin(), m_scratch.end());
         queue(next_index(m_labels) - 1, bound);
+        charge(label_work + budget_work * m_count);
+        m_task.allowance.count_steps(1 + m_count / budgets_per_step);
     }
 
-    /// Labels that came by the same link were compared at its tail already.
+    void charge(work_meter::units work) {
+        m_meter.charge(work);
+        m_label_work += work;
+    }
+
+    /// Labels that came by the same link were compared at its other end already.
     bool settle(index id, index v) {
         const index own_link = m_labels[id].link_id;
-        for (index i = m_graph.first_into[v]; i != m_graph.first_into[v + 1]; ++i)
-            if (m_graph.into[i] != own_link && m_settled.contains(m_graph.into[i]) &&
-                is_dominated(id, m_settled.at(m_graph.into[i])))
+        for (const budget_graph::hop& back : m_way.behind()[v])
+            if (back.link_id != own_link && m_settled.contains(back.link_id) &&
+                is_dominated(id, m_settled.at(back.link_id)))
                 return false;
+        m_meter.charge(m_way.behind()[v].size());
         std::vector<double>& rows = m_settled[own_link];
         rows.push_back(id);
         rows.insert(rows.end(), spent_by(id), spent_by(id) + m_count);
@@ -182,7 +216,8 @@ private:
     /// Each row is a label's number, and a copy of what it has spent.
     bool is_dominated(index id, const std::vector<double>& rows) {
         const double* const own = spent_by(id);
-        m_compared += rows.size();
+        charge(1 + rows.size() / comparisons_per_unit);
+        m_task.allowance.count_steps(rows.size() / comparisons_per_step);
         for (const double* row = rows.data() + rows.size(); row != rows.data();) {
             row -= m_count + 1;
             if (std::equal(own, own + m_count, row + 1, std::greater_equal<>()) &&
@@ -196,18 +231,18 @@ private:
         std::vector<index> way;
         for (; id != 0; id = m_labels[id].parent)
             way.push_back(m_labels[id].link_id);
+        m_meter.charge(way.size());
         std::reverse(way.begin(), way.end());
         return way;
     }
 
     const exact_budget_graph<Cost>& m_graph;
-    const real_scale<Cost>& m_real;
-    const std::function<void(index)>& m_examine;
-    bool m_is_whole;
-    double m_unit;  ///< Two lengths that really differ do so by this much.
-    double m_error; ///< The fraction by which a bound that was summed in doubles may be too high.
+    heading m_way;
+    const budget_task<Cost>& m_task;
+    work_meter& m_meter;
     price_bounds<> m_bounds;
-    Cost m_least;
+    const surrogate_bounds<>* m_surrogate = nullptr;
+    double m_first_bound = 0;
     double m_threshold; ///< A path whose bound is above this is of no use.
     std::size_t m_count;
     std::vector<double> m_scratch;
@@ -217,45 +252,9 @@ private:
     cost_heap<key, index> m_queue;
     std::vector<index> m_best;
     Cost m_best_length = Cost::infinity();
-    std::size_t m_next_pricing = 4096;
-    std::size_t m_compared = 0;
+    work_meter::units m_label_work = 0;
+    work_meter::units m_next_pricing = 0;
 };
-
-struct budget_outcome {
-    bool is_finished;
-    std::vector<index> links;
-};
-
-/// The bounds are weak until a path has made its main choice, such as of a bridge, and the labels
-/// before that multiply. So a search that takes long is raced against one from the other end.
-/// `work_left` counts down.
-template <class Cost>
-budget_outcome
-search_from_either_end(const exact_budget_graph<Cost>& g, const real_scale<Cost>& real,
-                       const Cost& least, double spread, double limit,
-                       const std::function<void(index)>& examine, std::size_t& work_left) {
-    const std::size_t turn = 2 * std::size_t(g.size()) + 4096;
-    budget_search<Cost> forwards(g, real, least, spread, limit, examine);
-    const auto finish = [&](std::size_t other_work, std::vector<index> links) {
-        work_left -= (std::min)(work_left, forwards.work() + other_work);
-        return budget_outcome{true, std::move(links)};
-    };
-    if (forwards.run((std::min)(turn, work_left)))
-        return finish(0, forwards.best());
-    const exact_budget_graph<Cost> mirror = g.mirror();
-    budget_search<Cost> backwards(mirror, real, least, spread, limit, examine);
-    for (std::size_t share = turn; share - turn < work_left / 2; share += turn) {
-        if (backwards.run((std::min)(share, work_left / 2))) {
-            std::vector<index> links(backwards.best().rbegin(), backwards.best().rend());
-            for (index& id : links)
-                id = g.into[id];
-            return finish(backwards.work(), std::move(links));
-        }
-        if (forwards.run((std::min)(share + turn, work_left / 2)))
-            return finish(backwards.work(), forwards.best());
-    }
-    return {false, {}};
-}
 
 } // namespace detail
 } // namespace byways

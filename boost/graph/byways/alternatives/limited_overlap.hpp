@@ -8,11 +8,12 @@
 // the first is a shortest path under one budget for each earlier path. It is sought among the paths
 // below a limit on the length, which is raised until they hold it.
 
-#include <boost/graph/byways/alternatives/budget_graph.hpp>
-#include <boost/graph/byways/alternatives/budget_search.hpp>
+#include <boost/graph/byways/alternatives/core_search.hpp>
 #include <boost/graph/byways/alternatives/overlap.hpp>
+#include <boost/graph/byways/alternatives/overlap_graph.hpp>
 #include <boost/graph/byways/alternatives/route_list.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
+#include <boost/graph/byways/alternatives/work_allowance.hpp>
 #include <boost/graph/byways/call/route_query.hpp>
 #include <boost/graph/byways/call/work_limit.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
@@ -21,7 +22,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -32,7 +32,9 @@ namespace detail {
 
 template <class Params>
 search_limit label_limit_of(const Params& params) {
-    return detail::search_limit_of(params, {20000000, UINT64_MAX});
+    // For each route. The work stands for a few seconds and a few hundred MB.
+    constexpr search_limit by_default = {20000000, 700000000};
+    return detail::search_limit_of(params, by_default);
 }
 
 template <class Cost>
@@ -41,8 +43,9 @@ public:
     using cost = Cost;
 
     limited_overlap_search(network<Cost>& net, target_tree<Cost>& tree, short_paths<Cost>& region,
-                           route_list<Cost>& routes, std::size_t work_limit)
-        : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(work_limit) {}
+                           route_list<Cost>& routes, search_limit limit)
+        : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(limit),
+          m_copy(net.meter(), region, routes) {}
 
     void run(path_ranking<Cost>& ranking) {
         if (!m_routes.connect(m_tree))
@@ -55,78 +58,100 @@ public:
     }
 
 private:
+    /// The first region holds the paths up to one part in this many longer than the shortest. On a
+    /// map that is cheap, and often enough.
+    static constexpr double first_share = 128;
+    /// A ranked path takes as long as this many of its arcs do, beside the arcs themselves.
+    static constexpr std::size_t steps_per_path = 4;
+    /// The work charged for each of those steps. It is a unit for each byte that the ranking keeps.
+    static constexpr std::size_t work_per_step = 16;
+
     bool add_next() {
         const real_scale<cost>& real = m_routes.real();
         const double shortest = real(m_routes.shortest());
-        const std::function<void(index)> examine = [this](index v) {
-            m_net.examine(m_region.vertices()[v]);
-        };
-        std::size_t work = m_work_limit;
+        work_allowance<Cost> allowance(m_net, m_work_limit);
+        const work_report report = {m_net.meter(), [&](index v) {
+                                        check(allowance);
+                                        m_net.examine(v);
+                                    }};
         if (m_limit == 0)
-            widen(shortest + shortest / 128);
+            widen(shortest + shortest / first_share);
         for (double growth = 2;;) {
-            while (m_graph.budgets.size() < m_routes.size())
-                m_graph.add_budget(m_region, m_routes.shared(m_graph.budgets.size()),
-                                   m_routes.budget(m_graph.budgets.size()));
-            const double sure = m_region.left_out() * (1 - 1e-15);
-            const budget_outcome outcome = detail::search_from_either_end(
-                m_graph, real, m_routes.last_cost(), m_limit - shortest, sure, examine, work);
-            if (!outcome.is_finished)
-                give_up();
-            std::vector<arc> arcs;
-            for (const index id : outcome.links)
-                arcs.push_back({m_region.vertices()[m_graph.links[id].tail], m_graph.ordinals[id]});
+            m_copy.update_budgets();
+            const double sure = m_region.left_out() * (1 - conversion_error);
+            const budget_task<Cost> task = {real,
+                                            report,
+                                            allowance,
+                                            m_routes.last_cost(),
+                                            m_limit - shortest,
+                                            m_copy.is_whole()};
+            const std::vector<arc> arcs =
+                m_copy.straightened(core_search<Cost>(task).run(m_copy.graph(), sure));
             const double found = arcs.empty() ? HUGE_VAL : real(m_net.cost_of(arcs));
             if (found <= sure)
                 return !arcs.empty() && m_routes.add(arcs);
             if (m_routes.is_all_too_long_from(m_region.least_left_out()))
                 return false;
-            const std::size_t links_before = m_graph.links.size();
+            const std::size_t links_before = m_copy.graph().links.size();
             widen((std::min)(
-                found * (1 + 1e-14),
+                found * (1 + short_sum_error),
                 (std::max)(m_region.left_out(), shortest + growth * (m_limit - shortest))));
-            growth = m_graph.links.size() < links_before + links_before / 2 ? 2 * growth : 2;
+            // A region that has grown by less than half has not paid for the search before it.
+            growth = m_copy.graph().links.size() < links_before + links_before / 2 ? 2 * growth : 2;
         }
     }
 
     void widen(double limit) {
         m_limit = limit;
         m_region.find(m_routes.ends(), m_routes.real(), limit);
-        m_graph.copy(m_net, m_tree, m_region, m_routes.ends(), m_routes.real(), limit);
+        m_copy.copy();
     }
 
     /// An earlier path does not exclude itself where the limit is 1, or its length is 0. Then the
     /// search above would find it again, so paths are ranked and tested instead.
     void filter(path_ranking<Cost>& ranking) {
         ranking.start(m_routes.ends(), {nullptr, nullptr});
-        for (std::size_t work = 0; m_routes.wants_more() && ranking.advance();) {
-            const std::vector<arc> arcs = ranking.last_arcs();
-            if (m_routes.is_all_too_long_from(ranking.last_cost()))
-                return;
-            if (m_routes.is_within_overlap(arcs)) {
-                m_routes.add(arcs);
-                work = 0;
-            } else if ((work += 4 + arcs.size()) > m_work_limit) {
-                give_up();
-            }
+        while (m_routes.wants_more() && add_next_ranked(ranking)) {
         }
     }
 
-    void give_up() {
+    bool add_next_ranked(path_ranking<Cost>& ranking) {
+        for (work_allowance<Cost> allowance(m_net, m_work_limit); ranking.advance();) {
+            const std::vector<arc> arcs = ranking.last_arcs();
+            if (m_routes.is_all_too_long_from(ranking.last_cost()))
+                return false;
+            if (m_routes.is_within_overlap(arcs))
+                return m_routes.add(arcs);
+            allowance.count_steps(steps_per_path + arcs.size());
+            m_net.meter().charge(work_per_step * (steps_per_path + arcs.size()));
+            check(allowance);
+        }
+        return false;
+    }
+
+    void check(const work_allowance<Cost>& allowance) {
+        if (allowance.is_spent())
+            give_up(allowance.is_out_of_steps());
+    }
+
+    BOOST_NOINLINE void give_up(bool is_out_of_steps) {
         m_routes.throw_at_limit(
-            "the search for path " + std::to_string(m_routes.size() + 1) +
-            " stopped at a work_limit of " + std::to_string(m_work_limit) +
-            "; raise it, or use alternative_paths, which is fast but not exact");
+            "the search for path " + std::to_string(m_routes.size() + 1) + " stopped at " +
+            (is_out_of_steps
+                 ? "a work_limit of " + std::to_string(m_work_limit.steps) + "; raise it"
+                 : "the default work_limit; give one, such as " +
+                       std::to_string(m_work_limit.steps)) +
+            ", or use alternative_paths, which is fast but not exact");
     }
 
     network<Cost>& m_net;
     target_tree<Cost>& m_tree;
     short_paths<Cost>& m_region;
     route_list<Cost>& m_routes;
-    std::size_t m_work_limit;
+    search_limit m_work_limit;
 
-    exact_budget_graph<cost> m_graph;
-    double m_limit = 0;
+    overlap_graph<Cost> m_copy;
+    double m_limit = 0; ///< On the length of the paths in the copy.
 };
 
 /// `ranking` works on `tree`, and so does `region`.
@@ -137,7 +162,7 @@ find_limited_overlap(Network& net, target_tree<Cost>& tree, short_paths<Cost>& r
                      const typename Network::vertex_type& t, std::size_t k, double max_overlap,
                      const Options& options, search_limit limit) {
     return detail::find_routes(net, tree, s, t, k, max_overlap, options, [&](auto& routes) {
-        limited_overlap_search<Cost>(net, tree, region, routes, limit.steps).run(ranking);
+        limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking);
     });
 }
 

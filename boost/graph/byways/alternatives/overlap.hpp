@@ -22,6 +22,12 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// The fraction by which a double may be off after a conversion or two, after a sum along a path,
+/// and after a sum along a very long path in which prices cancel.
+constexpr double conversion_error = 1e-15;
+constexpr double short_sum_error = 1e-12;
+constexpr double long_sum_error = 1e-11;
+
 inline double checked_fraction_option(double value, const char* name) {
     if (!(value >= 0 && value <= 1))
         detail::throw_error(std::invalid_argument(std::string(name) + " must be from 0 to 1"));
@@ -38,7 +44,7 @@ public:
     real_scale(const Cost& shortest, double rounding) : m_rounding(rounding) {
         int exponent = 0;
         std::frexp(detail::to_real(shortest.value()), &exponent);
-        m_factor = std::ldexp(1.0L, (std::min)(-exponent, 1000));
+        m_factor = std::ldexp(1.0L, (std::min)(-exponent, +largest_exponent));
     }
 
     double operator()(const Cost& value) const {
@@ -56,13 +62,17 @@ public:
 
     /// The most weight that a path may share with one of this cost. The limit is itself rounded.
     double budget(const Cost& earlier, double max_overlap) const {
-        const double allowance =
-            std::numeric_limits<number>::is_integer ? 1e-15 : (std::max)(m_rounding, 1e-12);
+        const double allowance = std::numeric_limits<number>::is_integer
+                                     ? conversion_error
+                                     : (std::max)(m_rounding, +short_sum_error);
         return (*this)(earlier)*max_overlap * (1 + allowance);
     }
 
 private:
+    /// Longer costs count as this, which leaves room to add them up and to price them.
     static constexpr double largest = 1e250;
+    /// The factor must itself fit a double.
+    static constexpr int largest_exponent = 1000;
 
     double scaled(const number& value, std::true_type /*built in*/) const {
         using real = std::common_type_t<number, double>;

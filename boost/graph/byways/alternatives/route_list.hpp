@@ -62,8 +62,11 @@ public:
                (m_lengths != nullptr && m_lengths->excludes(total, m_shortest));
     }
 
-    bool is_within_overlap(const std::vector<arc>& arcs) const {
+    bool is_within_overlap(const std::vector<arc>& arcs) {
+        for (; m_sorted < m_shared.size(); ++m_sorted)
+            std::sort(m_shared[m_sorted].begin(), m_shared[m_sorted].end(), arc_order());
         for (std::size_t i = 0; i < m_shared.size(); ++i) {
+            m_net.meter().charge(arcs.size());
             double weight = 0;
             for (const arc a : arcs)
                 if (std::binary_search(m_shared[i].begin(), m_shared[i].end(), a, arc_order()))
@@ -84,7 +87,6 @@ public:
             m_shared.push_back(arcs);
             for (const arc a : arcs)
                 m_out.add_mirrors(a, m_shared.back());
-            std::sort(m_shared.back().begin(), m_shared.back().end(), arc_order());
             m_budgets.push_back(real().budget(m_last_cost, m_max_overlap));
         }
         m_out.keep(arcs, m_last_cost);
@@ -97,13 +99,13 @@ public:
 
     void throw_at_limit(const std::string& message) { m_out.throw_at_limit(message); }
 
+private:
     struct arc_order {
         bool operator()(arc a, arc b) const {
             return a.tail < b.tail || (a.tail == b.tail && a.ordinal < b.ordinal);
         }
     };
 
-private:
     network<Cost>& m_net;
     route_sink<Cost>& m_out;
     endpoints m_ends;
@@ -116,6 +118,7 @@ private:
     optional<real_scale<cost>> m_real;
 
     std::vector<std::vector<arc>> m_shared;
+    std::size_t m_sorted = 0; ///< So many of those are in `arc_order`.
     std::vector<double> m_budgets;
 };
 

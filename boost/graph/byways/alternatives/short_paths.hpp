@@ -5,21 +5,33 @@
 #define BOOST_GRAPH_BYWAYS_ALTERNATIVES_SHORT_PATHS_HPP
 
 // The vertices on the paths from the source to the target that are no longer than a limit, with
-// their distances from the source. On a map they fill an ellipse.
+// their distances from the source, and the arcs of those paths. On a map they fill an ellipse.
 
 #include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
-#include <cmath>
-#include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
+
+/// Its ends go by their numbers in the region.
+template <class Cost>
+struct region_arc {
+    Cost step;
+    Cost total;  ///< Of the shortest walk from the source to the target that takes it.
+    index edges; ///< Of that walk.
+    index tail;
+    index head;
+    index ordinal;
+};
 
 template <class Cost>
 class short_paths {
@@ -35,22 +47,37 @@ public:
         cost left_out = m_tree.horizon();
         m_forward.reset(m_net.size(), m_net.least_cost());
         m_forward.add_root(ends.source);
+        m_arcs = {};
+        m_arcs.reserve(m_net.size(), m_net.size());
         const auto within_limit = [&](const network<Cost>& net, index v, auto&& visit) {
-            const cost so_far = distance(v);
-            net.for_each_out(v, [&](index head, const cost& step, index) BOOST_BYWAYS_INLINED {
-                const estimate<Cost> beyond = m_tree.look(head, so_far + step);
-                if (!beyond.is_exact() && head != m_tree.next(v))
-                    return;
-                const cost total = so_far + step + m_tree.distance(head);
-                // Rounding must not cut a vertex off from its own path in the tree.
-                if (real(total) <= limit || head == m_tree.next(v))
-                    visit(head, step);
-                else
-                    left_out = (std::min)(left_out, total);
-            });
+            const search_label<Cost> own = m_forward.at(v);
+            const index next = m_tree.next(v);
+            net.for_each_out(v,
+                             [&](index head, const cost& step, index ordinal) BOOST_BYWAYS_INLINED {
+                                 // Rounding must not cut a vertex off from its own path in the
+                                 // tree.
+                                 const cost reach = own.distance + step;
+                                 if (head != next && !(reach < left_out))
+                                     return;
+                                 const estimate<Cost> beyond = m_tree.look(head, reach);
+                                 if (head != next && !beyond.is_exact())
+                                     return;
+                                 const cost total = reach + m_tree.distance(head);
+                                 if (head != next && real(total) > limit) {
+                                     left_out = (std::min)(left_out, total);
+                                     return;
+                                 }
+                                 m_arcs.add({step, total, own.edges + 1 + m_tree.edges_from(head),
+                                             own.rank, head, ordinal});
+                                 visit(head, step);
+                             });
+            m_arcs.end_row();
         };
         while (m_forward.settle_next(m_net, within_limit) != none) {
         }
+        for (index id = 0; id < m_arcs.arc_count(); ++id)
+            m_arcs.entry(id).head = number(m_arcs.entry(id).head);
+        BOOST_ASSERT(m_arcs.size() == vertices().size() && number(ends.target) != none);
         m_least_left_out = left_out;
         m_left_out = real(left_out);
     }
@@ -65,10 +92,32 @@ public:
     const cost& distance(index v) const { return m_forward.at(v).distance; }
     index previous(index v) const { return m_forward.at(v).parent; }
 
+    /// A row for each number, in order of ordinal.
+    const compact_rows<region_arc<Cost>>& arcs() const { return m_arcs; }
+    arc arc_of(index id) const {
+        return {vertices()[m_arcs.entry(id).tail], m_arcs.entry(id).ordinal};
+    }
+
+    /// Its place among `arcs`, or `none`.
+    index id_of(arc a) const {
+        const index tail = number(a.tail);
+        if (tail == none)
+            return none;
+        const auto row = m_arcs[tail];
+        const auto found =
+            std::partition_point(row.begin(), row.end(), [&](const region_arc<Cost>& own) {
+                return own.ordinal < a.ordinal;
+            });
+        return found != row.end() && found->ordinal == a.ordinal
+                   ? m_arcs.start(tail) + static_cast<index>(found - row.begin())
+                   : none;
+    }
+
 private:
     network<Cost>& m_net;
     target_tree<Cost>& m_tree;
     dijkstra_search<cost> m_forward;
+    compact_rows<region_arc<Cost>> m_arcs;
     cost m_least_left_out;
     double m_left_out = 0;
 };

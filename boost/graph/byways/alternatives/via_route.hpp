@@ -16,7 +16,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
+#include <utility>
 
 namespace boost {
 namespace byways {
@@ -25,7 +25,7 @@ namespace detail {
 template <class Cost>
 struct via_arc {
     Cost step;
-    arc taken;
+    index tail;
     index head;
 };
 
@@ -49,7 +49,7 @@ public:
             ++m_work;
             return v == none || (!m_seen.contains(v) && m_seen.insert(v, true) != none);
         };
-        for (index back = via.taken.tail, ahead = via.head; back != none || ahead != none;) {
+        for (index back = via.tail, ahead = via.head; back != none || ahead != none;) {
             if (!is_new(back) || !is_new(ahead))
                 return false;
             back = back == none ? none : m_region.previous(back);
@@ -62,7 +62,7 @@ public:
     /// whose plateau is long enough to show it passes.
     bool is_locally_optimal(const via_arc<cost>& via, bool may_search) {
         // The plateau is where the two trees agree. A part that is not shortest spans all of it.
-        const index first = via.taken.tail;
+        const index first = via.tail;
         index last = via.head;
         if (!(m_region.distance(last) + m_margin < reach_ahead(via, last)))
             for (index before = none;
@@ -72,7 +72,7 @@ public:
             return true;
         index back = first;
         index ahead = last;
-        for (std::size_t stride = 1; may_search; stride *= 4) {
+        for (std::size_t stride = 1; may_search; stride *= stride_growth) {
             if (has_shortcut(back, ahead, reach_ahead(via, ahead) - m_region.distance(back)))
                 return false;
             const auto ends_before = std::make_pair(back, ahead);
@@ -92,20 +92,13 @@ public:
         return false;
     }
 
-    std::vector<arc> arcs(const via_arc<cost>& via) const {
-        std::vector<arc> result = {via.taken};
-        for (index v = via.taken.tail; m_region.previous(v) != none; v = m_region.previous(v))
-            result.push_back(detail::cheapest_arc(m_net, m_region.previous(v), v));
-        std::reverse(result.begin(), result.end());
-        for (const arc a : m_tree.path_from(via.head))
-            result.push_back(a);
-        return result;
-    }
-
 private:
+    /// Most shortcuts are near the arc, so the part tested grows, by this factor each time.
+    static constexpr std::size_t stride_growth = 4;
+
     /// The length of the route up to `v`, which comes after the arc.
     cost reach_ahead(const via_arc<cost>& via, index v) const {
-        return m_region.distance(via.taken.tail) + via.step +
+        return m_region.distance(via.tail) + via.step +
                (m_tree.distance(via.head) - m_tree.distance(v));
     }
 

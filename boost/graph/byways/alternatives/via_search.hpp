@@ -13,10 +13,12 @@
 #include <boost/graph/byways/alternatives/route_list.hpp>
 #include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/alternatives/via_route.hpp>
+#include <boost/graph/byways/alternatives/via_trees.hpp>
 #include <boost/graph/byways/call/route_query.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -32,7 +34,7 @@ public:
 
     via_search(network<Cost>& net, target_tree<Cost>& tree, short_paths<Cost>& region,
                route_list<Cost>& routes)
-        : m_net(net), m_tree(tree), m_region(region), m_routes(routes) {}
+        : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_trees(tree, region) {}
 
     /// Most queries find their routes well within the stretch, so a narrower region is tried first.
     void run(double stretch, double local_optimality) {
@@ -44,125 +46,86 @@ public:
         via_route<Cost> route(m_net, m_tree, m_region, m_routes.real(), local_optimality * shortest,
                               m_net.rounding_margin(m_routes.shortest()));
         const double longest =
-            stretch > 1e200 ? 1e300 : shortest * (stretch + m_net.tolerance()) * (1 + 1e-14);
-        for (double done = -1, limit = shortest * 1.03; m_routes.wants_more() && done < longest;) {
+            std::isinf(stretch) ? stretch
+                                : shortest * (stretch + m_net.tolerance()) * (1 + short_sum_error);
+        for (double done = -1, limit = shortest * first_stretch;
+             m_routes.wants_more() && done < longest;) {
             limit = (std::min)(limit, longest);
             m_region.find(ends, m_routes.real(), limit);
-            if (!take_routes(route, done, limit) || m_region.left_out() > longest)
+            if (!take_routes(route, done, limit) || m_region.left_out() > longest ||
+                m_region.least_left_out().is_infinite())
                 return;
-            done = std::exchange(
-                limit, (std::max)(m_region.left_out(), shortest + 3 * (limit - shortest)));
+            const double wider =
+                (std::max)(m_region.left_out(), shortest + growth * (limit - shortest));
+            // The widest region costs little more than one that holds most of the graph.
+            done = std::exchange(limit,
+                                 m_region.vertices().size() > m_net.size() / 2 ? longest : wider);
         }
     }
 
 private:
+    /// On a map, most queries find their routes within this stretch.
+    static constexpr double first_stretch = 1.03;
+    /// Each further region allows so many times the excess, so that the last costs the most.
+    static constexpr double growth = 3;
+    /// The tests of local optimality may take about as long as finding the region did, which is
+    /// this much work for each vertex. On a small graph they may take a fraction of a millisecond.
+    static constexpr std::size_t patience_per_vertex = 4;
+    static constexpr std::size_t least_patience = 20000;
+
     struct candidate {
-        cost total;
-        via_arc<cost> via;
+        Cost total;
+        index edges;
+        index arc_id;
     };
 
     /// Tries the routes that are longer than `done`. False once they are too long.
     bool take_routes(via_route<Cost>& route, double done, double limit) {
         list_candidates(done, limit);
+        // Among ties, a route that wanders over edges without weight goes last.
         const auto is_later = [](const candidate& a, const candidate& b) {
-            return b.total < a.total;
+            return b.total < a.total || (!(a.total < b.total) && b.edges < a.edges);
         };
-        // The tests of local optimality may take as long as finding the region did.
-        const std::size_t patience = route.work() + 4 * m_region.vertices().size() + 20000;
+        const std::size_t patience =
+            route.work() + patience_per_vertex * m_region.vertices().size() + least_patience;
+        bool is_heap = false;
         for (std::size_t measured = 0; m_routes.wants_more() && !m_candidates.empty();) {
             if (measured < m_routes.budget_count()) {
-                for (; measured < m_routes.budget_count(); ++measured)
-                    drop_overlapping(m_routes.shared(measured), m_routes.budget(measured));
-                m_is_heap = false;
+                drop_overlapping(measured++);
+                is_heap = false;
                 continue;
             }
-            if (!std::exchange(m_is_heap, true))
+            if (!std::exchange(is_heap, true))
                 std::make_heap(m_candidates.begin(), m_candidates.end(), is_later);
             std::pop_heap(m_candidates.begin(), m_candidates.end(), is_later);
-            const candidate next = m_candidates.back();
+            const index id = m_candidates.back().arc_id;
             m_candidates.pop_back();
+            const region_arc<Cost>& next = m_region.arcs().entry(id);
+            const via_arc<Cost> via = {next.step, m_region.vertices()[next.tail],
+                                       m_region.vertices()[next.head]};
             if ((next.total == m_routes.shortest() ||
-                 route.is_locally_optimal(next.via, route.work() < patience)) &&
-                route.is_simple(next.via) && !m_routes.add(route.arcs(next.via)))
+                 route.is_locally_optimal(via, route.work() < patience)) &&
+                route.is_simple(via) && !m_routes.add(m_trees.route_by(id)))
                 return false;
         }
         return true;
     }
 
     void list_candidates(double done, double limit) {
-        const endpoints ends = m_routes.ends();
+        m_trees.read();
         m_candidates.clear();
-        m_is_heap = false;
-        for (const index tail : m_region.vertices()) {
-            if (tail == ends.target)
-                continue;
-            const index previous = m_region.previous(tail);
-            index tree_ordinal = none;
-
-            m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
-                if (head == previous || m_region.number(head) == none || m_tree.next(head) == tail)
-                    return;
-                if (head == m_tree.next(tail)) {
-                    tree_ordinal =
-                        tree_ordinal != none ? tree_ordinal : m_tree.next_arc(tail).ordinal;
-                    if (ordinal == tree_ordinal)
-                        return;
-                }
-                const cost total = m_region.distance(tail) + step + m_tree.distance(head);
-                if (done < m_routes.real()(total) && m_routes.real()(total) <= limit)
-                    m_candidates.push_back({total, {step, {tail, ordinal}, head}});
-            });
+        for (index id = 0; id < m_region.arcs().arc_count(); ++id) {
+            const region_arc<Cost>& own = m_region.arcs().entry(id);
+            const double total = m_routes.real()(own.total);
+            if (done < total && total <= limit && m_trees.gives_a_route(id))
+                m_candidates.push_back({own.total, own.edges, id});
         }
     }
 
-    /// The region holds the tree's path from each of its vertices.
-    void add_up_towards_target() {
-        const pool<index>& vertices = m_region.vertices();
-        std::vector<bool> is_done(vertices.size());
-        std::vector<index> pending;
-        is_done[m_region.number(m_routes.ends().target)] = true;
-        for (index first = 0; first < vertices.size(); ++first) {
-            index at = first;
-            for (; !is_done[at]; at = m_region.number(m_tree.next(vertices[at])))
-                pending.push_back(at);
-            for (; !pending.empty(); pending.pop_back()) {
-                m_shared_after[pending.back()] += m_shared_after[at];
-                at = pending.back();
-                is_done[at] = true;
-            }
-        }
-    }
-
-    /// One pass over each tree gives what every via route shares with an accepted one.
-    void drop_overlapping(const std::vector<arc>& shared, double budget) {
-        const real_scale<cost>& real = m_routes.real();
-        const pool<index>& vertices = m_region.vertices();
-        m_shared_before.assign(vertices.size(), 0);
-        m_shared_after.assign(vertices.size(), 0);
-        std::vector<bool> is_tail(vertices.size());
-        for (const arc a : shared) {
-            const index head = m_net.head_of(a);
-            if (m_region.number(a.tail) == none || m_region.number(head) == none)
-                continue;
-            is_tail[m_region.number(a.tail)] = true;
-            const double weight =
-                detail::cheapest_arc(m_net, a.tail, head) == a ? real(m_net.cost_of(a)) : 0;
-            if (m_region.previous(head) == a.tail)
-                m_shared_before[m_region.number(head)] += weight;
-            if (m_tree.next(a.tail) == head)
-                m_shared_after[m_region.number(a.tail)] += weight;
-        }
-        for (std::size_t i = 1; i < vertices.size(); ++i)
-            m_shared_before[i] += m_shared_before[m_region.number(m_region.previous(vertices[i]))];
-        add_up_towards_target();
+    void drop_overlapping(std::size_t earlier) {
+        m_trees.measure(m_routes.shared(earlier), m_routes.real());
         const auto is_over = [&](const candidate& next) {
-            const index tail = m_region.number(next.via.taken.tail);
-            const bool is_shared =
-                is_tail[tail] && std::binary_search(shared.begin(), shared.end(), next.via.taken,
-                                                    typename route_list<Cost>::arc_order());
-            return m_shared_before[tail] + (is_shared ? real(next.via.step) : 0) +
-                       m_shared_after[m_region.number(next.via.head)] >
-                   budget;
+            return m_trees.shared_by(next.arc_id, m_routes.real()) > m_routes.budget(earlier);
         };
         m_candidates.erase(std::remove_if(m_candidates.begin(), m_candidates.end(), is_over),
                            m_candidates.end());
@@ -173,25 +136,29 @@ private:
     short_paths<Cost>& m_region;
     route_list<Cost>& m_routes;
 
+    via_trees<Cost> m_trees;
     std::vector<candidate> m_candidates;
-    bool m_is_heap = false;
-    std::vector<double> m_shared_before;
-    std::vector<double> m_shared_after;
 };
 
-/// The defaults are those of GraphHopper. `region` works on `tree`.
+/// These are the defaults of GraphHopper.
+constexpr double default_stretch = 1.25;
+constexpr double default_local_optimality = 0.25;
+constexpr double default_overlap = 0.8;
+
+/// `region` works on `tree`.
 template <class Network, class Options>
 std::vector<typename Network::path_type>
 find_via_routes(Network& net, target_tree<typename Network::cost>& tree,
                 short_paths<typename Network::cost>& region, const typename Network::vertex_type& s,
                 const typename Network::vertex_type& t, std::size_t k, const Options& options) {
-    const double stretch = detail::parameter_or<graph::max_stretch_t>(options, 1.25);
+    const double stretch = detail::parameter_or<graph::max_stretch_t>(options, +default_stretch);
     const double window = checked_fraction_option(
-        detail::parameter_or<graph::local_optimality_t>(options, 0.25), "local_optimality");
+        detail::parameter_or<graph::local_optimality_t>(options, +default_local_optimality),
+        "local_optimality");
     const option_link<double, graph::max_stretch_t, Options> with_stretch(stretch, options);
     return detail::find_routes(
-        net, tree, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, 0.8), with_stretch,
-        [&](auto& routes) {
+        net, tree, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, +default_overlap),
+        with_stretch, [&](auto& routes) {
             via_search<typename Network::cost>(net, tree, region, routes).run(stretch, window);
         });
 }
