@@ -44,7 +44,7 @@ public:
     real_scale(const Cost& shortest, double rounding) : m_rounding(rounding) {
         int exponent = 0;
         std::frexp(detail::to_real(shortest.value()), &exponent);
-        m_factor = std::ldexp(1.0L, (std::min)(-exponent, +largest_exponent));
+        m_factor = static_cast<factor>(std::ldexp(1.0L, (std::min)(-exponent, +largest_exponent)));
     }
 
     double operator()(const Cost& value) const {
@@ -69,20 +69,23 @@ public:
     }
 
 private:
+    /// A long double is slow, so it is kept for the numbers that a double may not hold.
+    using factor = std::common_type_t<
+        std::conditional_t<std::is_arithmetic<number>::value, number, long double>, double>;
+
     /// Longer costs count as this, which leaves room to add them up and to price them.
     static constexpr double largest = 1e250;
     /// The factor must itself fit a double.
     static constexpr int largest_exponent = 1000;
 
     double scaled(const number& value, std::true_type /*built in*/) const {
-        using real = std::common_type_t<number, double>;
-        return static_cast<double>(static_cast<real>(value) * static_cast<real>(m_factor));
+        return static_cast<double>(static_cast<factor>(value) * m_factor);
     }
     double scaled(const number& value, std::false_type) const {
         return static_cast<double>(detail::to_real(value) * m_factor);
     }
 
-    long double m_factor;
+    factor m_factor;
     double m_rounding;
 };
 

@@ -17,6 +17,7 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <cstddef>
 
 namespace boost {
 namespace byways {
@@ -48,29 +49,32 @@ public:
         m_forward.reset(m_net.size(), m_net.least_cost());
         m_forward.add_root(ends.source);
         m_arcs = {};
-        m_arcs.reserve(m_net.size(), m_net.size());
+        // Pages that stay unused cost nothing, and this spares copying on a sparse graph.
+        m_arcs.reserve(m_net.size(), 2 * std::size_t(m_net.size()));
         const auto within_limit = [&](const network<Cost>& net, index v, auto&& visit) {
             const search_label<Cost> own = m_forward.at(v);
             const index next = m_tree.next(v);
-            net.for_each_out(v,
-                             [&](index head, const cost& step, index ordinal) BOOST_BYWAYS_INLINED {
-                                 // Rounding must not cut a vertex off from its own path in the
-                                 // tree.
-                                 const cost reach = own.distance + step;
-                                 if (head != next && !(reach < left_out))
-                                     return;
-                                 const estimate<Cost> beyond = m_tree.look(head, reach);
-                                 if (head != next && !beyond.is_exact())
-                                     return;
-                                 const cost total = reach + m_tree.distance(head);
-                                 if (head != next && real(total) > limit) {
-                                     left_out = (std::min)(left_out, total);
-                                     return;
-                                 }
-                                 m_arcs.add({step, total, own.edges + 1 + m_tree.edges_from(head),
-                                             own.rank, head, ordinal});
-                                 visit(head, step);
-                             });
+            const auto offer = [&](index head, const cost& step,
+                                   index ordinal) BOOST_BYWAYS_INLINED {
+                // Rounding must not cut a vertex off from its own path in the tree.
+                const bool is_onward = head == next;
+                const cost reach = own.distance + step;
+                if (!is_onward && !(reach < left_out))
+                    return;
+                const estimate<Cost> beyond =
+                    is_onward ? estimate<Cost>{m_tree.distance(head), m_tree.edges_from(head)}
+                              : m_tree.look(head, reach);
+                if (!beyond.is_exact())
+                    return;
+                const cost total = reach + beyond.distance;
+                if (!is_onward && real(total) > limit) {
+                    left_out = (std::min)(left_out, total);
+                    return;
+                }
+                m_arcs.add({step, total, own.edges + 1 + beyond.edges, own.rank, head, ordinal});
+                visit(head, step);
+            };
+            net.for_each_out(v, offer);
             m_arcs.end_row();
         };
         while (m_forward.settle_next(m_net, within_limit) != none) {

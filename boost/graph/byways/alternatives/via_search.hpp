@@ -114,6 +114,7 @@ private:
     void list_candidates(double done, double limit) {
         m_trees.read();
         m_candidates.clear();
+        m_candidates.reserve(m_region.arcs().arc_count());
         for (index id = 0; id < m_region.arcs().arc_count(); ++id) {
             const region_arc<Cost>& own = m_region.arcs().entry(id);
             const double total = m_routes.real()(own.total);

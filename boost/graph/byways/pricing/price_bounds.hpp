@@ -127,8 +127,8 @@ public:
 private:
     /// Every bound looks at all the trees, so more of them cost more than they save.
     static constexpr std::size_t most_trees = 48;
-    /// The trees of a large graph share this many vertices, which take about 100 MB.
-    static constexpr std::size_t most_tree_vertices = std::size_t(1) << 23U;
+    /// The trees of a large graph share this many vertices, which take about 50 MB.
+    static constexpr std::size_t most_tree_vertices = std::size_t(1) << 22U;
     /// The plain tree, the newest, and two that lie on either side of the best prices.
     static constexpr std::size_t least_trees = 4;
     /// Each new tree takes one part in this many off the wins, so that old ones fade.
