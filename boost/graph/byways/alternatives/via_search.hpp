@@ -20,6 +20,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -84,7 +85,8 @@ private:
         list_candidates(done, limit);
         // Among ties, a route that wanders over edges without weight goes last.
         const auto is_later = [](const candidate& a, const candidate& b) {
-            return b.total < a.total || (!(a.total < b.total) && b.edges < a.edges);
+            return b.total < a.total || (!(a.total < b.total) &&
+                                         std::tie(b.edges, b.arc_id) < std::tie(a.edges, a.arc_id));
         };
         const std::size_t patience =
             route.work() + patience_per_vertex * m_region.vertices().size() + least_patience;
