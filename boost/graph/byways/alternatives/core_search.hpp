@@ -64,6 +64,7 @@ private:
     /// the links of the last, or of the room between its bound and its limit.
     void search(const exact_budget_graph<Cost>& g, double limit) {
         const auto most = [&] { return m_task.rounded_down((std::min)(limit, m_threshold)); };
+        const std::size_t steps = m_task.allowance.steps();
         budget_search<Cost> forwards(g, false, m_task, most());
         if (advance(forwards, first_passes * g.price_of_a_pass()))
             return;
@@ -78,13 +79,11 @@ private:
             const double guess = is_last ? most() : m_task.rounded_down(bound + gap);
             if (!is_last && guess <= m_searched + least_step * gap)
                 continue;
-            const std::size_t steps = m_task.allowance.steps();
+            // Each guess repeats the steps before it, and the caller should not pay for them twice.
+            m_task.allowance.go_back_to(steps);
             if (!search_core(g, through, guess, is_last))
                 race(g, forwards, guess);
             m_searched = (std::max)(m_searched, guess);
-            // The next guess repeats these steps, and the caller should not pay for them twice.
-            if (m_searched < most())
-                m_task.allowance.go_back_to(steps);
         }
     }
 
@@ -111,9 +110,15 @@ private:
         budget_search<Cost> backwards(g, true, m_task, limit);
         surrogate_bounds<> onwards(g, forwards.bounds().best_prices(), limit, m_task.rise(),
                                    m_task.error(), m_task.report);
-        while (!advance(backwards, turn) && !advance(forwards, turn))
+        while (!advance(forwards, turn)) {
+            // The turns are equal, so the steps of one search measure all three.
+            const std::size_t steps = m_task.allowance.steps();
+            if (advance(backwards, turn))
+                break;
+            m_task.allowance.go_back_to(steps);
             if (onwards.run(turn))
                 forwards.use(&onwards);
+        }
         forwards.use(nullptr);
     }
 
