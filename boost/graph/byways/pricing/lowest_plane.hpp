@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_ALTERNATIVES_BEST_PRICES_HPP
-#define BOOST_GRAPH_BYWAYS_ALTERNATIVES_BEST_PRICES_HPP
+#ifndef BOOST_GRAPH_BYWAYS_PRICING_LOWEST_PLANE_HPP
+#define BOOST_GRAPH_BYWAYS_PRICING_LOWEST_PLANE_HPP
 
 #include <algorithm>
 #include <cstddef>
@@ -48,7 +48,8 @@ public:
     }
 
     highest_point find_top() {
-        for (std::size_t steps = 0; steps < 20 * m_names.size() && improve(); ++steps) {
+        for (std::size_t steps = 0; steps < pivots_per_variable * m_names.size() && improve();
+             ++steps) {
         }
         highest_point top = {m_rows.back().back(), std::vector<double>(m_width - 1)};
         for (std::size_t i = 0; i + 1 < m_rows.size(); ++i)
@@ -58,8 +59,12 @@ public:
     }
 
 private:
+    /// Far more than the method needs, so this only ends a cycle that rounding has caused.
+    static constexpr std::size_t pivots_per_variable = 20;
+    /// The entries are near 1, and smaller ones than this are left over from rounding.
+    static constexpr double noise = 1e-10;
+
     bool improve() {
-        constexpr double noise = 1e-10;
         std::size_t column = m_width;
         for (std::size_t j = 0; j < m_width; ++j)
             if (m_rows.back()[j] < -noise && (column == m_width || m_names[j] < m_names[column]))
