@@ -49,7 +49,7 @@ function(byways_add_test_folder folder)
 endfunction()
 
 # The longest to compile come first, so that no core is left idle at the end.
-foreach(folder ${unoptimized_folders} ranking next_to_shortest alternatives replacement bernstein
+foreach(folder ${unoptimized_folders} finder ranking next_to_shortest alternatives replacement bernstein
                matrix_methods threads)
   byways_add_test_folder(${folder})
 endforeach()

@@ -64,7 +64,7 @@ po::options_description describe_options() {
         ("seed", value("N"), "buckets, sampling, recursive (default 1)")
         ("work-limit", value("N"), "next: tied paths to try where a cycle weighs zero "
                                    "(default 1000000); alternatives: partial routes to try "
-                                   "for each path (default 20000000)")
+                                   "for each path (default 20000000). The defaults also bound time and memory")
         ("memory-limit", value("MIB"), "for matrices (default 2048)");
     po::options_description input("Input");
     input.add_options()

@@ -2,7 +2,9 @@
 // See LICENSE_1_0.txt.
 
 #include "test/support/families.hpp"
+#include "test/support/fields.hpp"
 #include "test/support/graphs.hpp"
+#include "test/support/plain_methods.hpp"
 
 #include <boost/graph/chen_wein_zhang_next_to_shortest_path.hpp>
 #include <boost/graph/next_to_shortest_path.hpp>
@@ -227,16 +229,66 @@ BOOST_AUTO_TEST_CASE(zero_cycles_through_the_ends_need_no_fallback) {
         "rising");
 }
 
-BOOST_AUTO_TEST_CASE(the_fallback_stops_at_its_work_limit) {
-    dice random(95);
-    instance query = random_grid(random, true, 5, 5, {1, 1});
-    query.edges.insert(query.edges.end(), {{7, 25, 0}, {25, 7, 0}});
+/// No bound shows that its one longer walk is not simple, and a cycle of zero weight rules out the
+/// paper's method.
+instance with_nothing_but_ties(std::size_t width) {
+    instance query = crossing_back_arc(width);
+    query.edges.insert(query.edges.end(), {{1, query.vertex_count, 0}, {query.vertex_count, 1, 0}});
     ++query.vertex_count;
+    return query;
+}
+
+BOOST_AUTO_TEST_CASE(the_fallback_stops_at_its_work_limit) {
+    const instance query = with_nothing_but_ties(6);
     const auto g = build<digraph>(query);
-    BOOST_TEST(boost::next_to_shortest_path(g, 0, 24, boost::work_limit(69))->length ==
-               10); // 70 shortest paths.
-    BOOST_CHECK_EXCEPTION(boost::next_to_shortest_path(g, 0, 24, boost::work_limit(68)),
-                          boost::work_limit_exceeded, says("NP-hard"));
+    const std::size_t ties = all_simple_paths(query).size() - 1;
+    const auto find = [&](boost::optional<std::size_t> limit) {
+        return boost::next_to_shortest_path(g, query.source, query.target,
+                                            boost::work_limit(limit));
+    };
+    BOOST_TEST((!find(ties) && !find(boost::none)));
+    BOOST_CHECK_EXCEPTION(find(ties - 1), boost::work_limit_exceeded, says("NP-hard"));
+}
+
+BOOST_AUTO_TEST_CASE(the_default_limit_counts_work, *boost::unit_test::label("large")) {
+    const instance query = with_nothing_but_ties(60);
+    BOOST_CHECK_EXCEPTION(
+        boost::next_to_shortest_path(build<digraph>(query), query.source, query.target),
+        boost::work_limit_exceeded, says("too many paths tie"));
+}
+
+BOOST_AUTO_TEST_CASE(a_payment_network_needs_no_ranking_of_its_ties) {
+    dice random(96);
+    for (int i = 0; i < rounds(40); ++i) {
+        instance query = payment_channels(random, 2000);
+        query.source = random.below(1000);
+        query.target = 1000 + random.below(1000);
+        const auto g = build<digraph>(query);
+        event_log log;
+        const auto found = boost::next_to_shortest_path(
+            g, query.source, query.target, boost::work_limit(0).visitor(logging_visitor(log)));
+        BOOST_TEST(check_path(query, to_route(g, found.value())) > plain_yen(query, {}, 1).at(0));
+        BOOST_TEST(log.examined < 20 * query.vertex_count);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_trials_of_exits_are_right_whenever_they_decide) {
+    dice random(97);
+    int decided = 0;
+    for (int i = 0; i < rounds(8000); ++i) {
+        const instance query = random_multigraph(random, true, {0, 1 + i % 3});
+        if (query.source == query.target || all_simple_paths(query).empty())
+            continue;
+        const auto g = build<digraph>(query);
+        auto net = impl::open_network(g, boost::no_named_parameters());
+        const impl::endpoints ends = net.begin_query(query.source, query.target);
+        impl::exit_trials<decltype(net)::cost> trials(net, ends);
+        if (!trials.decide(UINT64_MAX))
+            continue;
+        ++decided;
+        check_next_to_shortest(query, to_route(g, impl::answer_with(net, trials.arcs(), ends)));
+    }
+    BOOST_TEST(decided > rounds(3000));
 }
 
 BOOST_AUTO_TEST_CASE(a_long_token_search_can_be_stopped) {

@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(every_shape_agrees_with_plain_yen) {
     BOOST_TEST(paths > rounds(6000U));
 }
 
-// The hub's arcs are listed anew while many forks are partway through them.
+// A repair puts the hub's arcs in another order while many forks are partway through them.
 BOOST_AUTO_TEST_CASE(wheels_agree_with_plain_yen) {
     dice random(43);
     for (int i = 0; i < rounds(120); ++i) {

@@ -107,4 +107,42 @@ BOOST_AUTO_TEST_CASE(a_cycle_that_ties_with_zero_is_not_negative) {
     BOOST_CHECK_THROW(boost::k_shortest_simple_paths(g, 0, 2, 2), boost::negative_cycle);
 }
 
+template <class Weight>
+std::size_t count_paths(const instance& query, const std::vector<Weight>& weights, std::size_t k) {
+    const auto g = build_with<boost::bidirectionalS>(
+        query, [&](std::int64_t i) { return weights.at(std::size_t(i)); });
+    return boost::k_shortest_simple_paths(g, query.source, query.target, k).size();
+}
+
+BOOST_AUTO_TEST_CASE(cycles_whose_weights_cancel_are_not_negative) {
+    for (std::int64_t first = 0; first < 3; ++first) {
+        const instance triangle = {
+            3, true, 0, 2, {{0, 1, first}, {1, 2, (first + 1) % 3}, {2, 0, (first + 2) % 3}}};
+        BOOST_TEST(count_paths<float>(triangle, {-3.9F, 3.6F, 0.3F}, 5) == 1U);
+        BOOST_TEST(count_paths<double>(triangle, {-10000.1, 10000, 0.1}, 5) == 1U);
+        BOOST_CHECK_THROW(count_paths<float>(triangle, {-3.90001F, 3.6F, 0.3F}, 5),
+                          boost::negative_cycle);
+        BOOST_CHECK_THROW(count_paths<double>(triangle, {-10000.1, 10000, 0.0999999}, 5),
+                          boost::negative_cycle);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(differences_of_height_make_no_negative_cycle) {
+    dice random(27);
+    for (int i = 0; i < rounds(200); ++i) {
+        instance grid =
+            random_grid(random, true, 3 + random.below(12), 3 + random.below(12), {1, 1});
+        std::vector<double> heights;
+        while (heights.size() < grid.vertex_count)
+            heights.push_back(static_cast<double>(random.between(0, 1 << random.below(20))) / 10);
+        std::vector<double> climbs;
+        for (edge_spec& e : grid.edges) {
+            e.weight = static_cast<std::int64_t>(climbs.size());
+            climbs.push_back(heights[e.to] - heights[e.from]);
+        }
+        BOOST_TEST(count_paths<double>(grid, climbs, 10) == 10U);
+        BOOST_TEST(count_paths<float>(grid, {climbs.begin(), climbs.end()}, 10) == 10U);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

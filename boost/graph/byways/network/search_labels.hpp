@@ -22,13 +22,6 @@ struct search_label {
     index parent; ///< The neighbour nearer the root.
     index rank;   ///< How many vertices were settled before this one; `none` until it is.
     index vertex;
-
-    /// The rule for ties: fewer edges, and then the lower parent. It leaves no choice, so a label
-    /// does not depend on the order in which the vertices were settled.
-    BOOST_FORCEINLINE bool loses_to(const Cost& cost, index edge_count, index from) const {
-        return !(distance < cost) && rank == none &&
-               (cost < distance || edge_count < edges || (edge_count == edges && from < parent));
-    }
 };
 
 /// The labels of Dijkstra's search. The way in sees them, so that it need not read the weight of an
@@ -37,6 +30,18 @@ template <class Cost>
 struct search_labels {
     const search_label<Cost>* find(index v) const {
         return ids[v] == none ? nullptr : &records[ids[v]];
+    }
+
+    /// The rule for ties: fewer edges, then the parent nearer the root, and then the lower one. It
+    /// leaves no choice, so a label does not depend on the order in which vertices were settled.
+    BOOST_FORCEINLINE bool loses(const search_label<Cost>& old, const Cost& cost, index edges,
+                                 index parent, const Cost& parent_distance) const {
+        if (old.distance < cost || old.rank != none)
+            return false;
+        if (cost < old.distance || edges != old.edges || old.parent == none)
+            return cost < old.distance || edges < old.edges;
+        const Cost& rival = records[ids[old.parent]].distance;
+        return parent_distance < rival || (parent < old.parent && !(rival < parent_distance));
     }
 
     vertex_numbers ids;

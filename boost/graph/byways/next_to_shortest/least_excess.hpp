@@ -140,7 +140,7 @@ private:
             return;
         }
         m_least = way.excess;
-        if (m_tree.distance(way.head) < m_tree.distance(way.via.tail)) {
+        if (is_past(way.head, way.via.tail)) {
             m_has_sure_exit = true;
             m_exits.assign(1, way);
         } else if (m_exits.size() < room) {
@@ -169,8 +169,7 @@ private:
         for (index id = m_beyond.insert(way.head, way.via); id < m_beyond.size(); ++id) {
             const index v = m_beyond.vertex(id);
             const cost here = m_tree.distance(v);
-            if (v == m_ends.target || here < m_tree.distance(tail) ||
-                (v == way.head && is_clear(v, tail))) {
+            if (v == m_ends.target || is_past(v, tail) || (v == way.head && is_clear(v, tail))) {
                 join_arcs(tail, last, v);
                 return true;
             }
@@ -187,13 +186,18 @@ private:
         return false;
     }
 
+    /// Whether `v` is nearer the target than all of the way to `tail`. Within the tolerance, tight
+    /// arcs can lead away from the target, by no more in all than the excesses that are ignored.
+    bool is_past(index v, index tail) const {
+        return m_tree.distance(v) + m_ignored < m_tree.distance(tail);
+    }
+
     /// Whether the tree's path from `v` keeps off the way to `tail`.
     bool is_clear(index v, index tail) {
         do {
             v = m_tree.next(v);
             m_work -= m_work != 0 ? 1 : 0;
-        } while (m_work != 0 && v != m_ends.target && !m_beyond.contains(v) &&
-                 !(m_tree.distance(v) < m_tree.distance(tail)));
+        } while (m_work != 0 && v != m_ends.target && !m_beyond.contains(v) && !is_past(v, tail));
         return m_work != 0 && !m_beyond.contains(v);
     }
 

@@ -132,6 +132,8 @@ private:
     /// Tightens the bound that all paths through a slot share, and returns it.
     BOOST_NOINLINE score<Cost> refresh(index slot, const Cost& lead) {
         tree_chains<Cost>& chains = m_paths.chains;
+        if (chains.slot(slot).tree_ordinal == none)
+            return score<Cost>::infinity(); // No path goes on from the target.
         const score<Cost> bound =
             best_way_off(chains.vertex_at(slot), lead, chains.vertex_at(slot - 1),
                          chains.slot(slot).tree_ordinal, m_guides.first());
@@ -143,8 +145,8 @@ private:
     fork_queue<Cost>& m_queue;
     guides<Cost>& m_guides;
     const vertex_notes<Cost>& m_notes;
-    index m_closed_forks =
-        0; ///< Those that had no path, less the open ones that `dissolve` has met.
+    /// Those that had no path, less the open ones that `dissolve` has met.
+    index m_closed_forks = 0;
 };
 
 } // namespace detail

@@ -95,7 +95,6 @@ public:
             return;
         if (!m_outwards.are_known()) {
             m_waste = 0;
-
             return m_outwards.find();
         }
         index gate = none;

@@ -63,8 +63,8 @@ private:
 
     network<Cost>& m_net;
     target_tree<Cost>& m_tree;
-    pool<Cost>
-        m_bounds; ///< No simple path to the target that avoids a vertex's next one costs less.
+    /// No simple path to the target that avoids a vertex's next one costs less.
+    pool<Cost> m_bounds;
 };
 
 } // namespace detail

@@ -213,7 +213,7 @@ private:
         const score<Cost> due = next_turn();
         const auto found = m_spur.run(now.vertex, now.lead, waiting.position, now.way,
                                       {due, patience, now.origin.spent, now.is_guide_exact});
-        BOOST_ASSERT(found.last != none || !now.is_guide_exact);
+        BOOST_ASSERT(found.last != none || !now.is_guide_exact || m_spur.has_budget());
         if (found.last != none && (now.is_guide_exact || !m_spur.is_dearer(found.bound, due))) {
             m_last_cost = found.bound.cost;
             m_inherited_edges = now.lead.edges;

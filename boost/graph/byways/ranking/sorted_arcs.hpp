@@ -83,6 +83,8 @@ public:
 private:
     /// Enough for all the arcs of a junction, and for all that most paths try of a hub.
     static constexpr std::size_t first_batch = 6;
+    /// Keeping one more arc in order takes about as long as reading this many of a row again.
+    static constexpr index row_for_one_arc = 32;
 
     BOOST_NOINLINE const list& make_list(index v, const Cost& reach) {
         list& arcs = m_lists.record(
@@ -94,7 +96,8 @@ private:
     /// Appends the best arcs that are not listed yet: as many as are sure to come next, up to a
     /// batch that grows fivefold, so that a row is read only a few times.
     BOOST_NOINLINE void scan(index v, const Cost& reach, list& arcs) {
-        const std::size_t batch = first_batch + 4 * std::size_t(arcs.size) + arcs.scan_work / 32;
+        const std::size_t batch =
+            first_batch + 4 * std::size_t(arcs.size) + arcs.scan_work / row_for_one_arc;
         const index next = m_tree.has_label(v) ? m_tree.next(v) : none;
         const index own_edges = next == none ? 0 : m_tree.edges_from(v);
         // These few scans serve all the searches, so none of those is charged for them.

@@ -106,7 +106,7 @@ public:
                      next_id = add_label({candidate, edges, v, none, next});
                  } else {
                      label& old = m_labels.records[next_id];
-                     if (!old.loses_to(candidate, edges, v))
+                     if (!m_labels.loses(old, candidate, edges, v, distance))
                          return;
                      const bool moves_up =
                          candidate < old.distance || (edges < old.edges && is_flat(candidate));

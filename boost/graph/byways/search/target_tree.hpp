@@ -32,8 +32,7 @@ enum class tree_growth {
     /// A second search, from the source, keeps the tree to the vertices that lie on short paths
     /// between the two. That takes sums; for other costs the tree grows evenly.
     towards_source,
-    /// The tree grows evenly, so it serves every source. Each query
-    /// sees only the part that it would have grown itself.
+    /// The tree grows evenly, so it serves every source.
     even
 };
 
@@ -98,14 +97,16 @@ public:
 
     /// About how much work the next `widen` will take.
     virtual std::size_t step() const {
-        return least_step + (m_both.is_on() ? m_both.work() / 32 : m_visible / 8);
+        return least_step +
+               (m_both.is_on() ? m_both.work() / two_sided_steps : m_visible / even_steps);
     }
 
     /// Grows the tree by a fixed fraction. A caller that has to repeat some work after each growth
     /// passes that work, so that it never costs more than the tree.
     virtual void widen(std::size_t repeated_work) {
-        // The rest is then cheaper to take in order of distance, which has better locality.
-        if (m_both.is_on() && m_visible > m_net.size() / 3 * 2)
+        // The last third is cheaper to take in order of distance, which has better locality.
+        const index two_thirds = m_net.size() / 3 * 2;
+        if (m_both.is_on() && m_visible > two_thirds)
             return complete();
         const std::size_t work = (std::max)(step(), repeated_work);
         if (m_both.is_on() ||
@@ -192,6 +193,10 @@ protected:
     static constexpr std::size_t head_start = 512;
     /// Less work than this would not pay for telling the caller.
     static constexpr std::size_t least_step = 64;
+    /// A step adds one part in this many, which bounds what is grown in vain. The first is a part
+    /// of the work, and the second of the vertices, each of which takes a few units.
+    static constexpr std::size_t two_sided_steps = 32;
+    static constexpr std::size_t even_steps = 8;
 
     bool is_rooted_at(index target) const {
         return m_is_reusable && target == m_root && !m_net.has_costs_per_query();

@@ -9,7 +9,7 @@
 
 using namespace byways_test;
 
-BOOST_AUTO_TEST_SUITE(finder)
+BOOST_AUTO_TEST_SUITE(different_routes)
 
 namespace bg = boost::graph;
 
