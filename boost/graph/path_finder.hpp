@@ -7,8 +7,8 @@
 #include <boost/graph/byways/alternatives/limited_overlap.hpp>
 #include <boost/graph/byways/alternatives/via_search.hpp>
 #include <boost/graph/byways/call/query.hpp>
+#include <boost/graph/byways/call/simple_path_range.hpp>
 #include <boost/graph/byways/finder/finder_state.hpp>
-#include <boost/graph/byways/interface/simple_path_range.hpp>
 #include <boost/graph/byways/next_to_shortest/next_search.hpp>
 #include <boost/graph/most_vital.hpp>
 #include <boost/graph/vickrey_prices.hpp>

@@ -6,14 +6,14 @@
 
 #include "libs/io/network.hpp"
 
+#include <boost/optional/optional.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <optional>
 #include <stdexcept>
 #include <string>
-
-#include <boost/optional/optional.hpp>
 
 namespace byways_program {
 

@@ -9,9 +9,9 @@
 #include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/call/ranking_query.hpp>
+#include <boost/graph/byways/call/simple_path_range.hpp>
 #include <boost/graph/byways/disjoint/successive_paths.hpp>
 #include <boost/graph/byways/finder/repeatable_tree.hpp>
-#include <boost/graph/byways/interface/simple_path_range.hpp>
 #include <boost/graph/byways/replacement/replacement_search.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 

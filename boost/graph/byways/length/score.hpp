@@ -7,7 +7,7 @@
 #include <boost/graph/byways/length/cost.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
-#include <cstdint>
+#include <boost/config.hpp>
 
 namespace boost {
 namespace byways {
@@ -32,14 +32,15 @@ bool operator<(const score<Cost>& a, const score<Cost>& b) {
     return a.cost < b.cost || (!(b.cost < a.cost) && a.edges < b.edges);
 }
 
+#if defined(BOOST_HAS_INT128)
 /// The processor cannot guess which of two scores is the lower, so this has no branch.
 template <class Word>
 bool operator<(const score<word_cost<Word>>& a, const score<word_cost<Word>>& b) {
-    const std::uint64_t tie_breaker = a.edges < b.edges ? 1 : 0;
-    return (a.cost.bits() < b.cost.bits() ? 1U : 0U) +
-               ((a.cost.bits() == b.cost.bits() ? 1U : 0U) & tie_breaker) !=
-           0;
+
+    return (uint128_type(a.cost.bits()) << 64U | a.edges) <
+           (uint128_type(b.cost.bits()) << 64U | b.edges);
 }
+#endif
 
 } // namespace detail
 } // namespace byways

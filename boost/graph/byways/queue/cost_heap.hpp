@@ -43,7 +43,6 @@ public:
     }
 
     item pop() {
-
         if (m_front.empty())
             return pop_behind();
         item least = m_front.best();
@@ -52,6 +51,9 @@ public:
     }
 
 private:
+    /// More than a thin graph's search holds at once, and few enough to sort by insertion.
+    static constexpr std::size_t front_capacity = 8;
+
     struct later {
         bool operator()(const item& a, const item& b) const { return b.first < a.first; }
     };
@@ -68,7 +70,7 @@ private:
         return least;
     }
 
-    sorted_front<Cost, Value, 8> m_front;
+    sorted_front<Cost, Value, front_capacity> m_front;
     pool<item> m_items;
 };
 

@@ -67,7 +67,7 @@ public:
             return;
         for (unsigned level = 0; level < levels && m_filed != 0; ++level)
             for (std::uint64_t& used = m_used[level]; used != 0; used &= used - 1)
-                m_heads[level * radix + lowest_bit(used)] = none;
+                m_buckets[level * radix + lowest_bit(used)] = empty_bucket();
         m_nodes.clear();
         m_free = none;
         m_filed = 0;
@@ -86,12 +86,7 @@ public:
     bool has_tie() const {
         if (!m_front.empty())
             return m_front.best().first == m_last;
-        if (m_filed == 0 || m_limit != m_last)
-            return false;
-        index id = m_heads[bucket_of(m_last)];
-        while (id != none && m_nodes[id].key != m_last)
-            id = m_nodes[id].next;
-        return id != none;
+        return m_filed != 0 && m_limit == m_last && m_buckets[bucket_of(m_last)].least == m_last;
     }
 
     /// Sorts out the next few items if none are at hand, and says whether it has.
@@ -131,6 +126,14 @@ private:
         index value = none;
     };
 
+    struct bucket_data {
+        std::uint64_t least;
+        index head;
+        index size;
+    };
+
+    static bucket_data empty_bucket() { return {no_limit, none, 0}; }
+
     BOOST_FORCEINLINE void file(std::uint64_t key, index value) {
         if (BOOST_UNLIKELY(m_free == none))
             add_node();
@@ -153,7 +156,7 @@ private:
 
     BOOST_NOINLINE void add_node() {
         if (!std::exchange(m_has_buckets, true))
-            m_heads.fill(none);
+            m_buckets.fill(empty_bucket());
         m_nodes.push_back({});
         m_free = next_index(m_nodes) - 1;
     }
@@ -166,40 +169,49 @@ private:
 
     BOOST_FORCEINLINE void file_node(index id) {
         const unsigned bucket = bucket_of(m_nodes[id].key);
-        m_nodes[id].next = std::exchange(m_heads[bucket], id);
+        m_nodes[id].next = std::exchange(m_buckets[bucket].head, id);
+        ++m_buckets[bucket].size;
+        m_buckets[bucket].least = (std::min)(m_buckets[bucket].least, m_nodes[id].key);
         m_used[bucket / radix] |= std::uint64_t(1) << (bucket % radix);
     }
 
     /// Takes whole buckets, from the lowest on, until the front is half full.
     BOOST_NOINLINE void fill_front() {
-        for (unsigned level = 0; m_filed != 0 && m_front.size() < small_bucket;) {
+        std::array<item, front_capacity> rising;
+        std::size_t size = 0;
+        for (unsigned level = 0; m_filed != size && size < small_bucket;) {
             while (m_used[level] == 0)
                 ++level;
-            index& head = m_heads[level * radix + lowest_bit(m_used[level])];
-            std::uint64_t least = no_limit;
-            std::size_t count = 0;
-            index end = head;
+            const unsigned bucket = level * radix + lowest_bit(m_used[level]);
+            bucket_data& taken = m_buckets[bucket];
             // The keys of a bucket at level 0 are equal, so any few of them will do.
-            for (const bool takes_all = level != 0 && m_front.empty();
-                 end != none && (takes_all || count < small_bucket);
-                 end = m_nodes[end].next, ++count)
-                least = (std::min)(least, m_nodes[end].key);
-            if (level != 0 && end != none)
-                break;
-            if (end == none)
+            if (taken.size > small_bucket && level != 0) {
+                if (size != 0)
+                    break;
                 m_used[level] &= m_used[level] - 1;
-            index id = std::exchange(head, end);
-            if (count > small_bucket) {
-                for (m_floor = least, level = 0; id != none;)
+                m_floor = taken.least;
+                for (index id = std::exchange(taken, empty_bucket()).head; id != none;)
                     file_node(std::exchange(id, m_nodes[id].next));
+                level = 0;
                 continue;
             }
-            for (m_filed -= count; id != end;) {
-                node& moved = m_nodes[id];
-                m_front.insert(moved.key, moved.value);
-                m_free = std::exchange(id, std::exchange(moved.next, m_free));
+            const index count = std::min<index>(taken.size, small_bucket);
+            for (const std::size_t end = size + count; size != end; ++size) {
+                node& moved = m_nodes[taken.head];
+                std::size_t place = size;
+                for (; place != 0 && rising[place - 1].first >= moved.key; --place)
+                    rising[place] = rising[place - 1];
+                rising[place] = {moved.key, moved.value};
+                m_free = std::exchange(taken.head, std::exchange(moved.next, m_free));
+            }
+            taken.size -= count;
+            if (taken.size == 0) {
+                m_used[level] &= m_used[level] - 1;
+                taken.least = no_limit;
             }
         }
+        m_filed -= size;
+        m_front.assign_rising(rising.data(), size);
         m_limit = m_filed == 0 ? no_limit : m_front.worst().first;
     }
 
@@ -213,7 +225,7 @@ private:
     bool m_has_buckets = false;
 
     std::array<std::uint64_t, levels> m_used{};
-    std::array<index, std::size_t(levels) * radix> m_heads; ///< Set up with the first node.
+    std::array<bucket_data, std::size_t(levels) * radix> m_buckets; ///< Set up with the first node.
 };
 
 } // namespace detail

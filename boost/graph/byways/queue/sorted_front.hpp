@@ -46,6 +46,11 @@ public:
         m_items[place] = {key, value};
     }
 
+    void assign_rising(const item* items, std::size_t count) {
+        for (m_size = 0; m_size != count; ++m_size)
+            m_items[m_size] = items[count - 1 - m_size];
+    }
+
     item take_worst() {
         item worst = std::move(m_items[0]);
         for (std::size_t place = 1; place < Capacity; ++place)

@@ -113,7 +113,7 @@ public:
 
 private:
     /// A step of these searches takes about this many times as long as one of a plain search.
-    static constexpr work_meter::units waste_per_pass = 3;
+    static constexpr work_meter::units waste_per_pass = 8;
 
     /// Each takes as much memory as a search over the whole graph.
     static constexpr index most_kept = 8;

@@ -12,10 +12,11 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <utility>
-
-#include <boost/assert.hpp>
 
 namespace boost {
 namespace byways {

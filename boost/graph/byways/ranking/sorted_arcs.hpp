@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_BYWAYS_RANKING_SORTED_ARCS_HPP
 #define BOOST_GRAPH_BYWAYS_RANKING_SORTED_ARCS_HPP
 
-// The arcs out of a vertex, best first, sorted only as far as anyone has asked. A
-// path through a hub then costs the arcs that it tries, and not all of them.
+// The arcs out of a vertex, best first, sorted only as far as anyone has asked. A path through
+// a hub then costs the arcs that it tries, and not all of them.
 
 #include <boost/graph/byways/length/score.hpp>
 #include <boost/graph/byways/network/arc_marks.hpp>
@@ -13,6 +13,7 @@
 #include <boost/graph/byways/ranking/outward_bounds.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
 
@@ -84,7 +85,7 @@ private:
     /// Enough for all the arcs of a junction, and for all that most paths try of a hub.
     static constexpr std::size_t first_batch = 6;
     /// Keeping one more arc in order takes about as long as reading this many of a row again.
-    static constexpr index row_for_one_arc = 32;
+    static constexpr index row_for_one_arc = 128;
 
     BOOST_NOINLINE const list& make_list(index v, const Cost& reach) {
         list& arcs = m_lists.record(
@@ -114,7 +115,7 @@ private:
         m_batch.clear();
         m_net.for_each_out(
             v,
-            [&](index head, const Cost& step, index ordinal) {
+            [&](index head, const Cost& step, index ordinal) BOOST_BYWAYS_INLINED {
                 if (head == next && step < arcs.tree_step) {
                     arcs.tree_step = step;
                     arcs.tree_ordinal = ordinal;
@@ -200,7 +201,6 @@ private:
 
     /// An arc that leads outside the tree may yet come before those that are worse than `outside`.
     void append_batch(list& arcs, const score<Cost>& outside) {
-
         while (!m_batch.empty() && outside < m_batch.back().onwards)
             m_batch.pop_back();
         if (!m_batch.empty() && arcs.first + arcs.size != m_entries.size()) {

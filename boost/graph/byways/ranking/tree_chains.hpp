@@ -14,6 +14,7 @@
 #include <boost/graph/byways/ranking/sorted_arcs.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
 
@@ -119,10 +120,9 @@ private:
         const Cost distance = m_tree.distance(v);
         ways_on ways;
         Cost dearest = Cost::infinity();
-
         m_net.for_each_out(
             v,
-            [&](index head, Cost step, index ordinal) {
+            [&](index head, Cost step, index ordinal) BOOST_BYWAYS_INLINED {
                 if (head == next && step < ways.tree_step) {
                     ways.tree_ordinal = ordinal;
                     std::swap(step, ways.tree_step);

@@ -75,7 +75,6 @@ private:
         cost distance = cost::infinity();
         arc via = {none, none};
         index edges = 0;
-
         index step = none; ///< `via` in the result, once stored.
         bool open = false;
         bool scanned = false;

@@ -155,7 +155,6 @@ private:
         index ordinal = from;
         for (; edges.first != edges.second; ++edges.first, ++ordinal) {
             const edge_type e = *edges.first;
-
             const weight_value weight = m_graph.weight_of(e);
             if (m_graph.is_dearer(weight, dearest) ||
                 BOOST_UNLIKELY(m_graph.lengths().is_absent(weight)))

@@ -12,9 +12,9 @@
 #include <boost/graph/byways/support/type_tests.hpp>
 #include <boost/graph/byways/way_in/graph_kinds.hpp>
 #include <boost/graph/byways/way_in/vertex_table.hpp>
-#include <boost/optional/optional.hpp>
 
 #include <boost/config.hpp>
+#include <boost/optional/optional.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_INTERFACE_SIMPLE_PATH_RANGE_HPP
-#define BOOST_GRAPH_BYWAYS_INTERFACE_SIMPLE_PATH_RANGE_HPP
+#ifndef BOOST_GRAPH_BYWAYS_CALL_SIMPLE_PATH_RANGE_HPP
+#define BOOST_GRAPH_BYWAYS_CALL_SIMPLE_PATH_RANGE_HPP
 
 #include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/interface/simple_path.hpp>
