@@ -47,12 +47,13 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
           grid_behind_gates(random, 6, 1, {1, 9})}) {
         const auto g = build<digraph>(query);
         const auto unused = boost::make_path_finder(g);
-        const auto answers_of = [&](auto finder, std::size_t kind) {
+        const auto answers_of = [&](auto& finder, std::size_t kind) {
             return std::make_pair(ask(g, finder, kind, query.source, query.target),
                                   ask(g, finder, 0, query.source, query.target));
         };
         for (std::size_t kind = 0; kind < query_kinds; ++kind) {
-            const auto expected = answers_of(unused, kind);
+            auto unharmed = unused;
+            const auto expected = answers_of(unharmed, kind);
             for (std::size_t doomed = 1;; ++doomed, ++failures) {
                 auto finder = unused;
                 allocations_left = doomed;
@@ -63,7 +64,7 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
                 }
                 if (std::exchange(allocations_left, 0) != 0)
                     break;
-                BOOST_REQUIRE(answers_of(std::move(finder), kind) == expected);
+                BOOST_REQUIRE(answers_of(finder, kind) == expected);
             }
         }
     }

@@ -77,13 +77,18 @@ optional<typename Network::path_type> find_next_to_shortest(Network& net, target
                                                             path_ranking<Cost>& ranking,
                                                             endpoints ends, search_limit limit) {
     next_outcome outcome = detail::next_without_a_paper(net, tree, ranking, ends, limit);
-    if (!outcome.is_decided)
-        outcome.arcs = net.is_symmetric()
-                           ? detail::next_by_a_paper(net, ranking, ends, limit,
-                                                     is_undirected<typename Network::graph_type>())
-                           : detail::next_by_a_paper(net, ranking, ends, limit,
-                                                     typename Network::is_surely_symmetric());
-    return detail::answer_with(net, outcome.arcs, ends);
+    if (outcome.is_decided)
+        return detail::answer_with(net, outcome.arcs, ends);
+    if (is_undirected<typename Network::graph_type>::value && net.is_symmetric())
+        return detail::answer_with(
+            net,
+            detail::next_by_a_paper(net, ranking, ends, limit,
+                                    is_undirected<typename Network::graph_type>()),
+            ends);
+    return detail::answer_with(
+        net,
+        detail::next_by_a_paper(net, ranking, ends, limit, typename Network::is_surely_symmetric()),
+        ends);
 }
 
 } // namespace detail

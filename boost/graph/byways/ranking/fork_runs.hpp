@@ -134,9 +134,8 @@ private:
         tree_chains<Cost>& chains = m_paths.chains;
         if (chains.slot(slot).tree_ordinal == none)
             return score<Cost>::infinity(); // No path goes on from the target.
-        const score<Cost> bound =
-            best_way_off(chains.vertex_at(slot), lead, chains.vertex_at(slot - 1),
-                         chains.slot(slot).tree_ordinal, m_guides.first());
+        score<Cost> bound = best_way_off(chains.vertex_at(slot), lead, chains.vertex_at(slot - 1),
+                                         chains.slot(slot).tree_ordinal, m_guides.first());
         chains.bounds.update(slot, bound);
         return bound;
     }

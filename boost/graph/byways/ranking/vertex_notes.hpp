@@ -61,7 +61,7 @@ public:
     /// A bound on the way on from `v`, for a path that has come from `tail`. With `gate`, the path
     /// has the current prefix too, and `gate` gets the vertex of that on which the bound depends.
     BOOST_NOINLINE Cost distance_from(index v, index tail, index* gate) const {
-        const Cost outwards = m_outwards.at(v, tail);
+        Cost outwards = m_outwards.at(v, tail);
         const note* const known = find(v);
         if (known == nullptr || !(outwards < known->distance_without_gate) ||
             !(known->gate == tail || (gate != nullptr && m_prefix.holds(known->gate))))

@@ -113,9 +113,10 @@ public:
     /// A vertex's edges are two or three cache misses away, one after another. Starting those for
     /// several vertices together lets them overlap.
     void fetch(row_side side, const index* vertices, std::size_t count) const override {
-        for (std::size_t i = 0; i < count; ++i)
-            side == row_side::out ? fetch_in(vertices[i], mirrored())
-                                  : fetch_in(vertices[i], in_edge_kind());
+        for (std::size_t i = 0; i < count && side == row_side::out; ++i)
+            fetch_in(vertices[i], mirrored());
+        for (std::size_t i = 0; i < count && side == row_side::in; ++i)
+            fetch_in(vertices[i], in_edge_kind());
     }
 
     std::size_t arc_count() const override { return m_graph.count_edges(); }
