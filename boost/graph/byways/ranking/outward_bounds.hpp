@@ -47,12 +47,15 @@ public:
             const index next = m_tree.next(tail);
             Cost least = Cost::infinity();
             m_net.examine(tail);
-            m_net.for_each_out(tail, [&](index head, const Cost& step, index) {
-                if (head != next && m_tree.contains(head))
-                    least = (std::min)(least,
-                                       step + (m_tree.next(head) == tail ? m_bounds[head]
-                                                                         : m_tree.distance(head)));
-            });
+            m_net.for_each_out(
+                tail,
+                [&](index head, const Cost& step, index) {
+                    if (head != next && m_tree.contains(head))
+                        least = (std::min)(least, step + (m_tree.next(head) == tail
+                                                              ? m_bounds[head]
+                                                              : m_tree.distance(head)));
+                },
+                least);
             m_bounds[tail] = least;
         }
     }
