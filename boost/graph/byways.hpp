@@ -23,6 +23,7 @@
 #include <boost/graph/progressive_dijkstra.hpp>
 #include <boost/graph/second_shortest_path.hpp>
 #include <boost/graph/shortest_simple_paths.hpp>
+#include <boost/graph/turn_graph.hpp>
 #include <boost/graph/vassilevska_williams_k_shortest_simple_paths.hpp>
 #include <boost/graph/vassilevska_williams_replacement_paths.hpp>
 #include <boost/graph/vertex_replacement_paths.hpp>

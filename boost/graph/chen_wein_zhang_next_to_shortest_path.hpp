@@ -25,7 +25,7 @@ chen_wein_zhang_next_to_shortest_path(const Graph& g,
                                       typename graph_traits<Graph>::vertex_descriptor t,
                                       const First& first = First(), const Rest&... rest) {
     namespace impl = byways::detail;
-    return impl::serve<optional<result_path_t<Graph, First, Rest...>>, impl::summing_needs>(
+    return impl::serve<optional<result_path_t<Graph, First, Rest...>>, impl::paper_needs>(
         g, impl::gather(first, rest...), [&](const auto& params) {
             auto&& net = impl::open_network(g, params);
             const impl::endpoints ends = net.begin_query(s, t);

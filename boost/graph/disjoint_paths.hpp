@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DISJOINT_PATHS_HPP
 #define BOOST_GRAPH_DISJOINT_PATHS_HPP
 
-#include <boost/graph/byways/disjoint/successive_paths.hpp>
+#include <boost/graph/byways/call/disjoint_query.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -13,7 +13,8 @@ namespace boost {
 namespace graph {
 
 /// As many simple paths without a common edge as exist, up to `k`, of least total length and
-/// shortest first. The shortest path need not be among them. See doc/disjoint_paths.md.
+/// shortest first. The shortest path need not be among them. With `allow_sharing(true)`, paths
+/// that share as little as they can make up the number. See doc/disjoint_paths.md.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 edge_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -32,8 +32,8 @@ next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descr
             using cost = impl::cost_of_t<decltype(net)>;
             impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
             impl::path_ranking<cost> ranking(net, tree);
-            return impl::find_next_to_shortest(net, tree, ranking, net.begin_query(s, t),
-                                               tie_limit);
+            return impl::find_next_to_shortest(net, tree, ranking,
+                                               impl::begin_query(net, s, t, params), tie_limit);
         });
 }
 

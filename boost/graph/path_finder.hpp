@@ -38,14 +38,15 @@ public:
     using replacements_type = replacement_paths<Graph, length_type>;
     using prices_type = path_prices<Graph, length_type>;
 
-    /// Takes the maps, and every option but the limits of a ranking.
+    /// Takes the maps, and every option but the limits and rules of a query.
     explicit path_finder(const Graph& g, const First& first = First(), const Rest&... rest)
-        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::replacement_needs>(
+        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::plain_needs>(
               g, byways::detail::gather(first, rest...), [&](const auto& accepted) {
                   namespace impl = byways::detail;
                   return std::make_shared<state>(
                       impl::finder_limits{impl::tie_limit_of(accepted),
-                                          impl::label_limit_of(accepted)},
+                                          impl::label_limit_of(accepted),
+                                          impl::given_steps_of(accepted)},
                       impl::edges_of(g, accepted), impl::visitor_of(accepted));
               })) {}
     explicit path_finder(const Graph&&, const First& = First(), const Rest&...) = delete;
@@ -60,19 +61,23 @@ public:
 
     /// Reads and checks all the weights again. If it throws, the finder keeps the old ones.
     void update_weights() {
-        byways::detail::serve_or_refuse<void>(fault_for<byways::detail::replacement_needs>(),
-                                              m_state,
-                                              [](auto& kept) { kept = kept->with_new_weights(); });
+        byways::detail::serve_or_refuse<void>(
+            byways::detail::fault_of<Graph, params, byways::detail::plain_needs>(), m_state,
+            [](auto& kept) { kept = kept->with_new_weights(); });
     }
 
-    /// `limits` takes `max_length`, `max_stretch`, `max_edges`, `prefix_filter` and
-    /// `merge_parallel_edges`.
+    /// In each query, `limits` takes the limits and rules that the free function does.
     template <class Limits = graph::no_options>
     std::vector<path_type> k_shortest_simple_paths(vertex_descriptor s, vertex_descriptor t,
                                                    std::size_t k, const Limits& limits = Limits()) {
-        return serve<std::vector<path_type>>(fault_in<Limits>(), [&](auto& kept) {
-            return kept.ranking.start(kept.net.begin_query(s, t), limits, k).take(k);
-        });
+        return rank(s, t, k, limits);
+    }
+
+    template <class Limits = graph::no_options>
+    std::vector<path_type> k_shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                                   const std::vector<vertex_descriptor>& targets,
+                                                   std::size_t k, const Limits& limits = Limits()) {
+        return rank(sources, targets, k, limits);
     }
 
     /// The range takes the finder's storage along. A query that comes while the range is still
@@ -80,11 +85,14 @@ public:
     template <class Limits = graph::no_options>
     range_type shortest_simple_paths(vertex_descriptor s, vertex_descriptor t,
                                      const Limits& limits = Limits()) {
-        namespace impl = byways::detail;
-        return serve<range_type>(fault_in<Limits>(), [&](auto& kept) {
-            kept.ranking.start(kept.net.begin_query(s, t), limits, 0);
-            return impl::range_maker::wrap<path_type, range_type>(kept.cursor());
-        });
+        return rank_lazily(s, t, limits);
+    }
+
+    template <class Limits = graph::no_options>
+    range_type shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                     const std::vector<vertex_descriptor>& targets,
+                                     const Limits& limits = Limits()) {
+        return rank_lazily(sources, targets, limits);
     }
 
     template <class Limits = graph::no_options>
@@ -96,13 +104,16 @@ public:
         return std::move(paths.back());
     }
 
-    optional<path_type> next_to_shortest_path(vertex_descriptor s, vertex_descriptor t) {
-        return serve<optional<path_type>>(
-            fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
-                return byways::detail::find_next_to_shortest(
-                    kept.net, kept.tree, kept.ranking.engine(), kept.net.begin_query(s, t),
-                    kept.work_limits.ties);
-            });
+    template <class Limits = graph::no_options>
+    optional<path_type> next_to_shortest_path(vertex_descriptor s, vertex_descriptor t,
+                                              const Limits& limits = Limits()) {
+        namespace impl = byways::detail;
+        return serve<optional<path_type>>(fault_in<Limits, impl::summing_needs>(), [&](auto& kept) {
+            return impl::find_next_to_shortest(
+                kept.net, kept.tree, kept.ranking.engine(),
+                impl::begin_query(kept.net, s, t, limits),
+                impl::search_limit_of(limits, kept.work_limits.ties));
+        });
     }
 
     template <class Limits = graph::no_options>
@@ -127,41 +138,52 @@ public:
             });
     }
 
+    template <class Limits = graph::no_options>
     std::vector<path_type> edge_disjoint_paths(vertex_descriptor s, vertex_descriptor t,
-                                               std::size_t k) {
-        return separate(s, t, k, byways::detail::disjoint_in::edges);
+                                               std::size_t k, const Limits& limits = Limits()) {
+        return separate(s, t, k, byways::detail::disjoint_in::edges, limits);
     }
 
+    template <class Limits = graph::no_options>
     std::vector<path_type> vertex_disjoint_paths(vertex_descriptor s, vertex_descriptor t,
-                                                 std::size_t k) {
-        return separate(s, t, k, byways::detail::disjoint_in::vertices);
+                                                 std::size_t k, const Limits& limits = Limits()) {
+        return separate(s, t, k, byways::detail::disjoint_in::vertices, limits);
     }
 
-    replacements_type edge_replacement_paths(vertex_descriptor s, vertex_descriptor t) {
-        return replace(s, t, avoided_element::edge);
+    template <class Limits = graph::no_options>
+    replacements_type edge_replacement_paths(vertex_descriptor s, vertex_descriptor t,
+                                             const Limits& limits = Limits()) {
+        return replace(s, t, avoided_element::edge, limits);
     }
 
-    replacements_type vertex_replacement_paths(vertex_descriptor s, vertex_descriptor t) {
-        return replace(s, t, avoided_element::vertex);
+    template <class Limits = graph::no_options>
+    replacements_type vertex_replacement_paths(vertex_descriptor s, vertex_descriptor t,
+                                               const Limits& limits = Limits()) {
+        return replace(s, t, avoided_element::vertex, limits);
     }
 
-    prices_type vickrey_prices(vertex_descriptor s, vertex_descriptor t) {
-        return serve<prices_type>(fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
-            return byways::detail::prices_of(
-                byways::detail::replace_exactly(kept.net, kept.replacement,
-                                                kept.net.begin_query(s, t), avoided_element::edge),
-                kept.net.weights());
+    template <class Limits = graph::no_options>
+    prices_type vickrey_prices(vertex_descriptor s, vertex_descriptor t,
+                               const Limits& limits = Limits()) {
+        namespace impl = byways::detail;
+        return serve<prices_type>(fault_in<Limits, impl::summing_needs>(), [&](auto& kept) {
+            return impl::prices_of(impl::replace_exactly(kept.net, kept.replacement,
+                                                         impl::begin_query(kept.net, s, t, limits),
+                                                         avoided_element::edge),
+                                   kept.net.weights());
         });
     }
 
-    optional<vital_element<edge_descriptor, length_type>> most_vital_edge(vertex_descriptor s,
-                                                                          vertex_descriptor t) {
-        return graph::most_vital_edge(edge_replacement_paths(s, t));
+    template <class Limits = graph::no_options>
+    optional<vital_element<edge_descriptor, length_type>>
+    most_vital_edge(vertex_descriptor s, vertex_descriptor t, const Limits& limits = Limits()) {
+        return graph::most_vital_edge(edge_replacement_paths(s, t, limits));
     }
 
-    optional<vital_element<vertex_descriptor, length_type>> most_vital_vertex(vertex_descriptor s,
-                                                                              vertex_descriptor t) {
-        return graph::most_vital_vertex(vertex_replacement_paths(s, t));
+    template <class Limits = graph::no_options>
+    optional<vital_element<vertex_descriptor, length_type>>
+    most_vital_vertex(vertex_descriptor s, vertex_descriptor t, const Limits& limits = Limits()) {
+        return graph::most_vital_vertex(vertex_replacement_paths(s, t, limits));
     }
 
 private:
@@ -169,8 +191,6 @@ private:
     using state = typename byways::detail::finder_state_of<Graph, params>::type;
     template <class Limits, unsigned Needs = byways::detail::ranking_needs>
     using fault_in = byways::detail::fault_in_limits<Graph, params, Limits, Needs>;
-    template <unsigned Needs>
-    using fault_for = byways::detail::fault_of<Graph, params, Needs>;
 
     template <class Result, class Fault, class Work>
     Result serve(Fault fault, const Work& work) {
@@ -181,22 +201,40 @@ private:
         });
     }
 
+    template <class Ends, class Limits>
+    std::vector<path_type> rank(const Ends& from, const Ends& to, std::size_t k,
+                                const Limits& limits) {
+        return serve<std::vector<path_type>>(fault_in<Limits>(), [&](auto& kept) {
+            return kept.ranking.start(from, to, limits, k).take(k);
+        });
+    }
+
+    template <class Ends, class Limits>
+    range_type rank_lazily(const Ends& from, const Ends& to, const Limits& limits) {
+        return serve<range_type>(fault_in<Limits>(), [&](auto& kept) {
+            kept.ranking.start(from, to, limits, 0);
+            return byways::detail::range_maker::wrap<path_type, range_type>(kept.cursor());
+        });
+    }
+
+    template <class Limits>
     replacements_type replace(const vertex_descriptor& s, const vertex_descriptor& t,
-                              avoided_element avoids) {
+                              avoided_element avoids, const Limits& limits) {
+        namespace impl = byways::detail;
         return serve<replacements_type>(
-            fault_for<byways::detail::replacement_needs>(), [&](auto& kept) {
-                return byways::detail::replace_exactly(kept.net, kept.replacement,
-                                                       kept.net.begin_query(s, t), avoids);
+            fault_in<Limits, impl::replacement_needs>(), [&](auto& kept) {
+                return impl::replace_exactly(kept.net, kept.replacement,
+                                             impl::begin_query(kept.net, s, t, limits), avoids);
             });
     }
 
+    template <class Limits>
     std::vector<path_type> separate(const vertex_descriptor& s, const vertex_descriptor& t,
-                                    std::size_t k, byways::detail::disjoint_in kind) {
+                                    std::size_t k, byways::detail::disjoint_in kind,
+                                    const Limits& limits) {
         return serve<std::vector<path_type>>(
-            fault_for<byways::detail::summing_needs>(), [&](auto& kept) {
-                return byways::detail::separate(kept.net, kept.disjoint, kept.net.begin_query(s, t),
-                                                k, kind);
-            });
+            fault_in<Limits, byways::detail::disjoint_needs>(),
+            [&](auto& kept) { return kept.disjoint.run(s, t, k, kind, limits); });
     }
 
     std::shared_ptr<state> m_state;

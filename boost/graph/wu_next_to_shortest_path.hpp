@@ -28,7 +28,7 @@ wu_next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_de
                          const First& first = First(), const Rest&... rest) {
     namespace impl = byways::detail;
     return impl::serve<optional<result_path_t<Graph, First, Rest...>>,
-                       impl::summing_needs | impl::needs_undirected_graph>(
+                       impl::paper_needs | impl::needs_undirected_graph>(
         g, impl::gather(first, rest...), [&](const auto& params) {
             auto&& net = impl::open_network(g, params, impl::negative_weights::refuse,
                                             impl::searched_edges::out_only);

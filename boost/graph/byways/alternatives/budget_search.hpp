@@ -13,7 +13,7 @@
 
 #include <boost/graph/byways/alternatives/budget_task.hpp>
 #include <boost/graph/byways/alternatives/core_graph.hpp>
-#include <boost/graph/byways/alternatives/overlap.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/pricing/price_bounds.hpp>
 #include <boost/graph/byways/pricing/surrogate_bounds.hpp>
 #include <boost/graph/byways/queue/cost_heap.hpp>

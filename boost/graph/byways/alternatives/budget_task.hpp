@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_BYWAYS_ALTERNATIVES_BUDGET_TASK_HPP
 #define BOOST_GRAPH_BYWAYS_ALTERNATIVES_BUDGET_TASK_HPP
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/work_allowance.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/pricing/price_bounds.hpp>
 
 #include <algorithm>

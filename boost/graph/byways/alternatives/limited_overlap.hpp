@@ -9,14 +9,14 @@
 // below a limit on the length, which is raised until they hold it.
 
 #include <boost/graph/byways/alternatives/core_search.hpp>
-#include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/overlap_graph.hpp>
 #include <boost/graph/byways/alternatives/route_list.hpp>
-#include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/alternatives/work_allowance.hpp>
 #include <boost/graph/byways/call/route_query.hpp>
 #include <boost/graph/byways/call/work_limit.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <algorithm>
@@ -161,7 +161,7 @@ find_limited_overlap(Network& net, target_tree<Cost>& tree, short_paths<Cost>& r
                      path_ranking<Cost>& ranking, const typename Network::vertex_type& s,
                      const typename Network::vertex_type& t, std::size_t k, double max_overlap,
                      const Options& options, search_limit limit) {
-    return detail::find_routes(net, tree, s, t, k, max_overlap, options, [&](auto& routes) {
+    return detail::find_routes(net, s, t, k, max_overlap, options, [&](auto& routes) {
         limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking);
     });
 }

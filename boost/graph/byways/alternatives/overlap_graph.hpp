@@ -9,7 +9,7 @@
 
 #include <boost/graph/byways/alternatives/core_graph.hpp>
 #include <boost/graph/byways/alternatives/route_list.hpp>
-#include <boost/graph/byways/alternatives/short_paths.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <boost/assert.hpp>

@@ -6,7 +6,7 @@
 
 // The routes that a search for alternatives has accepted, and the limits that the next must meet.
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/search/route_sink.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>

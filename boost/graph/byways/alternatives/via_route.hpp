@@ -7,9 +7,9 @@
 // A via route follows the source's tree to one arc, and the target's tree from there. The tests
 // here start at that arc and work outwards, since nearly all routes that fail do so close to it.
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
-#include <boost/graph/byways/alternatives/short_paths.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>

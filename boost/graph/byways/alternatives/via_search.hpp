@@ -9,12 +9,12 @@
 // first, and those that pass every test are taken. An arc rather than a vertex also finds the
 // routes that differ by a single edge.
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
 #include <boost/graph/byways/alternatives/route_list.hpp>
-#include <boost/graph/byways/alternatives/short_paths.hpp>
 #include <boost/graph/byways/alternatives/via_route.hpp>
 #include <boost/graph/byways/alternatives/via_trees.hpp>
 #include <boost/graph/byways/call/route_query.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <algorithm>
@@ -160,7 +160,7 @@ find_via_routes(Network& net, target_tree<typename Network::cost>& tree,
         "local_optimality");
     const option_link<double, graph::max_stretch_t, Options> with_stretch(stretch, options);
     return detail::find_routes(
-        net, tree, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, +default_overlap),
+        net, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, +default_overlap),
         with_stretch, [&](auto& routes) {
             via_search<typename Network::cost>(net, tree, region, routes).run(stretch, window);
         });

@@ -7,8 +7,8 @@
 // The two trees of shortest paths within a region, by the region's numbers. A via route follows the
 // source's tree to one arc, and the target's tree from there.
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
-#include <boost/graph/byways/alternatives/short_paths.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 

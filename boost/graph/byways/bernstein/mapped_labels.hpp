@@ -139,7 +139,7 @@ enum class first_labels { none_set, in_the_map };
 template <class Graph, class Stages, class Threshold, class Params>
 void run_stages(const Graph& g, const Stages& stages, const Threshold& threshold,
                 first_labels labels, const Params& params) {
-    detail::serve<void, summing_needs | needs_labels>(g, params, [&](const auto& accepted) {
+    detail::serve<void, paper_needs | needs_labels>(g, params, [&](const auto& accepted) {
         mapped_labels<Graph, std::decay_t<decltype(accepted)>, Threshold> space(g, threshold,
                                                                                 accepted);
         if (labels == first_labels::none_set)

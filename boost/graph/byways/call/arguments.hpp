@@ -57,6 +57,46 @@ Default parameter_or(const Params&, const Default& fallback) {
     return fallback;
 }
 
+/// Some options may be given more than once. This goes through all that have one tag.
+template <class Tag, class Params, bool = has_parameter<Tag, Params>::value>
+struct every_parameter {
+    template <template <class...> class Test, class... Types>
+    static constexpr bool satisfies() {
+        return true;
+    }
+
+    template <class Visit>
+    static void visit(const Params&, const Visit&) {}
+};
+
+template <class Tag, class Params>
+struct every_parameter<Tag, Params, true> {
+    /// Whether `Test<Value, Types...>` is true for the type of each.
+    template <template <class...> class Test, class... Types>
+    static constexpr bool satisfies() {
+        return std::conditional_t<is_wanted::value, Test<typename Params::value_type, Types...>,
+                                  std::true_type>::value &&
+               earlier::template satisfies<Test, Types...>();
+    }
+
+    template <class Visit>
+    static void visit(const Params& params, const Visit& use) {
+        earlier::visit(params.m_base, use);
+        visit_if(is_wanted(), params.m_value, use);
+    }
+
+private:
+    using is_wanted = flag<std::is_same<Tag, typename Params::tag_type>::value>;
+    using earlier = every_parameter<Tag, typename Params::next_type>;
+
+    template <class Value, class Visit>
+    static void visit_if(std::true_type, const Value& value, const Visit& use) {
+        use(value);
+    }
+    template <class Value, class Visit>
+    static void visit_if(std::false_type, const Value&, const Visit&) {}
+};
+
 /// A parameter that counts something. A negative one would otherwise turn into a huge one.
 template <class Tag, class Params>
 std::size_t count_parameter(const Params& params, std::size_t fallback, const char* name) {
@@ -68,10 +108,20 @@ std::size_t count_parameter(const Params& params, std::size_t fallback, const ch
     return static_cast<std::size_t>(value);
 }
 
+/// The options that take parts out of the graph.
+template <class Params>
+using has_closures = flag<has_parameter<graph::avoid_edges_t, Params>::value ||
+                          has_parameter<graph::avoid_vertices_t, Params>::value ||
+                          has_parameter<graph::no_transit_t, Params>::value>;
+
+template <class Params>
+using has_budgets = flag<has_parameter<graph::max_edges_t, Params>::value ||
+                         has_parameter<graph::max_resource_t, Params>::value>;
+
 /// The limits that only a ranking can keep to.
 template <class Params>
-using has_prefix_limits = flag<has_parameter<graph::max_edges_t, Params>::value ||
-                               has_parameter<graph::prefix_filter_t, Params>::value>;
+using has_prefix_limits =
+    flag<has_budgets<Params>::value || has_parameter<graph::prefix_filter_t, Params>::value>;
 
 template <class Params>
 using has_constraints =

@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_CALL_CONSTRAINTS_HPP
 #define BOOST_GRAPH_BYWAYS_CALL_CONSTRAINTS_HPP
 
-#include <boost/graph/byways/budget/edge_budget.hpp>
 #include <boost/graph/byways/call/arguments.hpp>
 #include <boost/graph/byways/length/limits.hpp>
 #include <boost/graph/byways/network/merged_rows.hpp>
+#include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
@@ -82,24 +82,23 @@ private:
     Stretch m_stretch;
 };
 
-/// The limits of one query, in the form that the searches test them. Only those that the call has
-/// are compiled.
+/// The limits of one query on lengths and on parallel edges, in the form that the searches test
+/// them. Only those that the call has are compiled.
 template <class Cost>
 class constraints {
 public:
     /// Call this once the query has begun.
     template <class Network, class Params>
-    void read(Network& net, const target_tree<Cost>& tree, endpoints ends, const Params& params) {
+    void read(Network& net, const Params& params) {
         m_lengths.reset();
-        m_rules = {nullptr, nullptr};
         read_lengths(net, params,
                      flag<(has_parameter<graph::max_length_t, Params>::value ||
                            has_parameter<graph::max_stretch_t, Params>::value)>());
         read_merging(net, params, has_parameter<graph::merge_parallel_edges_t, Params>());
-        read_edge_limit(net, tree, ends, params, has_parameter<graph::max_edges_t, Params>());
     }
 
-    const ranking_rules<Cost>& rules() const { return m_rules; }
+    /// Null if there is no such limit.
+    const length_limit<Cost>* lengths() const { return m_lengths.get(); }
 
 private:
     template <class Network, class Params>
@@ -109,7 +108,6 @@ private:
         m_lengths.reset(
             new chosen_length_limit<Network, std::decay_t<decltype(limit)>,
                                     std::decay_t<decltype(stretch)>>(net, limit, stretch));
-        m_rules.lengths = m_lengths.get();
     }
 
     template <class Params>
@@ -117,36 +115,17 @@ private:
         if (!parameter<graph::merge_parallel_edges_t, Params>::in(params))
             return;
         if (!m_merged)
-            m_merged.reset(new merged_rows<Cost>(net.size()));
+            m_merged.reset(new merged_rows<Cost>(net.size() + 2)); // With room for terminals.
         net.apply(*m_merged);
-    }
-
-    /// A path between added terminals has two edges that are not the caller's.
-    template <class Network, class Params>
-    void read_edge_limit(Network& net, const target_tree<Cost>& tree, endpoints ends,
-                         const Params& params, std::true_type) {
-        const std::size_t limit =
-            detail::count_parameter<graph::max_edges_t>(params, 0, "max_edges");
-        if (limit >= net.edges().size())
-            return;
-        if (!m_budget)
-            m_budget.reset(new edge_budget<Cost>(net, tree));
-        m_budget->reset(ends, static_cast<index>(limit) + (net.size() - net.edges().size()));
-        m_rules.budget = m_budget.get();
     }
 
     template <class Network, class Params>
     static void read_lengths(const Network&, const Params&, std::false_type) {}
     template <class Params>
     static void read_merging(network<Cost>&, const Params&, std::false_type) {}
-    template <class Network, class Params>
-    static void read_edge_limit(Network&, const target_tree<Cost>&, endpoints, const Params&,
-                                std::false_type) {}
 
     std::unique_ptr<length_limit<Cost>> m_lengths;
     std::unique_ptr<row_filter<Cost>> m_merged;
-    std::unique_ptr<path_budget<Cost>> m_budget;
-    ranking_rules<Cost> m_rules = {nullptr, nullptr};
 };
 
 } // namespace detail

@@ -8,6 +8,7 @@
 // once they are accepted, into a network.
 
 #include <boost/graph/byways/call/arguments.hpp>
+#include <boost/graph/byways/call/begin_query.hpp>
 #include <boost/graph/byways/call/chosen_maps.hpp>
 #include <boost/graph/byways/call/refusals.hpp>
 #include <boost/graph/byways/interface/visitor.hpp>

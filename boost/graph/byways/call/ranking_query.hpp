@@ -4,8 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_CALL_RANKING_QUERY_HPP
 #define BOOST_GRAPH_BYWAYS_CALL_RANKING_QUERY_HPP
 
+#include <boost/graph/byways/call/budget_options.hpp>
 #include <boost/graph/byways/call/constraints.hpp>
 #include <boost/graph/byways/call/query.hpp>
+#include <boost/graph/byways/call/work_limit.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/way_in/ranked_paths.hpp>
@@ -28,15 +30,26 @@ public:
     using cost = typename Network::cost;
     using path_type = typename Network::path_type;
 
-    ranking_call(Network& net, target_tree<cost>& tree)
-        : m_net(net), m_tree(tree), m_engine(net, tree), m_paths(net, m_engine) {}
+    /// With `has_many_queries`, no query may spend a pass over the graph on checking its resources.
+    ranking_call(Network& net, target_tree<cost>& tree, bool has_many_queries,
+                 optional<std::size_t> work_limit = boost::none)
+        : m_net(net), m_tree(tree), m_has_many_queries(has_many_queries), m_work_limit(work_limit),
+          m_engine(net, tree), m_paths(net, m_engine) {}
 
-    template <class Params>
-    ranked_paths<Network>& start(endpoints ends, const Params& params, std::size_t expected) {
-        m_limits.read(m_net, m_tree, ends, params);
+    /// `Ends` is a vertex, or a vector of them.
+    template <class Ends, class Params>
+    ranked_paths<Network>& start(const Ends& from, const Ends& to, const Params& params,
+                                 std::size_t expected) {
+        using has_sets_and_zones = flag<!std::is_same<Ends, typename Network::vertex_type>::value &&
+                                        has_parameter<graph::no_transit_t, Params>::value>;
+        endpoints ends = detail::begin_query(m_net, from, to, params);
+        m_limits.read(m_net, params);
         m_filter = filter_of(params, has_parameter<graph::prefix_filter_t, Params>());
-        m_engine.start(ends, m_limits.rules());
         m_paths.start(m_filter.get(), expected);
+        path_budget<cost>* const budget =
+            start_budgets(ends, params, has_sets_and_zones(),
+                          flag<(has_budgets<Params>::value || has_sets_and_zones::value)>());
+        m_engine.start(ends, {m_limits.lengths(), budget});
         return m_paths;
     }
 
@@ -58,37 +71,52 @@ private:
         return nullptr;
     }
 
+    /// Only `max_resource` makes the problem hard, so only that has a work limit.
+    template <class Params, class HasZones>
+    path_budget<cost>* start_budgets(endpoints& ends, const Params& params, HasZones has_zones,
+                                     std::true_type) {
+        // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
+        constexpr std::size_t default_steps = 10000000;
+        constexpr std::size_t steps_per_arc = 4;
+        budget_reader<Network> reader(m_net, !m_has_many_queries);
+        reader.read(params);
+        const bool is_hard = reader.has_resources;
+        keep_out_of_zones(reader, ends, has_zones);
+        if (reader.allows_nothing)
+            ends = endpoints::absent();
+        if (reader.budgets.empty())
+            return nullptr;
+        if (!m_budget)
+            m_budget.reset(new budget_ranking<cost>(m_net, m_tree));
+        const optional<std::size_t> given =
+            is_hard ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
+        static_cast<budget_ranking<cost>&>(*m_budget).start(ends, std::move(reader.budgets),
+                                                            given.value_or(default_steps),
+                                                            given ? 0 : steps_per_arc);
+        m_paths.end_with(m_budget.get(), &throw_if_given_up<cost, path_type>);
+        return m_budget.get();
+    }
+
+    template <class Params>
+    static path_budget<cost>* start_budgets(endpoints&, const Params&, std::false_type,
+                                            std::false_type) {
+        return nullptr;
+    }
+
+    static void keep_out_of_zones(budget_reader<Network>& reader, endpoints ends, std::true_type) {
+        reader.keep_out_of_shared_zones(ends);
+    }
+    static void keep_out_of_zones(budget_reader<Network>&, endpoints, std::false_type) {}
+
     Network& m_net;
     target_tree<cost>& m_tree;
+    bool m_has_many_queries;
+    optional<std::size_t> m_work_limit;
     constraints<cost> m_limits;
+    std::unique_ptr<path_budget<cost>> m_budget;
     filter_pointer m_filter;
     path_ranking<cost> m_engine;
     ranked_paths<Network> m_paths;
-};
-
-/// Begins a query between two vertices, or between two vectors of them.
-template <class Network, class Ends>
-class query_ends {
-public:
-    query_ends(Network& net, const Ends& from, const Ends& to)
-        : m_terminals(net.size()), ends(net.begin_query(from, to, m_terminals)) {}
-
-private:
-    terminal_rows<typename Network::cost> m_terminals;
-
-public:
-    const endpoints ends;
-};
-
-template <class Network>
-class query_ends<Network, typename Network::vertex_type> {
-public:
-    using vertex_type = typename Network::vertex_type;
-
-    query_ends(Network& net, const vertex_type& s, const vertex_type& t)
-        : ends(net.begin_query(s, t)) {}
-
-    const endpoints ends;
 };
 
 /// One ranking with all that it needs.
@@ -99,16 +127,16 @@ public:
 
     ranking_query(const Graph& g, const Ends& from, const Ends& to, const Params& params,
                   std::size_t expected)
-        : m_net(detail::edges_of(g, params), detail::visitor_of(params)), m_query(m_net, from, to),
-          m_tree(m_net, tree_growth::towards_source), m_call(m_net, m_tree) {
-        m_call.start(m_query.ends, params, expected);
+        : m_net(detail::edges_of(g, params), detail::visitor_of(params)),
+          m_tree(m_net, tree_growth::towards_source), m_call(m_net, m_tree, false) {
+        m_call.start(from, to, params, expected);
     }
 
     ranked_paths<network_type>& paths() { return m_call.paths(); }
 
 private:
     network_type m_net;
-    query_ends<network_type, Ends> m_query;
+
     target_tree<typename network_type::cost> m_tree;
     ranking_call<network_type> m_call;
 };

@@ -9,6 +9,7 @@
 #include <boost/graph/byways/call/arguments.hpp>
 #include <boost/graph/byways/call/chosen_lengths.hpp>
 #include <boost/graph/byways/call/chosen_maps.hpp>
+#include <boost/graph/byways/call/rule_kinds.hpp>
 #include <boost/graph/byways/interface/simple_path.hpp>
 #include <boost/graph/byways/interface/visitor.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
@@ -39,15 +40,22 @@ enum need : unsigned {
     /// It takes fractions of lengths, and can limit a path's length but not its prefixes.
     needs_fractions = 128U,
     /// It takes max_overlap and local_optimality.
-    needs_via_options = 256U
+    needs_via_options = 256U,
+    /// It takes avoid_edges, avoid_vertices and no_transit.
+    needs_closures = 512U,
+    /// It takes allow_sharing.
+    needs_sharing = 1024U
 };
 
-constexpr unsigned ranking_needs = needs_search;
-constexpr unsigned replacement_needs = needs_search | needs_no_constraints;
+constexpr unsigned ranking_needs = needs_search | needs_closures;
+constexpr unsigned plain_needs = needs_search | needs_no_constraints;
+constexpr unsigned replacement_needs = plain_needs | needs_closures;
 constexpr unsigned summing_needs = replacement_needs | needs_sums;
-constexpr unsigned overlap_needs = needs_search | needs_sums | needs_fractions;
+constexpr unsigned disjoint_needs = summing_needs | needs_sharing;
+constexpr unsigned overlap_needs = ranking_needs | needs_sums | needs_fractions;
 constexpr unsigned via_needs = overlap_needs | needs_via_options;
-constexpr unsigned bernstein_needs = summing_needs | needs_division;
+constexpr unsigned paper_needs = plain_needs | needs_sums;
+constexpr unsigned bernstein_needs = paper_needs | needs_division;
 
 enum class fault {
     nothing,
@@ -63,6 +71,11 @@ enum class fault {
     unwanted_constraint,
     unwanted_prefix_limit,
     unwanted_via_option,
+    unwanted_closure,
+    unwanted_sharing,
+    bad_closure,
+    bad_resource,
+    bad_turn_cost,
     no_fractions,
     bad_stretch,
     not_sums,
@@ -106,12 +119,28 @@ template <fault Fault>
                   "Byways: the visitor needs examine_vertex, path_found and progress, which a "
                   "Dijkstra visitor lacks; derive it from default_path_visitor");
     static_assert(Fault != fault::unwanted_constraint,
-                  "Byways: max_length, max_stretch, max_edges, prefix_filter, merge_parallel_edges "
-                  "and edge_id_map apply to the exact rankings only, and some to the alternatives; "
-                  "use k_shortest_simple_paths");
+                  "Byways: max_length, max_stretch, max_edges, max_resource, prefix_filter, "
+                  "merge_parallel_edges and edge_id_map apply to the exact rankings only, and some "
+                  "to the alternatives; use k_shortest_simple_paths");
     static_assert(Fault != fault::unwanted_prefix_limit,
-                  "Byways: max_edges and prefix_filter apply to the exact rankings only; use "
-                  "k_shortest_simple_paths");
+                  "Byways: max_resource, max_edges and prefix_filter apply to the exact rankings "
+                  "only; use k_shortest_simple_paths");
+    static_assert(
+        Fault != fault::unwanted_closure,
+        "Byways: avoid_edges, avoid_vertices and no_transit apply to one query of a function that "
+        "is named after a problem; pass them to that, or use a filtered_graph");
+    static_assert(Fault != fault::unwanted_sharing,
+                  "Byways: allow_sharing applies to one query for disjoint paths; pass it to "
+                  "edge_disjoint_paths or vertex_disjoint_paths");
+    static_assert(Fault != fault::bad_closure,
+                  "Byways: avoid_edges takes edges, and avoid_vertices and no_transit take "
+                  "vertices; pass a container of their descriptors, or a predicate on one");
+    static_assert(Fault != fault::bad_resource,
+                  "Byways: max_resource takes a property map from each edge to a number, and a "
+                  "limit of the same kind; pass a map such as get(&road::toll, g)");
+    static_assert(Fault != fault::bad_turn_cost,
+                  "Byways: turn_cost takes two edges, and returns an optional length that can be "
+                  "added to a weight; give it a return type such as boost::optional<double>");
     static_assert(Fault != fault::unwanted_via_option,
                   "Byways: the options max_overlap and local_optimality apply to alternative_paths "
                   "only; limited_overlap_paths takes its limit as an argument");
@@ -165,6 +194,7 @@ using is_searchable = flag<passes<category_test, Graph, vertex_list_graph_tag>::
 /// checked, so a call that will be refused gets stand-ins here.
 template <class Graph, class Params, bool = is_searchable<Graph>::value>
 struct call_weights {
+    using weight = int;
     using lengths = summed_lengths<int>;
 };
 
@@ -181,6 +211,9 @@ struct call_weights<Graph, Params, true> {
                                       chosen_lengths<int, no_property>>;
     using lengths = typename choice::type;
 };
+
+template <class Graph, class Params>
+using own_weight_t = typename call_weights<Graph, Params>::weight;
 
 template <class Graph, class Params>
 using length_t = typename call_weights<Graph, Params>::lengths::length_type;
@@ -257,16 +290,29 @@ constexpr fault fault_in_limit_kinds(unsigned needs) {
         return fault::unwanted_constraint;
     if ((needs & needs_fractions) != 0 && has_prefix_limits<Params>::value)
         return fault::unwanted_prefix_limit;
+    if ((needs & (needs_search | needs_closures)) == needs_search && has_closures<Params>::value)
+        return fault::unwanted_closure;
+    if ((needs & needs_sharing) == 0 && has_parameter<graph::allow_sharing_t, Params>::value)
+        return fault::unwanted_sharing;
     return (needs & needs_via_options) == 0 && has_via_options<Params>::value
                ? fault::unwanted_via_option
                : fault::nothing;
 }
 
 template <class Graph, class Params>
-constexpr fault fault_in_method(unsigned needs) {
-    using number = number_t<length_t<Graph, Params>>;
+constexpr fault fault_in_rules(unsigned needs) {
     if (fault_in_limit_kinds<Params>(needs) != fault::nothing)
         return fault_in_limit_kinds<Params>(needs);
+    if (!has_sound_closures<Graph, Params>())
+        return fault::bad_closure;
+    return has_sound_resources<Graph, Params>() ? fault::nothing : fault::bad_resource;
+}
+
+template <class Graph, class Params>
+constexpr fault fault_in_method(unsigned needs) {
+    using number = number_t<length_t<Graph, Params>>;
+    if (fault_in_rules<Graph, Params>(needs) != fault::nothing)
+        return fault_in_rules<Graph, Params>(needs);
     if (has_parameter<graph::max_stretch_t, Params>::value && !can_stretch<Graph, Params>::value)
         return fault::bad_stretch;
     if ((needs & needs_sums) != 0 && !call_weights<Graph, Params>::types::are_sums)

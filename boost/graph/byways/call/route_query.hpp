@@ -12,12 +12,20 @@
 #include <boost/graph/byways/way_in/route_builder.hpp>
 
 #include <cstddef>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
+
+inline double checked_fraction_option(double value, const char* name) {
+    if (!(value >= 0 && value <= 1))
+        detail::throw_error(std::invalid_argument(std::string(name) + " must be from 0 to 1"));
+    return value;
+}
 
 template <class Network, class Params,
           std::enable_if_t<has_parameter<graph::edge_id_map_t, Params>::value, int> = 0>
@@ -35,18 +43,18 @@ typename route_builder<Network>::same_edge_test same_edge_test_of(const Params&)
 /// Returns what `search(routes)` finds. A share of a length means nothing where weights can cancel.
 template <class Network, class Params, class Search>
 std::vector<typename Network::path_type>
-find_routes(Network& net, target_tree<typename Network::cost>& tree,
-            const typename Network::vertex_type& s, const typename Network::vertex_type& t,
-            std::size_t k, double max_overlap, const Params& params, Search search) {
+find_routes(Network& net, const typename Network::vertex_type& s,
+            const typename Network::vertex_type& t, std::size_t k, double max_overlap,
+            const Params& params, Search search) {
     using cost = typename Network::cost;
     checked_fraction_option(max_overlap, "max_overlap");
     if (net.lifts().are_in_use())
         throw_negative_edge();
-    const endpoints ends = net.begin_query(s, t);
+    const endpoints ends = detail::begin_query(net, s, t, params);
     constraints<cost> limits;
-    limits.read(net, tree, ends, params);
+    limits.read(net, params);
     route_builder<Network> out(net, ends, k, detail::same_edge_test_of<Network>(params));
-    route_list<cost> routes(net, out, ends, k, max_overlap, limits.rules().lengths);
+    route_list<cost> routes(net, out, ends, k, max_overlap, limits.lengths());
     search(routes);
     return out.take();
 }

@@ -34,6 +34,14 @@ search_limit search_limit_of(const Params& params, search_limit fallback) {
                                fallback);
 }
 
+/// The `work_limit` of a call or of a finder, if it has one.
+template <class Params>
+optional<std::size_t> given_steps_of(const Params& params,
+                                     const optional<std::size_t>& fallback = boost::none) {
+    const search_limit limit = detail::search_limit_of(params, {0, 0});
+    return limit.work == 0 ? fallback : limit.steps;
+}
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

@@ -11,7 +11,6 @@
 // For disjoint vertices, none is split in two. A search that enters a vertex in use can only go
 // back along the arc that the flow came by, so those two steps make one move.
 
-#include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/disjoint/unit_flow.hpp>
 #include <boost/graph/byways/network/arc_marks.hpp>
 #include <boost/graph/byways/search/cut_flood.hpp>
@@ -20,7 +19,6 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
-#include <boost/graph/byways/way_in/path_builder.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -64,6 +62,8 @@ public:
         }
         return m_flow.take_paths(ends);
     }
+
+    target_tree<Cost>& tree() { return m_tree; }
 
 private:
     /// Takes an arc, or undoes one, or does the first and then the second.
@@ -205,33 +205,6 @@ private:
     sparse_map<index> m_saturated; ///< For each tail, the arcs into one head that carry a path.
     arc_marks m_used;              ///< At the vertex in hand.
 };
-
-template <class Network>
-std::vector<typename Network::path_type> separate(Network& net,
-                                                  successive_paths<typename Network::cost>& search,
-                                                  endpoints ends, std::size_t k, disjoint_in kind) {
-    using cost = typename Network::cost;
-    std::vector<typename Network::path_type> paths;
-    for (const std::vector<arc>& arcs : search.run(ends, k, kind)) {
-        const cost total = net.cost_of(arcs);
-        if (!net.reaches_infinity(total))
-            paths.push_back(detail::make_path(net, arcs, total, ends));
-    }
-    detail::report_in_order(net, paths);
-    return paths;
-}
-
-template <class Graph, class Params>
-std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const vertex_t<Graph>& s,
-                                                       const vertex_t<Graph>& t, std::size_t k,
-                                                       disjoint_in kind, const Params& params) {
-    return detail::serve<std::vector<path_t<Graph, Params>>, summing_needs>(
-        g, params, [&](const auto& accepted) {
-            auto&& net = detail::open_network(g, accepted);
-            successive_paths<cost_of_t<decltype(net)>> search(net, tree_growth::towards_source);
-            return detail::separate(net, search, net.begin_query(s, t), k, kind);
-        });
-}
 
 } // namespace detail
 } // namespace byways

@@ -6,13 +6,13 @@
 
 // What a path_finder keeps from one query to the next, and which queries it refuses.
 
-#include <boost/graph/byways/alternatives/short_paths.hpp>
+#include <boost/graph/byways/call/disjoint_query.hpp>
 #include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/call/simple_path_range.hpp>
-#include <boost/graph/byways/disjoint/successive_paths.hpp>
 #include <boost/graph/byways/finder/repeatable_tree.hpp>
 #include <boost/graph/byways/replacement/replacement_search.hpp>
+#include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 
 #include <cstddef>
@@ -26,6 +26,7 @@ namespace detail {
 struct finder_limits {
     search_limit ties;
     search_limit labels;
+    optional<std::size_t> given; ///< For the searches whose defaults are their own.
 };
 
 template <class Network>
@@ -65,10 +66,10 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
     finder_limits work_limits;
     bool is_interrupted = false;
     repeatable_tree<cost> tree{net};
-    ranking_call<Network> ranking{net, tree};
+    ranking_call<Network> ranking{net, tree, true, work_limits.given};
     replacement_search<cost> replacement{net, tree};
     short_paths<cost> region{net, tree};
-    successive_paths<cost> disjoint{net, tree_growth::even};
+    disjoint_call<Network> disjoint{net, tree_growth::even, work_limits.given};
 
 private:
     class owning_cursor final : public path_cursor<path_type> {
@@ -85,8 +86,7 @@ private:
 };
 
 /// A finder that is refused has no network, and each use of it gives the same one message.
-template <class Graph, class Params,
-          fault Fault = fault_of<Graph, Params, replacement_needs>::value>
+template <class Graph, class Params, fault Fault = fault_of<Graph, Params, plain_needs>::value>
 struct finder_state_of {
     using type = fault_constant<Fault>;
 };
@@ -110,12 +110,13 @@ constexpr fault fault_in_query(unsigned needs) {
         return fault::fixed_by_the_finder;
     if (has_parameter<graph::max_stretch_t, Limits>::value && !can_stretch<Graph, Params>::value)
         return fault::bad_stretch;
-    return fault_in_limit_kinds<Limits>(needs);
+    return fault_in_rules<Graph, Limits>(needs);
 }
 
 template <class Graph, class Params, class Limits, unsigned Needs,
-          fault Own =
-              fault_of<Graph, Params, (Needs & ~needs_via_options) | replacement_needs>::value>
+          fault Own = fault_of<Graph, Params,
+                               (Needs & ~(needs_via_options | needs_closures | needs_sharing)) |
+                                   plain_needs>::value>
 using fault_in_limits =
     fault_constant<Own != fault::nothing ? Own : fault_in_query<Graph, Params, Limits>(Needs)>;
 

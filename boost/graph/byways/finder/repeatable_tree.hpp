@@ -40,6 +40,8 @@ public:
     explicit repeatable_tree(network<cost>& net) : base(net, tree_growth::towards_source) {}
 
     bool connect(endpoints ends) override {
+        if (ends.are_absent())
+            return false;
         if (!this->is_rooted_at(ends.target)) {
             this->plant(ends.target);
             this->m_growth = tree_growth::towards_source;

@@ -16,7 +16,9 @@
 #include <boost/graph/named_function_params.hpp>
 #endif
 
+#include <initializer_list>
 #include <type_traits>
+#include <vector>
 
 // clang-format off
 #define BOOST_BYWAYS_OWN_OPTIONS(ENTRY) \
@@ -36,7 +38,15 @@
     ENTRY(merge_parallel_edges) \
     ENTRY(edge_id_map) \
     ENTRY(max_overlap) \
-    ENTRY(local_optimality)
+    ENTRY(local_optimality) \
+    ENTRY(allow_sharing) \
+    BOOST_BYWAYS_CLOSURE_OPTIONS(ENTRY)
+
+// These also take a list in braces.
+#define BOOST_BYWAYS_CLOSURE_OPTIONS(ENTRY) \
+    ENTRY(avoid_edges) \
+    ENTRY(avoid_vertices) \
+    ENTRY(no_transit)
 
 #define BOOST_BYWAYS_DIJKSTRA_OPTIONS(ENTRY) \
     ENTRY(weight_map, edge_weight_t) \
@@ -96,7 +106,15 @@ using no_options = byways::detail::empty_option_list;
 #define BOOST_BYWAYS_TAG(name)                                                                     \
     struct name##_t {};
 BOOST_BYWAYS_OWN_OPTIONS(BOOST_BYWAYS_TAG)
+BOOST_BYWAYS_TAG(max_resource)
 #undef BOOST_BYWAYS_TAG
+
+/// What `max_resource` holds.
+template <class Map, class Limit>
+struct resource_limit {
+    Map map;
+    Limit limit;
+};
 
 } // namespace graph
 
@@ -114,8 +132,22 @@ struct path_named_params : byways::detail::option_list<T, Tag, Base> {
 #define BOOST_BYWAYS_MEMBER(name) BOOST_BYWAYS_TAGGED_MEMBER(name, graph::name##_t)
     BOOST_BYWAYS_DIJKSTRA_OPTIONS(BOOST_BYWAYS_TAGGED_MEMBER)
     BOOST_BYWAYS_OWN_OPTIONS(BOOST_BYWAYS_MEMBER)
+#define BOOST_BYWAYS_LIST_MEMBER(name)                                                             \
+    template <class Element>                                                                       \
+    path_named_params<std::vector<Element>, graph::name##_t, list> name(                           \
+        std::initializer_list<Element> elements) const {                                           \
+        return {elements, *this};                                                                  \
+    }
+    BOOST_BYWAYS_CLOSURE_OPTIONS(BOOST_BYWAYS_LIST_MEMBER)
+#undef BOOST_BYWAYS_LIST_MEMBER
 #undef BOOST_BYWAYS_MEMBER
 #undef BOOST_BYWAYS_TAGGED_MEMBER
+
+    template <class Map, class Limit>
+    path_named_params<graph::resource_limit<Map, Limit>, graph::max_resource_t, list>
+    max_resource(Map map, Limit limit) const {
+        return {{map, limit}, *this};
+    }
 };
 
 namespace graph {
@@ -129,6 +161,20 @@ using boost::path_named_params;
     }
 BOOST_BYWAYS_OWN_OPTIONS(BOOST_BYWAYS_FUNCTION)
 #undef BOOST_BYWAYS_FUNCTION
+
+#define BOOST_BYWAYS_FUNCTION(name)                                                                \
+    template <class Element>                                                                       \
+    path_named_params<std::vector<Element>, name##_t> name(                                        \
+        std::initializer_list<Element> elements) {                                                 \
+        return {std::vector<Element>(elements)};                                                   \
+    }
+BOOST_BYWAYS_CLOSURE_OPTIONS(BOOST_BYWAYS_FUNCTION)
+#undef BOOST_BYWAYS_FUNCTION
+
+template <class Map, class Limit>
+path_named_params<resource_limit<Map, Limit>, max_resource_t> max_resource(Map map, Limit limit) {
+    return {resource_limit<Map, Limit>{map, limit}};
+}
 
 // BGL has functions of these names in namespace boost. The empty pack makes each of ours the worse
 // match, so a call that sees both is not ambiguous, and keeps the meaning that it had.
@@ -161,6 +207,7 @@ using graph::work_limit;
 
 } // namespace boost
 
+#undef BOOST_BYWAYS_CLOSURE_OPTIONS
 #undef BOOST_BYWAYS_DIJKSTRA_OPTIONS
 #undef BOOST_BYWAYS_OWN_OPTIONS
 

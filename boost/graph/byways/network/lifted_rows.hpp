@@ -44,6 +44,9 @@ public:
         m_are_per_query = !find_lifts(net).empty() || !m_highest.fits();
     }
 
+    /// `weights` must have no arc that the rows of `lift_all` lacked.
+    void rest_on(const row_source<Cost>& weights) { this->inner = &weights; }
+
     /// Takes over the lifts of another view of the same weights.
     void copy(const lifted_rows& other) {
         this->inner = other.inner;
@@ -167,6 +170,7 @@ public:
     static Cost lift(index) { return {}; }
     static Cost lift_up_to(const Cost&, index) { return {}; }
     static Cost highest() { return {}; }
+    static void rest_on(const row_source<Cost>&) {}
     static void copy(const lifted_rows&) {}
     static pool<arc> restrict_to_walks(network<Cost>&, vertex_span, vertex_span) { return {}; }
 };

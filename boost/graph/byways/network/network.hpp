@@ -26,6 +26,10 @@ namespace byways {
 namespace detail {
 
 struct endpoints {
+    /// Those of a query whose rules leave it no path, not even one without edges.
+    static endpoints absent() { return {none, none}; }
+    bool are_absent() const { return source == none; }
+
     index source;
     index target;
 };
@@ -187,24 +191,6 @@ private:
     mutable work_meter::units m_price_of_a_pass = 0;
     mutable row_room<Cost> m_rooms[room_count];
     mutable std::size_t m_rooms_in_use = 0;
-};
-
-/// Other rows, watched by the visitor of a network. The vertices keep their numbers.
-template <class Cost>
-class derived_network final : public network<Cost> {
-public:
-    explicit derived_network(network<Cost>& origin) : m_origin(origin) {
-        this->m_watched_vertices = none;
-    }
-
-    using network<Cost>::show;
-    void progress(std::size_t done, std::size_t total) override { m_origin.progress(done, total); }
-    bool reaches_infinity(const Cost&) const override { return false; }
-
-private:
-    void notify_examine(index v) override { m_origin.examine(v); }
-
-    network<Cost>& m_origin;
 };
 
 } // namespace detail

@@ -21,7 +21,8 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// An arc as one of its ends sees it. Only a row of out-arcs has ordinals.
+/// An arc as one of its ends sees it. In a row of in-arcs, only the way in knows what an ordinal
+/// means.
 template <class Cost>
 struct link {
     Cost step;

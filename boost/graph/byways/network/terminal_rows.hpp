@@ -24,9 +24,12 @@ public:
     /// The ordinal of a target's arc to the sink. A real arc's is lower.
     static constexpr index to_the_sink = negative_mark - 1;
 
-    explicit terminal_rows(index vertex_count) : m_origin(vertex_count) {
-        for (terminals* side : {&m_sources, &m_targets})
+    void reset(index vertex_count) {
+        m_origin = vertex_count;
+        for (terminals* side : {&m_sources, &m_targets}) {
             side->numbers.reset(vertex_count);
+            side->links.clear();
+        }
     }
 
     index origin() const { return m_origin; }
@@ -103,7 +106,7 @@ private:
         return piece;
     }
 
-    index m_origin;
+    index m_origin = none;
     terminals m_sources;
     terminals m_targets;
 };

@@ -116,6 +116,9 @@ public:
         return m_taken[origin.newest_taken].count;
     }
 
+    /// Likewise. Whether the fork has given a path by this arc.
+    bool has_taken(index ordinal) const { return m_marks.contains(ordinal); }
+
     /// Whether the next arc of the round has given its path in an earlier one.
     bool passes_taken(fork& origin, index ordinal) const {
         if (origin.taken_ahead == 0 || !m_marks.contains(ordinal))

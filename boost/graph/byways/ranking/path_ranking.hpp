@@ -21,6 +21,7 @@
 #include <boost/graph/byways/ranking/fork_queue.hpp>
 #include <boost/graph/byways/ranking/fork_runs.hpp>
 #include <boost/graph/byways/ranking/guides.hpp>
+#include <boost/graph/byways/ranking/path_budget.hpp>
 #include <boost/graph/byways/ranking/path_store.hpp>
 #include <boost/graph/byways/ranking/spur_search.hpp>
 #include <boost/graph/byways/ranking/vertex_notes.hpp>
@@ -53,24 +54,32 @@ public:
 
     void start(endpoints ends, ranking_rules<Cost> rules) {
         m_ends = ends;
-        m_rules = rules;
+        m_ranked.lengths = rules.lengths;
+        m_budget = rules.budget;
         m_is_started = false;
     }
 
     /// Makes the next path the latest of `paths`. False if there is none. Also false, for good,
     /// once the meter reads more than `meter_limit`.
     BOOST_NOINLINE bool advance(work_meter::units meter_limit = UINT64_MAX) {
-        const bool has_path =
-            (!std::exchange(m_is_started, true) && take_tree_path()) || take_best_fork(meter_limit);
-        return has_path && (!is_beyond_limit(m_last_cost) || stop());
+        const bool has_path = !std::exchange(m_is_started, true) ? take_tree_path()
+                              : m_budget != nullptr && m_budget->has_taken_over()
+                                  ? m_budget->advance(m_ranked, m_guides.first().arcs)
+                                  : take_best_fork(meter_limit);
+        return (has_path && !m_ranked.is_beyond_limit(m_ranked.last_cost)) || stop();
+    }
+
+    /// As for `path_budget`. Paths that break a limit are ranked too, and their user drops them.
+    index affordable_edges() {
+        return m_budget == nullptr ? none : m_budget->affordable_edges(m_paths);
     }
 
     path_store<Cost>& paths() { return m_paths; }
-    const Cost& last_cost() const { return m_last_cost; }
+    const Cost& last_cost() const { return m_ranked.last_cost; }
     std::vector<arc> last_arcs() const { return m_paths.latest_arcs(); }
 
     /// How many edges of the latest path were ranked before.
-    index inherited_edges() const { return m_inherited_edges; }
+    index inherited_edges() const { return m_ranked.inherited_edges; }
 
 private:
     using entry = typename fork_queue<Cost>::entry;
@@ -96,14 +105,12 @@ private:
             return false;
         m_guides.reset(m_ends.target);
         m_notes.reset();
-        m_spur.reset(m_rules.budget);
+
         m_runs.reset();
-        m_shortest = m_last_cost = m_tree.distance(m_ends.source);
-        m_inherited_edges = 0;
-        const bool is_allowed = m_rules.budget == nullptr ||
-                                m_tree.edges_from(m_ends.source) <= m_rules.budget->limit();
-        m_paths.start(m_ends.source, is_allowed, m_guides.first().arcs);
-        return is_allowed;
+        m_ranked.shortest = m_ranked.last_cost = m_tree.distance(m_ends.source);
+        m_ranked.inherited_edges = 0;
+        m_paths.start(m_ends.source, m_guides.first().arcs);
+        return true;
     }
 
     bool take_best_fork(work_meter::units meter_limit) {
@@ -113,7 +120,7 @@ private:
         while (!m_queue.empty() && m_net.meter().reading() <= meter_limit) {
             const auto top = m_queue.pop();
             m_due = top.first;
-            if (is_beyond_limit(m_due.cost))
+            if (m_ranked.is_beyond_limit(m_due.cost))
                 break;
             const bool is_run = top.second.holds == kind::run;
             if (is_run && m_runs.dissolve(m_queue.run_of(top.second)))
@@ -121,7 +128,7 @@ private:
             if (visit(is_run ? m_runs.split(m_queue.run_of(top.second)) : top.second, is_run))
                 return true;
         }
-        return stop();
+        return false;
     }
 
     /// Searches the best arc of an entry, if that is due. True if it gives the next path.
@@ -141,8 +148,6 @@ private:
             origin.spent = 0;
         if (now.way.number != origin.guide_number)
             waiting = m_queue.start_over(waiting, now.way.number);
-        if (m_spur.has_budget())
-            m_rules.budget->widen_beyond(m_due.cost);
 
         const bool is_closed = waiting.holds == kind::later_arcs && !single_out_arc(waiting, now);
         const bool is_searched = waiting.holds == kind::one_arc;
@@ -155,7 +160,7 @@ private:
         origin.spent = new_edges != 0 ? 0 : origin.spent + work;
         if (new_edges == 0 && (is_new || is_searched))
             m_runs.note_miss(origin.segment, origin.slot, now.lead.cost, is_closed);
-        if (work > useful && !m_spur.has_budget())
+        if (work > useful)
             m_guides.note_waste(work - useful, now.way,
                                 is_searched ? m_spur.last_vertex() : now.vertex, new_edges == 0);
         return new_edges != 0;
@@ -164,7 +169,7 @@ private:
     /// Beyond this, other entries come first. Under a limit on lengths those may be of no use, and
     /// so no reason to go on.
     score<Cost> next_turn() const {
-        return m_rules.lengths != nullptr ? m_due : (std::max)(m_due, m_queue.best_bound());
+        return m_ranked.lengths != nullptr ? m_due : (std::max)(m_due, m_queue.best_bound());
     }
 
     /// Makes `waiting` its first open arc, and queues the later ones. If that arc is not due, it
@@ -213,10 +218,10 @@ private:
         const score<Cost> due = next_turn();
         const auto found = m_spur.run(now.vertex, now.lead, waiting.position, now.way,
                                       {due, patience, now.origin.spent, now.is_guide_exact});
-        BOOST_ASSERT(found.last != none || !now.is_guide_exact || m_spur.has_budget());
+        BOOST_ASSERT(found.last != none || !now.is_guide_exact);
         if (found.last != none && (now.is_guide_exact || !m_spur.is_dearer(found.bound, due))) {
-            m_last_cost = found.bound.cost;
-            m_inherited_edges = now.lead.edges;
+            m_ranked.last_cost = found.bound.cost;
+            m_ranked.inherited_edges = now.lead.edges;
             m_queue.note_taken(now.origin, m_paths.add(now.origin.segment, now.origin.slot, m_spur,
                                                        found.last, m_guides.first().arcs));
             return m_spur[found.last].lead.edges - now.lead.edges;
@@ -228,11 +233,6 @@ private:
         return 0;
     }
 
-    bool is_beyond_limit(const Cost& total) const {
-        return m_net.reaches_infinity(total) ||
-               (m_rules.lengths != nullptr && m_rules.lengths->excludes(total, m_shortest));
-    }
-
     bool stop() {
         m_queue.clear();
         m_paths.fresh.clear();
@@ -242,11 +242,9 @@ private:
     network<Cost>& m_net;
     target_tree<Cost>& m_tree;
     endpoints m_ends = {none, none};
-    ranking_rules<Cost> m_rules = {nullptr, nullptr};
+    path_budget<Cost>* m_budget = nullptr;
     bool m_is_started = false;
-    Cost m_shortest;
-    Cost m_last_cost;
-    index m_inherited_edges = 0;
+
     score<Cost> m_due = {}; ///< The bound of the entry in hand.
 
     path_store<Cost> m_paths;
@@ -255,6 +253,7 @@ private:
     spur_search<Cost> m_spur;
     fork_queue<Cost> m_queue;
     fork_runs<Cost> m_runs;
+    ranking_parts<Cost> m_ranked = {m_net, m_paths, m_queue, nullptr, Cost(), Cost(), 0};
 };
 
 } // namespace detail

@@ -39,17 +39,13 @@ public:
     path_store(const network<Cost>& net, const target_tree<Cost>& tree)
         : chains(net, tree), trie(chains, net.meter()), m_tree(tree) {}
 
-    /// Starts with the tree's path from the source, or with the source alone.
-    void start(index source, bool follows_tree, sorted_arcs<Cost>& lists) {
+    /// Starts with the tree's path from the source.
+    void start(index source, sorted_arcs<Cost>& lists) {
         chains.reset(m_tree.edges_from(source));
         trie.reset();
         fresh.clear();
         const index slot = chains.place(source, Cost(), lists);
-        const index root = trie.add(none, none, none, slot, Cost());
-        if (follows_tree)
-            follow_tree(root);
-        else
-            fresh.push_back({root, slot, none});
+        follow_tree(trie.add(none, none, none, slot, Cost()));
     }
 
     /// Adds the path that leaves a slot by a search's labels, up to `last_label`, and then follows
@@ -74,6 +70,31 @@ public:
         }
         follow_tree(segment);
         return first_ordinal;
+    }
+
+    /// The same for a way that is given in full. Each of `steps` has the `vertex` that it reaches,
+    /// the `ordinal` of its arc, and the `lead` up to there.
+    template <class Steps>
+    void add_whole(index origin, index slot, const Steps& steps, sorted_arcs<Cost>& lists) {
+        BOOST_ASSERT(fresh.empty() && !steps.empty());
+        index segment = origin;
+        for (std::size_t i = 0; i < steps.size(); ++i) {
+            const index before =
+                std::exchange(slot, chains.place(steps[i].vertex, steps[i].lead, lists));
+            const index onwards = i + 1 < steps.size() ? steps[i + 1].ordinal : none;
+            // Only at its first slot may a segment be left by another arc than the tree's.
+            if (i != 0 && slot == before + 1 &&
+                chains.slot(slot).chain == chains.slot(before).chain &&
+                steps[i].ordinal == chains.slot(before).tree_ordinal &&
+                onwards == chains.slot(slot).tree_ordinal) {
+                fresh.back().last = slot;
+                continue;
+            }
+            segment = trie.add(segment, before, steps[i].ordinal, slot, steps[i].lead);
+            if (onwards != none)
+                fresh.push_back({segment, slot, onwards});
+        }
+        trie.select(segment, slot);
     }
 
     /// The score of the prefix that ends at `slot` of a segment.

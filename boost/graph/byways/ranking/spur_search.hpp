@@ -15,7 +15,6 @@
 #include <boost/graph/byways/ranking/prefix_trie.hpp>
 #include <boost/graph/byways/ranking/sorted_arcs.hpp>
 #include <boost/graph/byways/ranking/vertex_notes.hpp>
-#include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
@@ -39,7 +38,6 @@ public:
         index vertex;
         index parent;
         index ordinal;
-        index settled_before; ///< At the same vertex.
     };
 
     struct terms {
@@ -59,26 +57,23 @@ public:
                 vertex_notes<Cost>& notes)
         : m_net(net), m_tree(tree), m_prefix(prefix), m_notes(notes) {}
 
-    void reset(path_budget<Cost>* budget) { m_budget = budget; }
-
     /// Whether a fork's searches have cost so much that exact distances are worth their price.
     bool has_paid_for_repair(work_meter::units spent) const {
-        return spent > least_price_of_a_repair + m_net.size() && !has_budget() &&
-               spent > m_net.price_of_a_pass();
+        return spent > least_price_of_a_repair + m_net.size() && spent > m_net.price_of_a_pass();
     }
 
     /// `lead` is that of the prefix, which ends at `v`. `position` is in the guide's list for `v`.
     BOOST_NOINLINE outcome run(index v, const score<Cost>& lead, index position, guide<Cost>& way,
                                const terms& given) {
         const work_meter::units start = m_net.meter().reading();
-        const bool had_budget = has_budget();
+
         m_guide = &way;
         m_is_guide_exact = given.is_guide_exact;
         m_gate = none;
         m_notes.begin_search();
         m_queue.clear();
         m_labels.clear();
-        m_labels.push_back({lead, v, none, none, none});
+        m_labels.push_back({lead, v, none, none});
         m_last_settled = 0;
         typename queue::item top = {lead + way.arcs.bound_at(way.arcs.at(v), position),
                                     {0, position}};
@@ -89,8 +84,7 @@ public:
                 if (ends_a_path(reached))
                     return {{reached.lead.cost + m_tree.distance(reached.vertex), top.first.edges},
                             id};
-                if (has_budget() != had_budget)
-                    return {top.first, none};
+
                 settle(id);
             }
             if (m_queue.empty())
@@ -104,7 +98,7 @@ public:
     /// Keeps what the last search has shown, which gave no path below `bound`. That is of use only
     /// if it depends on one vertex of the prefix.
     BOOST_NOINLINE void learn(const Cost& bound) {
-        if (m_gate >= several_gates || has_budget() || !m_guide->gates.empty())
+        if (m_gate >= several_gates || !m_guide->gates.empty())
             return;
         for (index id = 1; id < m_labels.size(); ++id)
             m_notes.learn(m_labels[id].vertex, m_gate,
@@ -114,7 +108,6 @@ public:
 
     const label& operator[](index id) const { return m_labels[id]; }
     index last_vertex() const { return m_labels[m_last_settled].vertex; }
-    bool has_budget() const { return m_budget != nullptr && m_budget->is_built(); }
 
     /// Whether a key costs more than `due`, by more than the order of a sum can explain.
     bool is_dearer(const score<Cost>& key, const score<Cost>& due) const {
@@ -144,8 +137,7 @@ private:
                     const terms& given) const {
         if (m_is_guide_exact)
             return false;
-        if (has_paid_for_repair(given.spent + work) ||
-            (has_budget() && !(next.first.cost < m_budget->horizon())))
+        if (has_paid_for_repair(given.spent + work))
             return true;
         if (!is_late(next.first, given.due))
             return false;
@@ -192,7 +184,7 @@ private:
         if (parent != 0)
             queue_move(parent, taken.second.position + 1);
         const label reached = {from.lead + score<Cost>{next.step, 1}, next.other, parent,
-                               next.ordinal, none};
+                               next.ordinal};
         const score<Cost> key = {better_bound(reached, from.vertex), taken.first.edges};
         if (key.cost.is_infinite())
             return none;
@@ -208,50 +200,33 @@ private:
         if (m_is_guide_exact)
             return {};
         index gate = none;
-        const Cost total = reached.lead.cost + m_notes.distance_from(reached.vertex, tail, &gate);
+        Cost total = reached.lead.cost + m_notes.distance_from(reached.vertex, tail, &gate);
         if (gate != none && reached.parent != 0)
             note_gate(gate);
-        return !has_budget()
-                   ? total
-                   : (std::max)(total, (std::min)(reached.lead.cost +
-                                                      m_budget->distance(reached.vertex,
-                                                                         reached.lead.edges),
-                                                  m_budget->horizon()));
+        return total;
     }
 
     void note_gate(index gate) {
         m_gate = m_gate == none || m_gate == gate ? gate : +several_gates;
     }
 
-    /// Labels need not arrive in order of cost, and edges count only once the limit on them
-    /// matters. With exact distances the first label at a vertex lies on a best path.
+    /// Labels need not arrive in order of cost, so the last at a vertex is its cheapest so far.
+    /// With exact distances the first lies on a best path.
     bool is_dominated(const label& reached) const {
-        for (index rival = m_notes.last_settled(reached.vertex); rival != none;
-             rival = m_labels[rival].settled_before)
-            if (m_is_guide_exact ||
-                (!(reached.lead.cost < m_labels[rival].lead.cost) &&
-                 (!has_budget() || m_labels[rival].lead.edges <= reached.lead.edges)))
-                return true;
-        return false;
+        const index rival = m_notes.last_settled(reached.vertex);
+        return rival != none &&
+               (m_is_guide_exact || !(reached.lead.cost < m_labels[rival].lead.cost));
     }
 
-    /// A path that is clear but has too many edges is the sign to build the budget.
     bool ends_a_path(const label& reached) {
         const index v = reached.vertex;
-        if (m_tree.next(v) == m_labels[reached.parent].vertex ||
-            (!m_guide->gates.empty() && m_tree.distance(v) < m_guide->tree.distance(v)) ||
-            !m_notes.has_clear_path(v))
-            return false;
-        if (m_budget == nullptr ||
-            std::size_t(reached.lead.edges) + m_tree.edges_from(v) <= m_budget->limit())
-            return true;
-        if (!m_budget->is_built())
-            m_budget->build();
-        return false;
+        return m_tree.next(v) != m_labels[reached.parent].vertex &&
+               (m_guide->gates.empty() || !(m_tree.distance(v) < m_guide->tree.distance(v))) &&
+               m_notes.has_clear_path(v);
     }
 
     void settle(index id) {
-        m_labels[id].settled_before = m_notes.settle(m_labels[id].vertex, id);
+        m_notes.settle(m_labels[id].vertex, id);
         m_last_settled = id;
         m_net.meter().charge(1);
         m_net.examine(m_labels[id].vertex);
@@ -262,7 +237,6 @@ private:
     target_tree<Cost>& m_tree;
     const prefix_trie<Cost>& m_prefix;
     vertex_notes<Cost>& m_notes;
-    path_budget<Cost>* m_budget = nullptr;
 
     // The search in hand.
     guide<Cost>* m_guide = nullptr;

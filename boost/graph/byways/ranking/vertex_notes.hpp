@@ -49,8 +49,7 @@ public:
         return known != nullptr && known->search == m_search ? known->last_settled : none;
     }
 
-    /// Returns the label that was the last before.
-    index settle(index v, index label) { return std::exchange((*this)[v].last_settled, label); }
+    void settle(index v, index label) { (*this)[v].last_settled = label; }
 
     void learn(index v, index gate, const Cost& distance) {
         note& known = (*this)[v];

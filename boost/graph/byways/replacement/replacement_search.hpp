@@ -84,7 +84,8 @@ find_replacements(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph
         using cost = cost_of_t<decltype(net)>;
         target_tree<cost> tree(net, tree_growth::towards_source);
         replacement_search<cost> search(net, tree);
-        return detail::replace_exactly(net, search, net.begin_query(s, t), avoids);
+        return detail::replace_exactly(net, search, detail::begin_query(net, s, t, accepted),
+                                       avoids);
     });
 }
 

@@ -72,6 +72,8 @@ public:
 
     /// Grows the tree until it holds the source. False if the target cannot be reached.
     virtual bool connect(endpoints ends) {
+        if (ends.are_absent())
+            return false;
         const bool is_known = is_rooted_at(ends.target);
         if (m_growth == tree_growth::towards_source && is_known && ends.source == m_source)
             return contains(ends.source);

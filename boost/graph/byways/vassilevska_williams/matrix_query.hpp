@@ -176,7 +176,7 @@ template <class Result, class Graph, class Params, class Use>
 Result with_matrix_query(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph>& t,
                          vassilevska_williams_variant variant, const random_index& draw,
                          const Params& params, Use use) {
-    return detail::serve<Result, summing_needs | needs_integers>(
+    return detail::serve<Result, paper_needs | needs_integers>(
         g, params, [&](const auto& accepted) {
             matrix_query<Graph, std::decay_t<decltype(accepted)>> query(g, s, t, variant, draw,
                                                                         accepted);

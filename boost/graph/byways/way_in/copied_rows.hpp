@@ -64,6 +64,7 @@ public:
     copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
 
     static void provide_in_edges() {}
+
     const row_source<cost>& source() const { return m_copy->rows; }
 
     /// Throws if the edge is no longer what it was.
@@ -73,6 +74,19 @@ public:
             throw_changed_graph();
         return e;
     }
+
+    edge_type unchecked_edge_of(arc a) const { return find_edge(a, keeps_edges()); }
+
+    /// These two are as in live_rows.hpp.
+    row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room) const {
+        return m_copy->rows.read_in(head, from, room, nullptr);
+    }
+
+    struct in_edge_finder {
+        static edge_type find(const copied_rows& rows, index, index tail, index ordinal) {
+            return rows.unchecked_edge_of({tail, ordinal});
+        }
+    };
 
 private:
     using graph_type = typename Edges::graph_type;

@@ -20,34 +20,50 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Graph, class Iterator = typename graph_traits<Graph>::out_edge_iterator,
+struct outgoing {
+    template <class Graph>
+    static auto edges_at(const vertex_t<Graph>& v, const Graph& g) {
+        return out_edges(v, g);
+    }
+};
+
+/// With this, an arc is a vertex and a position among its in-edges.
+struct incoming {
+    template <class Graph>
+    static auto edges_at(const vertex_t<Graph>& v, const Graph& g) {
+        return in_edges(v, g);
+    }
+};
+
+template <class Graph, class Side = outgoing,
+          class Iterator = typename graph_traits<Graph>::out_edge_iterator,
           bool = can_jump<Iterator>::value>
 class edge_finder {
 public:
-    static edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& tail, arc a) {
-        auto out = out_edges(tail, g).first;
-        out += static_cast<typename std::iterator_traits<Iterator>::difference_type>(a.ordinal);
-        return *out;
+    static edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& v, arc a) {
+        auto edge = Side::edges_at(v, g).first;
+        edge += static_cast<typename std::iterator_traits<Iterator>::difference_type>(a.ordinal);
+        return *edge;
     }
 };
 
 /// Lists, sets and filters must be walked. A vertex of high degree is walked once, into an array.
-template <class Graph, class Iterator>
-class edge_finder<Graph, Iterator, false> {
+template <class Graph, class Side, class Iterator>
+class edge_finder<Graph, Side, Iterator, false> {
 public:
-    edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& tail, arc a) {
+    edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& v, arc a) {
         if (a.ordinal <= longest_walk) {
-            auto out = out_edges(tail, g).first;
+            auto row = Side::edges_at(v, g).first;
             for (index i = 0; i != a.ordinal; ++i)
-                ++out;
-            return *out;
+                ++row;
+            return *row;
         }
         if (a.tail >= m_rows.size())
             m_rows.resize(a.tail + std::size_t(1), none);
         if (m_rows[a.tail] == none) {
             m_starts.push_back(m_edges.size());
-            for (auto out = out_edges(tail, g); out.first != out.second; ++out.first)
-                m_edges.push_back(*out.first);
+            for (auto row = Side::edges_at(v, g); row.first != row.second; ++row.first)
+                m_edges.push_back(*row.first);
             m_rows[a.tail] = next_index(m_starts) - 1;
         }
         return m_edges[m_starts[m_rows[a.tail]] + a.ordinal];

@@ -23,6 +23,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -49,6 +50,7 @@ public:
     using weight_value = typename Edges::weight_value;
     using path_type = typename Edges::path_type;
     using visitor_type = Visitor;
+    using rows_type = Rows;
     using is_surely_symmetric = detail::is_surely_symmetric<Edges>;
 
     /// Checks every weight, whether or not a search will reach it.
@@ -80,6 +82,8 @@ public:
     vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
     edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
 
+    const Rows& rows() const { return m_rows; }
+
     /// The rows before they are lifted, and their lifts.
     const row_source<cost>& signed_rows() const { return m_rows.source(); }
     const lifted_rows<cost>& lifts() const { return m_lifted; }
@@ -91,21 +95,40 @@ public:
             flag<(is_undirected<graph_type>::value && !is_surely_symmetric::value)>());
     }
 
-    /// Checks the endpoints, and that no negative cycle lies between them.
-    endpoints begin_query(const vertex_type& s, const vertex_type& t) {
+    /// The filter of a query's closures, which keeps its storage from one query to the next.
+    template <class Filter>
+    Filter& closures() {
+        if (!m_closures)
+            m_closures.reset(new Filter(*this));
+        return static_cast<Filter&>(*m_closures);
+    }
+
+    /// Checks the endpoints, and that no negative cycle lies between them. With `closed`, the query
+    /// sees only the arcs that this lets through.
+    endpoints begin_query(const vertex_type& s, const vertex_type& t,
+                          row_filter<cost>* closed = nullptr) {
         const endpoints ends = {m_edges.locate(s, "source"), m_edges.locate(t, "target")};
-        begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1});
+        begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1}, closed);
         this->m_source_lift = m_lifted.lift(ends.source);
         this->m_target_lift = m_lifted.lift(ends.target);
         return ends;
     }
 
-    /// The same for the paths from any of `sources` to any of `targets`, through `terminals`.
-    endpoints begin_query(const std::vector<vertex_type>& sources,
-                          const std::vector<vertex_type>& targets, terminal_rows<cost>& terminals) {
-        const pool<index> starts = locate_all(sources, "source");
-        const pool<index> stops = locate_all(targets, "target");
-        begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()});
+    pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {
+        pool<index> indices;
+        for (const vertex_type& v : vertices)
+            indices.push_back(m_edges.locate(v, role));
+        return indices;
+    }
+
+    /// The same for the paths from any of `starts` to any of `stops`, through added terminals.
+    endpoints begin_query(const pool<index>& starts, const pool<index>& stops,
+                          row_filter<cost>* closed) {
+        begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, closed);
+        if (!m_terminals)
+            m_terminals.reset(new terminal_rows<cost>());
+        auto& terminals = static_cast<terminal_rows<cost>&>(*m_terminals);
+        terminals.reset(m_whole.size);
         cost& sink_lift = this->m_target_lift;
         this->m_source_lift = sink_lift = cost();
         for (const index v : stops)
@@ -117,7 +140,7 @@ public:
         for (const index v : stops)
             if (!m_lifted.lift(v).is_infinite())
                 terminals.add_target(v, m_lifted.lift_up_to(sink_lift, v));
-        this->show({m_whole.rows, m_whole.size + 2, cost(), true});
+        this->show({this->view().rows, m_whole.size + 2, cost(), true});
         this->apply(terminals);
         return {terminals.origin(), terminals.sink()};
     }
@@ -151,15 +174,19 @@ private:
         this->show(m_whole);
     }
 
-    pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {
-        pool<index> indices;
-        for (const vertex_type& v : vertices)
-            indices.push_back(m_edges.locate(v, role));
-        return indices;
-    }
-
-    void begin_between(vertex_span sources, vertex_span targets) {
-        this->show(m_whole);
+    /// Closures lie below the lifts, since a negative cycle through a closed part is none.
+    void begin_between(vertex_span sources, vertex_span targets, row_filter<cost>* closed) {
+        network_view<cost> seen = m_whole;
+        const row_source<cost>* open = &m_rows.source();
+        if (closed != nullptr) {
+            closed->inner = std::exchange(open, closed);
+            seen.is_per_query = true;
+        }
+        if (m_lifted.are_in_use())
+            m_lifted.rest_on(*open);
+        else
+            seen.rows = open;
+        this->show(seen);
         if (m_lifted.are_per_query()) {
             const pool<arc> cycle = m_lifted.restrict_to_walks(*this, sources, targets);
             if (!cycle.empty())
@@ -217,6 +244,8 @@ private:
     lifted_rows<cost> m_lifted;
     network_view<cost> m_whole; ///< Before any query has applied its filters.
     optional<bool> m_mirrored;
+    std::unique_ptr<row_filter<cost>> m_closures;
+    std::unique_ptr<row_filter<cost>> m_terminals;
 };
 
 } // namespace detail

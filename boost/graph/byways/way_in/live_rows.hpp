@@ -22,6 +22,7 @@
 #include <boost/optional/optional.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <memory>
@@ -64,12 +65,27 @@ using in_edge_iterator_t =
     std::enable_if_t<!std::is_void<typename graph_traits<Graph>::in_edge_iterator>::value,
                      typename graph_traits<Graph>::in_edge_iterator>;
 
+/// Where the edges into a vertex come from. Those that an undirected graph stores do not say
+/// which way an edge was read, so they are not used.
+struct mirrored_in_edges {};
+struct stored_in_edges {};
+struct listed_in_edges {};
+
+template <class Edges, class Graph = typename Edges::graph_type>
+using in_edge_kind_t = std::conditional_t<
+    is_surely_symmetric<Edges>::value, mirrored_in_edges,
+    std::conditional_t<!is_undirected<Graph>::value &&
+                           std::is_convertible<typename graph_traits<Graph>::traversal_category,
+                                               bidirectional_graph_tag>::value,
+                       stored_in_edges, listed_in_edges>>;
+
 /// `Edges` is a `weighted_graph`.
 template <class Edges>
 class live_rows final : public row_source<typename Edges::cost> {
 public:
     using cost = typename Edges::cost;
     using edge_type = typename Edges::edge_type;
+    using in_edge_kind = in_edge_kind_t<Edges>;
 
     /// Shows every weight to `survey`.
     live_rows(const Edges& g, weight_survey<Edges>& survey, bool wants_in_edges) : m_graph(g) {
@@ -88,6 +104,34 @@ public:
     edge_type edge_of(arc a) const {
         return m_finder.find(m_graph.graph(), m_graph.descriptor(a.tail), a);
     }
+
+    edge_type unchecked_edge_of(arc a) const { return edge_of(a); }
+
+    /// As `read_in`, with the ordinals that `in_edge_finder` needs.
+    row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room) const {
+        return read_numbered_in(head, from, room, in_edge_kind());
+    }
+
+    /// Finds the edge of a link into `head`, in a directed graph.
+    class in_edge_finder {
+    public:
+        edge_type find(const live_rows& rows, index head, index tail, index ordinal) {
+            return find(rows, head, {tail, ordinal}, in_edge_kind());
+        }
+
+    private:
+        using graph_type = typename Edges::graph_type;
+
+        edge_type find(const live_rows& rows, index head, arc a, stored_in_edges) {
+            return m_finder.find(rows.m_graph.graph(), rows.m_graph.descriptor(head),
+                                 {head, a.ordinal});
+        }
+        static edge_type find(const live_rows& rows, index, arc a, listed_in_edges) {
+            return rows.edge_of(a);
+        }
+
+        edge_finder<graph_type, incoming, type_or<int*, in_edge_iterator_t, graph_type>> m_finder;
+    };
 
     row_piece<cost> read_out(index tail, index from, row_room<cost>& room,
                              const cost& dearest) const override {
@@ -114,7 +158,7 @@ public:
     /// several vertices together lets them overlap.
     void fetch(row_side side, const index* vertices, std::size_t count) const override {
         for (std::size_t i = 0; i < count && side == row_side::out; ++i)
-            fetch_in(vertices[i], mirrored());
+            fetch_in(vertices[i], mirrored_in_edges());
         for (std::size_t i = 0; i < count && side == row_side::in; ++i)
             fetch_in(vertices[i], in_edge_kind());
     }
@@ -125,19 +169,6 @@ private:
     using graph_type = typename Edges::graph_type;
     using weight_value = typename Edges::weight_value;
     using is_worth_fetching = lies_in_arrays<graph_type, typename Edges::weight_map_type>;
-
-    /// Where the edges into a vertex come from. Those that an undirected graph stores do not say
-    /// which way an edge was read, so they are not used.
-    struct mirrored {};
-    struct stored {};
-    struct listed {};
-    using in_edge_kind = std::conditional_t<
-        is_surely_symmetric<Edges>::value, mirrored,
-        std::conditional_t<
-            !is_undirected<graph_type>::value &&
-                std::is_convertible<typename graph_traits<graph_type>::traversal_category,
-                                    bidirectional_graph_tag>::value,
-            stored, listed>>;
 
     struct listed_edge {
         index tail;
@@ -172,12 +203,12 @@ private:
     }
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
-                            mirrored) const {
+                            mirrored_in_edges) const {
         return read_out(head, from, room, cost::infinity());
     }
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room,
-                            const best_offer<cost>* offer, stored) const {
+                            const best_offer<cost>* offer, stored_in_edges) const {
         if (!m_graph.contains(head))
             return {nullptr, nullptr, none};
         const auto edges = in_edges(m_graph.descriptor(head), m_graph.graph());
@@ -229,32 +260,69 @@ private:
 
     static void fetch_weight(const edge_type&, std::false_type) {}
 
+    row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
+                            listed_in_edges) const {
+        return read_listed(head, from, room, [](index) { return 0U; });
+    }
+
+    row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room,
+                                     listed_in_edges) const {
+        return read_listed(head, from, room, [this](index id) { return ordinal_of(id); });
+    }
+
+    template <class Kind>
+    row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room,
+                                     Kind kind) const {
+        return read_in(head, from, room, nullptr, kind);
+    }
+
     /// A list runs from later edges to earlier ones, so it is resumed at one more than an edge's
     /// number, which is never 0.
-    row_piece<cost> read_in(index head, index from, row_room<cost>& room, const best_offer<cost>*,
-                            listed) const {
+    template <class Ordinal>
+    BOOST_FORCEINLINE row_piece<cost> read_listed(index head, index from, row_room<cost>& room,
+                                                  Ordinal ordinal) const {
         link<cost>* const first = room.data();
         std::size_t count = 0;
         index id = from == 0 ? m_first_in[head] : from - 1;
         for (; id != none && count != links_per_piece; id = m_listed[id].next)
             if (m_graph.write_link(first[count], head, m_listed[id].tail,
-                                   static_cast<weight_value>(m_listed[id].weight), 0))
+                                   static_cast<weight_value>(m_listed[id].weight), ordinal(id)))
                 ++count;
         return {first, first + count, id == none ? none : id + 1};
     }
 
+    /// The edges of a tail lie in a row, and few tails have many.
+    index ordinal_of(index id) const {
+        const index tail = m_listed[id].tail;
+        std::size_t reach = 4;
+        while (reach < id && m_listed[id - reach].tail == tail)
+            reach *= 2;
+        const listed_edge* const own = m_listed.data() + id;
+        return static_cast<index>(own - std::partition_point(own - std::min<std::size_t>(reach, id),
+                                                             own, [&](const listed_edge& other) {
+                                                                 return other.tail < tail;
+                                                             }));
+    }
+
     /// Linked lists can be built in the one pass that checks the weights; arrays would need two.
-    BOOST_NOINLINE bool list_in_edges(weight_survey<Edges>* survey, listed) {
+    BOOST_NOINLINE bool list_in_edges(weight_survey<Edges>* survey, listed_in_edges) {
         m_listed.reserve(detail::checked_edge_count(m_graph.count_edges()));
         m_first_in.resize(m_graph.size(), none);
-        for (index tail = 0; tail < m_graph.size(); ++tail)
-            m_graph.for_each_edge(tail, [&](const edge_type& e, const weight_value& weight, index) {
-                const index head = m_graph.head_of(e);
-                if (survey != nullptr)
-                    survey->check(tail, head, weight);
-                m_listed.push_back({tail, std::exchange(m_first_in[head], next_index(m_listed)),
-                                    static_cast<decltype(listed_edge::weight)>(weight)});
-            });
+        for (index tail = 0; tail < m_graph.size(); ++tail) {
+            const std::size_t first = m_listed.size();
+            m_graph.for_each_edge(
+                tail, [&](const edge_type& e, const weight_value& weight, index ordinal) {
+                    const index head = m_graph.head_of(e);
+                    if (survey != nullptr)
+                        survey->check(tail, head, weight);
+                    const auto kept = static_cast<decltype(listed_edge::weight)>(weight);
+                    // An absent edge keeps its place, for `ordinal_of`, but is in no list.
+                    if (BOOST_UNLIKELY(m_listed.size() != first + ordinal))
+                        m_listed.resize(first + ordinal, {tail, none, kept});
+                    m_listed.push_back(
+                        {tail, std::exchange(m_first_in[head], next_index(m_listed)), kept});
+                });
+        }
         return true;
     }
 
@@ -263,17 +331,17 @@ private:
         return false;
     }
 
-    BOOST_FORCEINLINE void fetch_in(index v, mirrored) const {
+    BOOST_FORCEINLINE void fetch_in(index v, mirrored_in_edges) const {
         fetch_first([&] { return out_edges(m_graph.descriptor(v), m_graph.graph()); },
                     [&](const edge_type& e) { return m_graph.head_of(e); }, is_worth_fetching());
     }
 
-    BOOST_FORCEINLINE void fetch_in(index v, stored) const {
+    BOOST_FORCEINLINE void fetch_in(index v, stored_in_edges) const {
         fetch_first([&] { return in_edges(m_graph.descriptor(v), m_graph.graph()); },
                     [&](const edge_type& e) { return m_graph.tail_of(e); }, is_worth_fetching());
     }
 
-    BOOST_FORCEINLINE void fetch_in(index v, listed) const {
+    BOOST_FORCEINLINE void fetch_in(index v, listed_in_edges) const {
         if (m_first_in[v] != none)
             detail::prefetch(&m_listed[m_first_in[v]]);
     }

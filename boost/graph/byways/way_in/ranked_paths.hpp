@@ -30,9 +30,9 @@ class prefix_test {
 public:
     virtual ~prefix_test() = default;
 
-    /// Shows the filter the prefixes of `path` that have more than `known` edges. Returns the edges
-    /// of the longest one before a rejection, or `none` if there is no rejection.
-    virtual index accepted_edges(const Path& path, index known) = 0;
+    /// Shows the filter the prefixes of `path` that have more than `known` edges, and up to `most`.
+    /// Returns the edges of the longest one before a rejection, or `none` if there is no rejection.
+    virtual index accepted_edges(const Path& path, index known, index most) = 0;
 };
 
 template <class Network, class Filter>
@@ -43,11 +43,11 @@ public:
     chosen_prefix_test(const Network& net, Filter filter)
         : m_net(net), m_filter(std::move(filter)) {}
 
-    index accepted_edges(const path_type& path, index known) override {
+    index accepted_edges(const path_type& path, index known, index most) override {
         m_prefix.length = m_net.lengths().start();
         m_prefix.vertices.assign(1, path.vertices.front());
         m_prefix.edges.clear();
-        for (index i = 0; i < path.edges.size(); ++i) {
+        for (index i = 0; i < path.edges.size() && i < most; ++i) {
             m_prefix.length =
                 m_net.lengths().extended(m_prefix.length, get(m_net.weights(), path.edges[i]));
             m_prefix.vertices.push_back(path.vertices[i + 1]);
@@ -77,28 +77,26 @@ public:
     /// `filter` may be null.
     void start(prefix_test<path_type>* filter, std::size_t expected) {
         m_filter = filter;
+        m_budget = nullptr;
         m_expected = expected;
         m_ranked = 0;
         m_vertices.clear();
         m_edges.clear();
     }
 
+    /// Takes a budget, how many paths there have been, and those of them that the caller lacks.
+    using end_check = void (*)(const path_budget<cost>&, std::size_t, std::vector<path_type>&);
+
+    /// Has `check` called when the paths run out, so that it can throw.
+    void end_with(const path_budget<cost>* budget, end_check check) {
+        m_budget = budget;
+        m_check = check;
+    }
+
     /// Writes the next path. False if there is none.
-    BOOST_NOINLINE bool next(path_type& path) {
-        // The first and last edges between added terminals are not the caller's.
-        const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
-        while (m_ranking.advance()) {
-            copy_last(path, added);
-            const index known = (std::max)(m_ranking.inherited_edges(), added) - added;
-            const index accepted =
-                m_filter == nullptr ? none : m_filter->accepted_edges(path, known);
-            if (accepted == none) {
-                report(path);
-                return true;
-            }
-            m_ranking.paths().drop_beyond(accepted + added);
-        }
-        return false;
+    bool next(path_type& path) {
+        std::vector<path_type> none_held;
+        return next(path, none_held);
     }
 
     /// Up to `k` paths.
@@ -107,7 +105,7 @@ public:
         constexpr std::size_t likely_count = 16;
         std::vector<path_type> paths;
         paths.reserve((std::min)(k, +likely_count));
-        for (path_type path; paths.size() < k && next(path); path = path_type())
+        for (path_type path; paths.size() < k && next(path, paths); path = path_type())
             paths.push_back(std::move(path));
         return paths;
     }
@@ -115,6 +113,30 @@ public:
 private:
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
+
+    BOOST_NOINLINE bool next(path_type& path, std::vector<path_type>& held) {
+        // The first and last edges between added terminals are not the caller's.
+        const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
+        while (m_ranking.advance()) {
+            index kept = m_ranking.affordable_edges();
+            if (kept == none || m_filter != nullptr)
+                copy_last(path, added);
+            if (m_filter != nullptr) {
+                const auto own = [added](index edges) { return (std::max)(edges, added) - added; };
+                const index accepted =
+                    m_filter->accepted_edges(path, own(m_ranking.inherited_edges()), own(kept));
+                kept = accepted == none ? kept : accepted + added;
+            }
+            if (kept == none) {
+                report(path);
+                return true;
+            }
+            m_ranking.paths().drop_beyond(kept);
+        }
+        if (m_budget != nullptr)
+            m_check(*m_budget, m_ranked, held);
+        return false;
+    }
 
     /// An added terminal, or an arc that is missing or touches one, gets a blank descriptor.
     BOOST_NOINLINE edge_type edge_of(arc a) const {
@@ -184,6 +206,8 @@ private:
     Network& m_net;
     path_ranking<cost>& m_ranking;
     prefix_test<path_type>* m_filter = nullptr;
+    const path_budget<cost>* m_budget = nullptr;
+    end_check m_check = nullptr;
     /// By slot: the vertex, and its edge in the tree.
     pool<vertex_type> m_vertices;
     pool<edge_type> m_edges;

@@ -11,6 +11,7 @@
 #include <boost/graph/byways/search/route_sink.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/way_in/mirror_arc.hpp>
 #include <boost/graph/byways/way_in/path_builder.hpp>
 #include <boost/graph/byways/way_in/weight_survey.hpp>
 
@@ -55,7 +56,7 @@ public:
                     arcs.push_back({head, ordinal});
             });
         else if (m_net.is_symmetric())
-            arcs.push_back(mirror_of(a, head));
+            arcs.push_back(detail::mirror_arc(*m_net.view().rows, m_net.rows(), a, m_room));
     }
 
     void throw_at_limit(const std::string& message) override {
@@ -65,33 +66,12 @@ public:
     std::vector<path_type> take() { return std::move(m_paths); }
 
 private:
-    /// The other way along an undirected edge. Some graphs give the two ways different descriptors,
-    /// and there parallel edges of one weight are paired in their order. So are merged ones.
-    arc mirror_of(arc a, index head) const {
-        const edge_type e = m_net.edge_of(a);
-        const cost own = m_net.cost_of(a);
-        std::size_t twins_before = 0;
-        m_net.for_each_out(a.tail, [&](index other, const cost& step, index ordinal) {
-            twins_before += other == head && step == own && ordinal < a.ordinal ? 1 : 0;
-        });
-        arc by_descriptor = {head, none};
-        arc by_order = {head, none};
-        m_net.for_each_out(head, [&](index other, const cost& step, index ordinal) {
-            if (other != a.tail || !(step == own))
-                return;
-            if (m_net.edge_of({head, ordinal}) == e)
-                by_descriptor.ordinal = ordinal;
-            if (twins_before-- == 0)
-                by_order.ordinal = ordinal;
-        });
-        return by_descriptor.ordinal != none ? by_descriptor : by_order;
-    }
-
     Network& m_net;
     endpoints m_ends;
     std::size_t m_k;
     same_edge_test m_is_same_edge;
     std::vector<path_type> m_paths;
+    row_room<cost> m_room;
 };
 
 } // namespace detail

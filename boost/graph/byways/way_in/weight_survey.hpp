@@ -48,6 +48,11 @@ template <class Function, class Map, class Result>
 struct reads_edge_number<transform_value_property_map<Function, Map, Result>>
     : reads_edge_number<Map> {};
 
+/// Whether the edges of a graph are the numbers below `num_edges`, in descriptors like those of a
+/// compressed_sparse_row_graph.
+template <class Graph>
+struct numbers_its_edges : is_csr_graph<Graph> {};
+
 /// The least weight, if all are known to be zero or more without a walk over the vertices. That
 /// walk mispredicts a branch per vertex, which costs a tenth of a whole query on a road network.
 template <class Weight, class Graph, class WeightMap>
@@ -56,8 +61,8 @@ optional<Weight> least_plain_weight(const Graph& g, const WeightMap& weights, st
     if (count == 0)
         return Weight();
     // The least weight seldom changes, so this costs one predictable branch per edge.
-    Weight least = get(weights, edge_t<Graph>(0, 0));
-    for (edge_t<Graph> e(0, 0); e.idx < count; ++e.idx)
+    Weight least = get(weights, edge_t<Graph>{0, 0});
+    for (edge_t<Graph> e{0, 0}; e.idx < count; ++e.idx)
         if (BOOST_UNLIKELY(!(get(weights, e) >= least))) {
             least = get(weights, e);
             if (!(least >= Weight()))
@@ -142,7 +147,7 @@ private:
     static bool passes_at_a_glance(std::false_type) { return false; }
 
     bool passes_at_a_glance(std::true_type /*plain numbers*/) {
-        using is_flat = flag<is_csr_graph<typename Edges::graph_type>::value &&
+        using is_flat = flag<numbers_its_edges<typename Edges::graph_type>::value &&
                              reads_edge_number<weight_map>::value>;
         const auto least =
             detail::least_plain_weight<own_weight>(m_graph.graph(), m_graph.weights(), is_flat());

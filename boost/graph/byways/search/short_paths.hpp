@@ -1,13 +1,13 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_ALTERNATIVES_SHORT_PATHS_HPP
-#define BOOST_GRAPH_BYWAYS_ALTERNATIVES_SHORT_PATHS_HPP
+#ifndef BOOST_GRAPH_BYWAYS_SEARCH_SHORT_PATHS_HPP
+#define BOOST_GRAPH_BYWAYS_SEARCH_SHORT_PATHS_HPP
 
 // The vertices on the paths from the source to the target that are no longer than a limit, with
 // their distances from the source, and the arcs of those paths. On a map they fill an ellipse.
 
-#include <boost/graph/byways/alternatives/overlap.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/structure/compact_rows.hpp>

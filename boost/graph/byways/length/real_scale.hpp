@@ -1,21 +1,17 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_ALTERNATIVES_OVERLAP_HPP
-#define BOOST_GRAPH_BYWAYS_ALTERNATIVES_OVERLAP_HPP
+#ifndef BOOST_GRAPH_BYWAYS_LENGTH_REAL_SCALE_HPP
+#define BOOST_GRAPH_BYWAYS_LENGTH_REAL_SCALE_HPP
 
-// The overlap of a path with an earlier one is the weight of the edges that they share, over the
-// earlier one's length. Its limit is a fraction, so these sums are kept as real numbers.
+// Costs as real numbers, for the searches that take fractions of them or put prices on them.
 
 #include <boost/graph/byways/length/number.hpp>
-#include <boost/graph/byways/support/throw_error.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <limits>
-#include <stdexcept>
-#include <string>
 #include <type_traits>
 
 namespace boost {
@@ -27,12 +23,6 @@ namespace detail {
 constexpr double conversion_error = 1e-15;
 constexpr double short_sum_error = 1e-12;
 constexpr double long_sum_error = 1e-11;
-
-inline double checked_fraction_option(double value, const char* name) {
-    if (!(value >= 0 && value <= 1))
-        detail::throw_error(std::invalid_argument(std::string(name) + " must be from 0 to 1"));
-    return value;
-}
 
 /// Costs as doubles, scaled by a power of two so that the shortest path is near 1. Whole numbers up
 /// to 2^53 stay exact, and no type is too large or too small.
