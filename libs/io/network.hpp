@@ -37,9 +37,23 @@ struct weight_list {
     std::size_t first_fraction_line = 0;
 
     bool is_integral() const { return reals.empty(); }
+    /// `line` has the first fraction.
+    void make_real(std::size_t line) {
+        if (!is_integral())
+            return;
+        first_fraction_line = line;
+        reals.assign(integers.begin(), integers.end());
+        integers = std::vector<std::int64_t>();
+    }
     number operator[](std::size_t edge) const {
         return is_integral() ? number(integers[edge]) : number(reals[edge]);
     }
+};
+
+/// A second number for each edge. None is negative.
+struct resource_column {
+    std::string name;
+    weight_list values;
 };
 
 /// A network as its file gives it, with edges in file order. An edge of the file that has another
@@ -55,6 +69,7 @@ struct network {
     std::vector<std::uint32_t> file_edges; ///< By edge, if some of the file's edges are two.
     std::string direction_source; ///< What in the file says that edges go both ways, if that is not
                                   ///< usual for its format.
+    std::vector<resource_column> resources;
     name_table labels;
     std::vector<name_table::id> label_numbers; ///< By the file's edge, if labels are asked for.
 
@@ -73,8 +88,18 @@ struct network {
         return edges.size() - file_edge_count() +
                static_cast<std::size_t>(std::count(is_two_way.begin(), is_two_way.end(), true));
     }
+    name_table::id label_number(std::uint32_t edge) const { return label_numbers[file_edge(edge)]; }
     std::string edge_label(std::uint32_t edge) const {
-        return std::string(labels[label_numbers[file_edge(edge)]]);
+        return std::string(labels[label_number(edge)]);
+    }
+
+    /// Calls `visit(link)` for each direction in which an edge can be travelled. A loop has one.
+    template <class Visit>
+    void for_each_way(std::uint32_t edge, Visit visit) const {
+        const link ends = edges[edge];
+        visit(ends);
+        if (ends.tail != ends.head && (!directed || (edge < is_two_way.size() && is_two_way[edge])))
+            visit(link{ends.head, ends.tail});
     }
 };
 
@@ -92,6 +117,7 @@ struct read_options {
     std::string source_column;
     std::string target_column;
     std::string label;
+    std::vector<std::string> resources;
     /// For an edge that has none. Infinity leaves the edge out.
     std::optional<parsed_number> missing_weight;
     std::optional<bool> has_comments;

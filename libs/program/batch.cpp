@@ -122,8 +122,11 @@ private:
         try {
             if (!pair.fault.empty())
                 return {"", complaint(pair.fault)};
-            if (is_streamed(m_asked))
-                return {stream_ranking(m_network, m_asked, own, ends, write), ""};
+            if (is_streamed(m_asked)) {
+                ranking_end end = stream_ranking(m_network, m_asked, own, ends, write);
+                return {std::move(end.text),
+                        end.stop_reason.empty() ? "" : complaint(end.stop_reason)};
+            }
             const answer found = own.solve(ends);
             return {write_answer({m_network, m_asked, found}),
                     found.stop_reason.empty() ? "" : complaint(found.stop_reason)};

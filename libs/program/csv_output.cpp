@@ -78,12 +78,16 @@ std::string write_csv_heading(const byways_io::network& net, const request& aske
         names += ",label";
     if (asked.lists_paths() || asked.with_paths)
         names += has_labels ? ",vertices,edges,labels" : ",vertices,edges";
+    for (const std::size_t column : shown_resources(net))
+        names += ',' + text_cell("total_" + net.resources[column].name);
     return names + (caveats(net, asked).empty() ? "\n" : ",note\n");
 }
 
 std::string csv_path_row(const report& out, const route& path, std::size_t position) {
     csv_row cells = {std::to_string(position + 1), out.text(path.length), out.excess(path.length)};
     add_step_cells(out, path, cells);
+    for (const auto& total : out.totals(path))
+        cells.push_back(plain_text(total.second));
     return line_of(out, std::move(cells));
 }
 

@@ -19,13 +19,15 @@ public:
     std::string write() {
         const answer& found = m_out.found;
         m_on_paths = {found.ends.source, found.ends.target};
+        for (const auto* ends : {&m_out.asked.rules.sources, &m_out.asked.rules.targets})
+            m_on_paths.insert(ends->begin(), ends->end());
         if (found.shortest)
-            draw(*found.shortest, "black", "shortest: " + m_out.text(found.shortest->length));
+            draw(*found.shortest, "black", "shortest: " + measures(*found.shortest));
         for (std::size_t i = 0; i < found.paths.size(); ++i)
             draw(found.paths[i], next_colour(),
                  (m_out.asked.task == command::next ? "next: "
                                                     : "path " + std::to_string(i + 1) + ": ") +
-                     m_out.text(found.paths[i].length));
+                     measures(found.paths[i]));
         for (std::size_t i = 0; i < found.replacements.size(); ++i)
             mark_replacement(i);
         draw_surroundings();
@@ -54,6 +56,21 @@ private:
         std::string width;
         std::string remark;
     };
+
+    /// In Graphviz's HTML.
+    std::string measures(const route& path) const {
+        std::string text = m_out.text(path.length);
+        for (const auto& [name, total] : m_out.totals(path)) {
+            text += ", ";
+            for (const char letter : byways_io::printable(name))
+                text += letter == '<'   ? "&lt;"
+                        : letter == '>' ? "&gt;"
+                        : letter == '&' ? "&amp;"
+                                        : std::string(1, letter);
+            text += ' ' + plain_text(total);
+        }
+        return text;
+    }
 
     std::string next_colour() const { return dot_colour(m_drawn_count); }
 

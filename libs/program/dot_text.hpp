@@ -49,9 +49,9 @@ inline std::string dot_opening(const report& out, const std::string& legend,
 }
 
 inline std::string dot_node(const report& out, vertex_id v, const std::string& style) {
-    const bool is_end = v == out.found.ends.source || v == out.found.ends.target;
+
     return "  v" + std::to_string(v) + " [label=" + dot_string(out.net.names.shown(v)) +
-           (is_end ? ", fillcolor=\"#ffe9a8\"" : style) + "];\n";
+           (out.is_end(v) ? ", fillcolor=\"#ffe9a8\"" : style) + "];\n";
 }
 
 inline std::string dot_edge(const report& out, byways_io::link ends,

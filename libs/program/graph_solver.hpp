@@ -8,12 +8,16 @@
 
 #include "libs/io/input_error.hpp"
 #include "libs/io/text/words.hpp"
+#include "libs/program/file_edge.hpp"
+#include "libs/program/resource_limits.hpp"
 #include "libs/program/solver.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 #include <boost/graph/byways.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <memory>
@@ -25,19 +29,7 @@
 
 namespace byways_program {
 
-template <class Weight>
-struct file_edge {
-    Weight weight;
-    std::uint32_t position;
-};
-
-template <class Weight>
-Weight weight_of(const byways_io::network& net, std::size_t edge) {
-    return std::get<Weight>(net.weights[edge]);
-}
-
-/// `Model` holds a `graph` of `file_edge`s. It maps a path's target into the graph with
-/// `target_vertex`, and any vertex back with `file_vertex`.
+/// `Model` holds a `graph` of `file_edge`s, and has the public members of `directed_model`.
 template <class Model>
 class graph_solver final : public solver {
 public:
@@ -51,7 +43,8 @@ public:
         answer result;
         result.ends = ends;
         if (m_asked.task == command::paths) {
-            rank(ends, [&](route found) { result.paths.push_back(std::move(found)); });
+            result.stop_reason =
+                rank(ends, [&](route found) { result.paths.push_back(std::move(found)); });
             if (!result.paths.empty())
                 result.shortest = result.paths.front();
             return result;
@@ -61,34 +54,35 @@ public:
                 find_different_routes(s, t, result);
             else if (m_asked.task == command::next)
                 find_next(s, t, result);
+            else if (m_asked.has_turns())
+                replace_one_by_one(s, t, result);
             else
                 replace(s, t, result);
         });
         return result;
     }
 
-    void rank(vertex_pair ends, const std::function<void(route)>& take) override {
+    std::string rank(vertex_pair ends, const std::function<void(route)>& take) override {
+        std::string stop_reason;
         between(ends, [&](vertex s, vertex t) {
             if (m_asked.algorithm != method::exact) {
                 for (path& found : paths_by_a_paper(s, t))
                     take(to_route(std::exchange(found, {})));
                 return;
             }
-            const auto paths = ranked_paths(s, t);
-            if (m_asked.k == 0)
-                return;
-            std::size_t count = 0;
-            for (const path& found : paths) {
-                take(to_route(found));
-                if (++count == m_asked.k)
-                    break;
+            try {
+                take_ranked_paths(s, t, take);
+            } catch (const boost::work_limit_exceeded& error) {
+                stop_reason = describe(error);
             }
         });
+        return stop_reason;
     }
 
 private:
     using graph_type = decltype(Model::graph);
     using vertex = typename boost::graph_traits<graph_type>::vertex_descriptor;
+    using edge = typename boost::graph_traits<graph_type>::edge_descriptor;
     using edge_data = typename graph_type::edge_bundled;
     using weight = decltype(edge_data::weight);
     using path = boost::simple_path<graph_type, weight>;
@@ -104,9 +98,11 @@ private:
 
     /// Runs `work` on the graph's vertices, and words the library's errors for the program.
     void between(vertex_pair ends, const std::function<void(vertex, vertex)>& work) const {
+        if (!m_asked.has_sets() && m_asked.rules.avoids(ends.source))
+            return;
         try {
-            work(ends.source,
-                 ends.source == ends.target ? ends.source : m_model->target_vertex(ends.target));
+            const auto [s, t] = m_model->ends_of(ends);
+            work(s, t);
         } catch (const boost::negative_cycle_in<graph_type>& error) {
             fail(describe(error));
         } catch (const std::logic_error& error) {
@@ -141,31 +137,48 @@ private:
                                                         weights());
     }
 
-    boost::simple_path_range<graph_type, weight> ranked_paths(vertex s, vertex t) {
-        return with_max_length(boost::max_edges(m_asked.max_edges), [&](const auto& limits) {
-            return m_finder.shortest_simple_paths(s, t, limits);
-        });
+    void take_ranked_paths(vertex s, vertex t, const std::function<void(route)>& take) {
+        const std::size_t most_edges =
+            m_asked.max_edges + std::min(m_model->added_edges(), SIZE_MAX - m_asked.max_edges);
+        const auto paths =
+            with_length_limits(boost::max_edges(most_edges), [&](const auto& limits) {
+                return m_finder.shortest_simple_paths(
+                    s, t, with_resources(limits, *m_model, m_network, m_asked));
+            });
+        if (m_asked.k == 0)
+            return;
+        std::size_t count = 0;
+        for (const path& found : paths) {
+            take(to_route(found));
+            if (++count == m_asked.k)
+                break;
+        }
     }
 
     /// Calls `use` with the limits that rankings and alternatives have in common added to its own.
     template <class Limits, class Use>
-    auto with_max_length(const Limits& own, Use use) const {
+    auto with_length_limits(const Limits& own, Use use) const {
         const auto limits = own.merge_parallel_edges(m_asked.merges_parallel_edges);
-        if (!m_asked.max_length)
+        if (!m_asked.max_length && std::isinf(m_asked.max_stretch) &&
+            m_asked.algorithm != method::via)
             return use(limits);
-        return std::visit([&](auto length) { return use(limits.max_length(length)); },
-                          *m_asked.max_length);
+        // A long double holds either kind of number.
+        const long double most =
+            std::visit([](auto length) { return static_cast<long double>(length); },
+                       m_asked.max_length.value_or(HUGE_VAL));
+        return use(limits.max_length(most).max_stretch(m_asked.max_stretch));
     }
 
     std::vector<path> different_paths(vertex s, vertex t) {
+        const auto sharing = boost::graph::allow_sharing(m_asked.allows_sharing);
         if (m_asked.task == command::disjoint)
-            return m_asked.avoids_vertices ? m_finder.vertex_disjoint_paths(s, t, m_asked.k)
-                                           : m_finder.edge_disjoint_paths(s, t, m_asked.k);
-        using edge = typename boost::graph_traits<graph_type>::edge_descriptor;
+            return m_asked.avoids_vertices
+                       ? m_finder.vertex_disjoint_paths(s, t, m_asked.k, sharing)
+                       : m_finder.edge_disjoint_paths(s, t, m_asked.k, sharing);
+
         const auto numbers = boost::make_function_property_map<edge>(
-            [this](const edge& e) { return m_network.file_edge(graph()[e].position); });
-        const auto own = boost::max_stretch(m_asked.max_stretch).edge_id_map(numbers);
-        return with_max_length(own, [&](const auto& limits) {
+            [this](const edge& e) { return file_number(e); });
+        return with_length_limits(boost::graph::edge_id_map(numbers), [&](const auto& limits) {
             return m_asked.algorithm == method::via
                        ? m_finder.alternative_paths(s, t, m_asked.k,
                                                     limits.max_overlap(m_asked.max_overlap)
@@ -181,8 +194,7 @@ private:
             paths = different_paths(s, t);
         } catch (const boost::graph::work_limit_exceeded_after<path>& error) {
             paths = error.paths();
-            result.stop_reason =
-                byways_io::input_error(m_network.label, 0, in_program_terms(error.what())).what();
+            result.stop_reason = describe(error);
         }
         for (const path& found : paths)
             result.paths.push_back(to_route(found));
@@ -207,8 +219,7 @@ private:
             result.paths.push_back(to_route(*found));
         if (m_asked.output == output_format::json)
             return;
-        for (const path& shortest :
-             m_finder.k_shortest_simple_paths(s, t, 1, boost::max_edges(m_asked.max_edges)))
+        for (const path& shortest : m_finder.k_shortest_simple_paths(s, t, 1))
             result.shortest = to_route(shortest);
     }
 
@@ -232,42 +243,116 @@ private:
         if (!found.shortest)
             return;
         result.shortest = to_route(*found.shortest);
-        // All the paths together take the square of the shortest one's size.
-        const bool builds_paths =
-            m_asked.task == command::replace &&
-            (m_asked.with_paths || m_asked.shows_all || m_asked.output >= output_format::dot ||
-             (m_asked.output == output_format::table && found.lengths.size() <= 3000));
         std::vector<boost::optional<weight>> prices(found.lengths.size());
         if (m_asked.task == command::prices)
             prices = boost::vickrey_prices(graph(), found, weights()).prices;
-        result.replacements.resize(found.lengths.size());
-        for (std::size_t i = 0; i < found.lengths.size(); ++i) {
+        // The arcs from and to added terminals, or the ends that they lead to, cannot fail.
+        const std::size_t added = m_model->added_edges() / 2;
+        for (std::size_t i = added; i + added < found.lengths.size(); ++i) {
+            replacement& own = result.replacements.emplace_back();
             if (found.lengths[i])
-                result.replacements[i].length = *found.lengths[i];
+                own.length = *found.lengths[i];
             if (prices[i])
-                result.replacements[i].price = *prices[i];
-            if (found.lengths[i] && builds_paths)
-                result.replacements[i].path = to_route(*found.path(i));
+                own.price = *prices[i];
+            if (found.lengths[i] && builds_paths(found.lengths.size()))
+                own.path = to_route(*found.path(i));
         }
-        if (!found.lengths.empty())
-            result.most_vital = m_asked.avoids_vertices ? boost::most_vital_vertex(found)->position
-                                                        : boost::most_vital_edge(found)->position;
+        find_most_vital(result);
+    }
+
+    /// An edge or a junction of the file is several vertices of a turn graph, which fail together.
+    void replace_one_by_one(vertex s, vertex t, answer& result) {
+        if constexpr (Model::can_have_turns) {
+            for (const path& shortest : m_finder.k_shortest_simple_paths(s, t, 1))
+                result.shortest = to_route(shortest);
+            const std::size_t count = result.shortest ? result.shortest->edges.size() : 0;
+            for (std::size_t i = m_asked.avoids_vertices ? 1 : 0; i < count; ++i) {
+                const auto fails = [&](const edge& e) {
+                    return m_asked.avoids_vertices
+                               ? m_model->file_vertex(target(e, graph())) ==
+                                         result.shortest->vertices[i] &&
+                                     graph()[e].position != no_edge
+                               : file_number(e) == m_network.file_edge(result.shortest->edges[i]);
+                };
+                replacement& own = result.replacements.emplace_back();
+                for (const path& detour :
+                     m_finder.k_shortest_simple_paths(s, t, 1, boost::graph::avoid_edges(fails))) {
+                    own.length = detour.length;
+                    if (m_asked.task == command::prices)
+                        own.price = price_of(result.shortest->edges[i], detour.length,
+                                             std::get<weight>(result.shortest->length));
+                    if (builds_paths(count))
+                        own.path = to_route(detour);
+                }
+            }
+            find_most_vital(result);
+        }
+    }
+
+    weight price_of(std::uint32_t position, weight without, weight with) const {
+        const weight own = weight_of<weight>(m_network, position);
+        weight price = 0;
+        if constexpr (std::is_floating_point_v<weight>)
+            price = std::max(without - with, 0.0) + own;
+        else if (__builtin_sub_overflow(without, with, &price) ||
+                 __builtin_add_overflow(price, own, &price))
+            throw std::overflow_error("a price overflows 64 bits");
+        return price;
+    }
+
+    /// All the paths together take the square of the shortest one's size.
+    bool builds_paths(std::size_t count) const {
+        constexpr std::size_t most_for_a_table = 3000;
+        return m_asked.task == command::replace &&
+               (m_asked.with_paths || m_asked.shows_all || m_asked.output >= output_format::dot ||
+                (m_asked.output == output_format::table && count <= most_for_a_table));
+    }
+
+    /// The first of the worst. No way round is the worst of all.
+    static void find_most_vital(answer& result) {
+        const auto worst =
+            std::max_element(result.replacements.begin(), result.replacements.end(),
+                             [](const replacement& a, const replacement& b) {
+                                 return a.length && (!b.length || *a.length < *b.length);
+                             });
+        if (worst != result.replacements.end())
+            result.most_vital = static_cast<std::size_t>(worst - result.replacements.begin());
+    }
+
+    std::uint32_t file_number(const edge& e) const {
+        return graph()[e].position == no_edge ? no_edge : m_network.file_edge(graph()[e].position);
     }
 
     route to_route(const path& found) const {
-        route result = {found.length, std::vector<vertex_id>(found.vertices.size()),
-                        std::vector<std::uint32_t>(found.edges.size())};
-        for (std::size_t i = 0; i < found.vertices.size(); ++i)
-            result.vertices[i] = m_model->file_vertex(found.vertices[i]);
-        for (std::size_t i = 0; i < found.edges.size(); ++i)
-            result.edges[i] = graph()[found.edges[i]].position;
+        route result = {found.length, {}, {}};
+        result.vertices.reserve(found.vertices.size());
+        result.edges.reserve(found.edges.size());
+        for (const edge& e : found.edges) {
+            const std::uint32_t position = graph()[e].position;
+            if (position == no_edge)
+                continue;
+            if (result.edges.empty())
+                result.vertices.push_back(m_model->first_vertex(source(e, graph()), position));
+            const byways_io::link ends = m_network.edges[position];
+            result.vertices.push_back(ends.tail == result.vertices.back() ? ends.head : ends.tail);
+            result.edges.push_back(position);
+        }
+        if (result.edges.empty())
+            result.vertices.push_back(
+                m_model->file_vertex(found.vertices[found.vertices.size() / 2]));
         return result;
+    }
+
+    std::string describe(const boost::work_limit_exceeded& error) const {
+        return byways_io::input_error(m_network.label, 0, in_program_terms(error.what())).what();
     }
 
     std::string describe(const boost::negative_cycle_in<graph_type>& cycle) const {
         std::string vertices;
         std::string edges;
         for (const auto& e : cycle.edges()) {
+            if (graph()[e].position == no_edge)
+                continue;
             vertices +=
                 byways_io::printable(m_network.names[m_model->file_vertex(source(e, graph()))]) +
                 " -> ";

@@ -47,10 +47,19 @@ void add_steps(const report& out, const std::optional<route>& path, json& object
         object["labels"] = path ? label_list(out, *path) : json();
 }
 
+json totals_object(const report& out, const route& path) {
+    json object;
+    for (const auto& [name, total] : out.totals(path))
+        object[name] = std::visit([](auto x) { return json(x); }, total);
+    return object;
+}
+
 json path_object(const report& out, const route& path) {
     json object;
     object["length"] = json_number(out, path.length);
     add_steps(out, path, object);
+    if (!out.net.resources.empty())
+        object["totals"] = totals_object(out, path);
     return object;
 }
 
@@ -189,7 +198,9 @@ std::string json_path_item(const report& out, const route& path, std::size_t pos
     return (position == 0 ? "{\"length\":" : ",{\"length\":") +
            json_number(out, path.length).dump() + ",\"vertices\":" + json_vertices(out, path) +
            ",\"edges\":" + json_edges(out, path) +
-           (out.has_labels() ? ",\"labels\":" + json_labels(out, path) : "") + '}';
+           (out.has_labels() ? ",\"labels\":" + json_labels(out, path) : "") +
+           (out.net.resources.empty() ? "" : ",\"totals\":" + totals_object(out, path).dump()) +
+           '}';
 }
 
 std::string close_json_list() {

@@ -10,6 +10,7 @@
 #include "libs/program/ranking_stream.hpp"
 #include "libs/program/report.hpp"
 #include "libs/program/request.hpp"
+#include "libs/program/rules.hpp"
 #include "libs/program/solver.hpp"
 
 #include <unistd.h>
@@ -25,25 +26,13 @@ namespace {
 
 constexpr int bad_input_status = 2;
 
-vertex_id find_vertex(const byways_io::network& net, const std::string& name,
-                      const std::string& option) {
-    const std::optional<vertex_id> v = net.names.find_as_asked(name);
-    if (!v)
-        throw byways_io::input_error(
-            net.label, 0,
-            option + ": " + net.names.explain_unknown(name) +
-                (net.warnings.empty() ? "" : " (" + net.warnings.back() + ")"));
-    return *v;
-}
-
 void show_warnings(const byways_io::network& net) {
     for (const std::string& warning : net.warnings)
         complain(warning);
 }
 
 void answer_pair(const byways_io::network& net, const request& asked, solver& engine) {
-    const vertex_pair ends = {find_vertex(net, asked.from, "--from"),
-                              find_vertex(net, asked.to, "--to")};
+    const vertex_pair ends = {asked.rules.sources.front(), asked.rules.targets.front()};
     // A failure is the only message, so warnings wait for the answer.
     bool has_begun = false;
     const auto write = [&](const std::string& text) {
@@ -64,15 +53,20 @@ void answer_pair(const byways_io::network& net, const request& asked, solver& en
     progress_bar bar(asked.k, "paths");
     // Paths that go to the terminal show the progress themselves.
     const bool shows_bar = isatty(STDOUT_FILENO) == 0;
-    write(stream_ranking(net, asked, engine, ends, [&](const std::string& text, std::size_t count) {
-        write(text);
-        flush_output();
-        if (shows_bar)
-            bar.show(count);
-    }));
+    const ranking_end end =
+        stream_ranking(net, asked, engine, ends, [&](const std::string& text, std::size_t count) {
+            write(text);
+            flush_output();
+            if (shows_bar)
+                bar.show(count);
+        });
+    write(end.text);
+    flush_output();
+    if (!end.stop_reason.empty())
+        throw std::runtime_error(end.stop_reason);
 }
 
-bool answer_request(const request& asked) {
+bool answer_request(request asked) {
     byways_io::network net = byways_io::read_network(asked.file, asked.reading);
     if (!asked.coordinates_file.empty())
         byways_io::read_coordinates(asked.coordinates_file, asked.reading, net);
@@ -80,6 +74,7 @@ bool answer_request(const request& asked) {
         net.warnings.push_back(net.label +
                                ": the coordinates are not degrees of longitude and latitude, as "
                                "GeoJSON expects; they are written as they are");
+    apply_rules(net, asked);
     const std::unique_ptr<solver> engine = make_solver(net, asked);
     if (!asked.is_batch()) {
         answer_pair(net, asked, *engine);

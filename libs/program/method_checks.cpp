@@ -4,6 +4,8 @@
 #include "libs/io/input_error.hpp"
 #include "libs/program/solver.hpp"
 
+#include <algorithm>
+
 namespace byways_program {
 
 std::unique_ptr<solver> make_solver(const byways_io::network& net, const request& asked) {
@@ -33,7 +35,23 @@ std::unique_ptr<solver> make_solver(const byways_io::network& net, const request
     if (asked.output == output_format::geojson && net.coordinates.empty())
         throw input_error(net.label, 0,
                           "it has no coordinates for GeoJSON; give them with --coordinates FILE");
-    return net.directed ? make_directed_solver(net, asked) : make_undirected_solver(net, asked);
+    const std::vector<vertex_id>& targets = asked.rules.targets;
+    if (asked.has_sets() && asked.task != command::paths &&
+        std::find_first_of(targets.begin(), targets.end(), asked.rules.sources.begin(),
+                           asked.rules.sources.end()) != targets.end())
+        throw usage_error(
+            "only paths takes a vertex that is in both the set of --from and that of --to");
+    if (asked.has_sets() && asked.algorithm == method::wu)
+        throw usage_error(option + " takes one --from and one --to; use --method exact");
+    if (asked.has_turns() && asked.task == command::disjoint &&
+        (!net.directed || net.two_way_count() != 0))
+        throw input_error(
+            net.label, 0,
+            "it has two-way edges, on which disjoint paths cannot keep to turns; leave out --turns "
+            "and --no-u-turns, or give each direction an edge of its own");
+    return net.directed || asked.has_sets() || asked.has_turns()
+               ? make_directed_solver(net, asked)
+               : make_undirected_solver(net, asked);
 }
 
 } // namespace byways_program

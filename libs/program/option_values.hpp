@@ -30,6 +30,12 @@ public:
         return has(name) ? m_values[name].as<std::string>() : "";
     }
 
+    /// Of an option that may be repeated.
+    std::vector<std::string> texts(const std::string& name) const {
+        return has(name) ? m_values[name].as<std::vector<std::string>>()
+                         : std::vector<std::string>();
+    }
+
     std::size_t count(const std::string& name, std::size_t fallback, std::size_t least = 0,
                       std::size_t most = SIZE_MAX) const {
         const std::optional<std::size_t> value =

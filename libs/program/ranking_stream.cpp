@@ -17,7 +17,7 @@ bool is_streamed(const request& asked) {
            (asked.output == output_format::csv || asked.output == output_format::json);
 }
 
-std::string stream_ranking(const byways_io::network& net, const request& asked, solver& engine,
+ranking_end stream_ranking(const byways_io::network& net, const request& asked, solver& engine,
                            vertex_pair ends, const piece_writer& write) {
     using clock = std::chrono::steady_clock;
     // In a batch, a thread that writes a piece has to wait for the others.
@@ -33,7 +33,7 @@ std::string stream_ranking(const byways_io::network& net, const request& asked, 
     bool has_written = false;
     clock::time_point last_write = clock::now();
     try {
-        engine.rank(ends, [&](const route& path) {
+        found.stop_reason = engine.rank(ends, [&](const route& path) {
             if (count == 0) {
                 found.shortest = path;
                 out.emplace(net, asked, found);
@@ -51,7 +51,7 @@ std::string stream_ranking(const byways_io::network& net, const request& asked, 
             write(is_json ? text + '\n' : text, count);
         throw;
     }
-    return is_json ? text + close_json_list() : text;
+    return {is_json ? text + close_json_list() : text, found.stop_reason};
 }
 
 } // namespace byways_program

@@ -16,6 +16,11 @@ namespace byways_program {
 /// A table and a picture need all the paths before they can be laid out.
 bool is_streamed(const request& asked);
 
+struct ranking_end {
+    std::string text;
+    std::string stop_reason; ///< As in `answer`.
+};
+
 /// Takes some text, and the number of paths so far.
 using piece_writer = std::function<void(const std::string&, std::size_t)>;
 
@@ -23,7 +28,7 @@ using piece_writer = std::function<void(const std::string&, std::size_t)>;
 /// once there is much text or some time has passed, so an error in a small ranking leaves no
 /// output. After a later error, the paths found are written and the line is ended, but JSON is left
 /// open.
-std::string stream_ranking(const byways_io::network& net, const request& asked, solver& engine,
+ranking_end stream_ranking(const byways_io::network& net, const request& asked, solver& engine,
                            vertex_pair ends, const piece_writer& write);
 
 } // namespace byways_program

@@ -21,29 +21,16 @@ std::string shortest_digits(double value) {
                 .ptr};
 }
 
-} // namespace
-
-report::report(const byways_io::network& source_network, const request& source_request,
-               const answer& result)
-    : net(source_network), asked(source_request), found(result),
-      is_in_degrees(asked.output == output_format::geojson && are_degrees(net)) {
-    const route* const reference = found.shortest        ? &*found.shortest
-                                   : found.paths.empty() ? nullptr
-                                                         : &found.paths.front();
-    for (std::size_t i = 0; reference != nullptr && i < reference->edges.size(); ++i)
-        m_magnitude += std::fabs(byways_io::as_double(net.weights[reference->edges[i]]));
-}
-
 // A sum of the file's weights has no more decimals than they have, and is good for 14 digits.
-number report::rounded(number value) const {
+number rounded_sum(number value, int most_decimals, double magnitude) {
     const double* const real = std::get_if<double>(&value);
     if (real == nullptr || *real == 0)
         return real == nullptr ? value : number(0.0);
     const auto digits_before_point = [](double x) {
         return static_cast<int>(std::floor(std::log10(std::min(std::fabs(x), 1e308)))) + 1;
     };
-    const int decimals = std::min(
-        net.weights.decimals, 14 - digits_before_point(std::max(std::fabs(*real), m_magnitude)));
+    const int decimals =
+        std::min(most_decimals, 14 - digits_before_point(std::max(std::fabs(*real), magnitude)));
     const int significant = digits_before_point(*real) + decimals;
     if (significant <= 0)
         return std::fabs(*real) < std::pow(10.0, -decimals) / 2
@@ -59,9 +46,63 @@ number report::rounded(number value) const {
         .value_or(*real);
 }
 
-std::string report::text(number value) const {
-    return std::holds_alternative<double>(value) ? shortest_digits(std::get<double>(rounded(value)))
+} // namespace
+
+report::report(const byways_io::network& source_network, const request& source_request,
+               const answer& result)
+    : net(source_network), asked(source_request), found(result),
+      is_in_degrees(asked.output == output_format::geojson && are_degrees(net)) {
+    const route* const reference = found.shortest        ? &*found.shortest
+                                   : found.paths.empty() ? nullptr
+                                                         : &found.paths.front();
+    for (std::size_t i = 0; reference != nullptr && i < reference->edges.size(); ++i)
+        m_magnitude += std::fabs(byways_io::as_double(net.weights[reference->edges[i]]));
+}
+
+number report::rounded(number value) const {
+    return rounded_sum(value, net.weights.decimals, m_magnitude);
+}
+
+std::string plain_text(number value) {
+    return std::holds_alternative<double>(value) ? shortest_digits(std::get<double>(value))
                                                  : std::to_string(std::get<std::int64_t>(value));
+}
+
+std::string report::text(number value) const {
+    return plain_text(rounded(value));
+}
+
+std::vector<std::size_t> shown_resources(const byways_io::network& net) {
+    std::vector<std::size_t> shown;
+    for (std::size_t i = 0; i < net.resources.size(); ++i)
+        if (std::none_of(shown.begin(), shown.end(), [&](std::size_t earlier) {
+                return net.resources[earlier].name == net.resources[i].name;
+            }))
+            shown.push_back(i);
+    return shown;
+}
+
+std::vector<std::pair<std::string, number>> report::totals(const route& path) const {
+    std::vector<std::pair<std::string, number>> result;
+    for (const std::size_t column : shown_resources(net)) {
+        const byways_io::weight_list& values = net.resources[column].values;
+        number total = std::int64_t(0);
+        for (const std::uint32_t edge : path.edges)
+            total = plus(total, values.is_infinite[edge] ? number(HUGE_VAL) : values[edge]);
+        result.emplace_back(net.resources[column].name,
+                            std::isinf(byways_io::as_double(total))
+                                ? total
+                                : rounded_sum(total, values.decimals, 0));
+    }
+    return result;
+}
+
+bool report::is_end(vertex_id v) const {
+    const auto holds = [v](const std::vector<vertex_id>& set) {
+        return std::find(set.begin(), set.end(), v) != set.end();
+    };
+    return v == found.ends.source || v == found.ends.target || holds(asked.rules.sources) ||
+           holds(asked.rules.targets);
 }
 
 std::string report::excess(number length) const {

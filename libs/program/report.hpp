@@ -37,6 +37,12 @@ public:
     /// Without the noise of binary rounding.
     number rounded(number value) const;
     std::string text(number value) const;
+    /// The names of the columns that --limit names, each once, and a path's totals of them.
+    std::vector<std::pair<std::string, number>> totals(const route& path) const;
+
+    /// Whether `v` is a source or a target of the query.
+    bool is_end(vertex_id v) const;
+
     /// How much longer than the shortest path.
     std::string excess(number length) const;
 
@@ -54,6 +60,12 @@ public:
 private:
     double m_magnitude = 0; ///< Of the sums that the answer's numbers come from.
 };
+
+/// The positions in `net.resources` of the columns whose totals are shown.
+std::vector<std::size_t> shown_resources(const byways_io::network& net);
+
+/// A number that needs no rounding.
+std::string plain_text(number value);
 
 std::string write_table(const report& out);
 std::string write_json(const report& out);

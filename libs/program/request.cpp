@@ -82,14 +82,17 @@ void read_method_options(const option_values& values, request& asked) {
     asked.memory_limit = values.count("memory-limit", asked.memory_limit >> 20U, 1, SIZE_MAX >> 20U)
                          << 20U;
     values.allow_only_if(asked.is_approximate(), {"epsilon"}, "to --method bernstein");
-    values.allow_only_if(asked.task == command::next || (asked.task == command::alternatives &&
-                                                         asked.algorithm == method::exact),
-                         {"work-limit"}, "to next, and to exact alternatives");
+    values.allow_only_if(
+        asked.task == command::next ||
+            (asked.task == command::alternatives && asked.algorithm == method::exact) ||
+            values.has("limit") || values.has("allow-sharing"),
+        {"work-limit"}, "to next, to exact alternatives, and with --limit or --allow-sharing");
     values.allow_only_if(asked.uses_matrices(), {"memory-limit"},
                          "to --method apsp, deterministic-zwick, buckets, sampling and recursive");
     values.allow_only_if(!asked.uses_matrices(), {"vertices"}, "to --method exact and bernstein");
     values.allow_only_if(asked.algorithm == method::exact || asked.algorithm == method::via,
-                         {"max-length", "max-edges", "merge-parallel"}, "to --method exact");
+                         {"max-length", "max-edges", "max-stretch", "merge-parallel", "limit"},
+                         "to --method exact");
 }
 
 void read_overlap_options(const option_values& values, request& asked) {
@@ -104,9 +107,36 @@ void read_overlap_options(const option_values& values, request& asked) {
     asked.max_overlap = read("max-overlap", is_via ? 0.8 : asked.max_overlap, true);
     asked.max_stretch = read("max-stretch", is_via ? 1.25 : asked.max_stretch, false);
     asked.local_optimality = read("local-optimality", asked.local_optimality, true);
-    values.allow_only_if(asked.task == command::alternatives, {"max-overlap", "max-stretch"},
-                         "to alternatives");
+    values.allow_only_if(asked.task == command::alternatives, {"max-overlap"}, "to alternatives");
     values.allow_only_if(is_via, {"local-optimality"}, "to --method via");
+}
+
+void read_rule_options(const option_values& values, request& asked) {
+    asked.avoided_vertices = values.texts("avoid-vertex");
+    asked.avoided_edges = values.texts("avoid-edge");
+    asked.turns_file = values.text("turns");
+    asked.bans_u_turns = values.has("no-u-turns");
+    asked.allows_sharing = values.has("allow-sharing");
+    for (const std::string& limit : values.texts("limit")) {
+        const std::size_t sign = limit.rfind('=');
+        const auto amount = sign == 0 || sign == std::string::npos
+                                ? std::nullopt
+                                : byways_io::parse_number(limit.substr(sign + 1));
+        if (!amount || amount->may_be_thousands)
+            throw usage_error("--limit takes a column and a number, as in toll=5, not " +
+                              byways_io::cited(limit));
+        asked.reading.resources.push_back(limit.substr(0, sign));
+        asked.limits.push_back(amount->value);
+    }
+    if (asked.limits.size() > most_limits)
+        throw usage_error("--limit may be given at most " + std::to_string(most_limits) + " times");
+    values.allow_only_if(asked.task == command::disjoint, {"allow-sharing"}, "to disjoint");
+    values.allow_only_if(
+        !(asked.task == command::disjoint && (asked.avoids_vertices || asked.allows_sharing)),
+        {"turns", "no-u-turns"}, "to disjoint without --vertices and --allow-sharing");
+    values.allow_only_if(asked.algorithm != method::wu &&
+                             (asked.lists_paths() || asked.algorithm == method::exact),
+                         {"turns", "no-u-turns"}, "to --method exact here");
 }
 
 request read_request(const option_values& values) {
@@ -121,12 +151,14 @@ request read_request(const option_values& values) {
     asked.file = values.text("file");
     asked.reading = read_input_options(values);
     asked.coordinates_file = values.text("coordinates");
-    asked.from = values.text("from");
-    asked.to = values.text("to");
+    asked.from = values.texts("from");
+    asked.to = values.texts("to");
     asked.queries_file = values.text("queries");
     if (!asked.is_batch() && !(values.has("from") && values.has("to")))
         throw usage_error("give --from and --to, or --queries");
-    if ((asked.file == "-") + (asked.queries_file == "-") + (asked.coordinates_file == "-") > 1)
+    if ((asked.file == "-") + (asked.queries_file == "-") + (asked.coordinates_file == "-") +
+            (values.text("turns") == "-") >
+        1)
         throw usage_error("only one file can be standard input");
     asked.threads = values.count("threads", 1, 1, 1024);
     asked.k = values.count("-k", asked.task == command::alternatives ? 3
@@ -143,9 +175,11 @@ request read_request(const option_values& values) {
         values.choice<output_format>("output", {"table", "json", "csv", "dot", "geojson"});
     read_method_options(values, asked);
     read_overlap_options(values, asked);
-    values.allow_only_if(asked.task == command::paths, {"max-edges"}, "to paths");
+    read_rule_options(values, asked);
+    values.allow_only_if(asked.task == command::paths, {"max-edges", "limit"}, "to paths");
     values.allow_only_if(asked.task == command::paths || asked.task == command::alternatives,
-                         {"max-length", "merge-parallel"}, "to paths and alternatives");
+                         {"max-length", "max-stretch", "merge-parallel"},
+                         "to paths and alternatives");
     values.allow_only_if(asked.task == command::paths || asked.wants_different_routes(), {"-k"},
                          "to paths, alternatives and disjoint");
     values.allow_only_if(asked.task == command::replace, {"with-paths"}, "to replace");

@@ -5,6 +5,7 @@
 #define BYWAYS_LIBS_PROGRAM_REQUEST_HPP
 
 #include "libs/io/network.hpp"
+#include "libs/io/side_files/turns.hpp"
 
 #include <boost/optional/optional.hpp>
 
@@ -12,8 +13,10 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <set>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace byways_program {
 
@@ -32,6 +35,19 @@ enum class method {
 };
 enum class output_format { table, json, csv, dot, geojson };
 
+/// How many times --limit may be given.
+constexpr std::size_t most_limits = 6;
+
+/// What a request names, once it has been found in the network.
+struct network_rules {
+    bool avoids(byways_io::vertex_id v) const { return avoided.count(v) != 0; }
+
+    std::vector<byways_io::vertex_id> sources;
+    std::vector<byways_io::vertex_id> targets;
+    std::set<byways_io::vertex_id> avoided;
+    byways_io::turn_costs turns;
+};
+
 /// What the command line asks for.
 struct request {
     command task = command::paths;
@@ -39,8 +55,8 @@ struct request {
     byways_io::read_options reading;
     std::string coordinates_file;
 
-    std::string from;
-    std::string to;
+    std::vector<std::string> from;
+    std::vector<std::string> to;
     std::string queries_file;
     std::size_t threads = 1;
 
@@ -55,6 +71,14 @@ struct request {
 
     bool with_paths = false;
 
+    std::vector<std::string> avoided_vertices;
+    std::vector<std::string> avoided_edges;
+    std::vector<byways_io::number> limits; ///< One for each of `reading.resources`.
+    std::string turns_file;
+    bool bans_u_turns = false;
+    bool allows_sharing = false;
+    network_rules rules;
+
     method algorithm = method::exact;
     std::string method_name;
     double epsilon = 0.1;
@@ -66,6 +90,8 @@ struct request {
     bool shows_all = false;
 
     bool is_batch() const { return !queries_file.empty(); }
+    bool has_sets() const { return rules.sources.size() > 1 || rules.targets.size() > 1; }
+    bool has_turns() const { return bans_u_turns || !turns_file.empty(); }
     bool is_approximate() const { return algorithm == method::bernstein; }
     bool uses_matrices() const { return algorithm >= method::apsp; }
     bool lists_paths() const { return task != command::replace && task != command::prices; }

@@ -29,7 +29,7 @@ public:
             }
         m_shown = {out.found.ends.source, out.found.ends.target};
         for (const auto& [v, edges] : edges_at)
-            if (edges.size() > 2 || edges_at.size() <= most_for_every_vertex)
+            if (edges.size() != 2 || out.is_end(v) || edges_at.size() <= most_for_every_vertex)
                 m_shown.insert(v);
     }
 

@@ -21,8 +21,9 @@ public:
     /// Throws `input_error` for what the network or the method cannot answer.
     virtual answer solve(vertex_pair ends) = 0;
 
-    /// Answers `paths`, and shows each path as soon as the method has it.
-    virtual void rank(vertex_pair ends, const std::function<void(route)>& take) = 0;
+    /// Answers `paths`, and shows each path as soon as the method has it. Returns the
+    /// `stop_reason`.
+    virtual std::string rank(vertex_pair ends, const std::function<void(route)>& take) = 0;
 
     /// One for another thread, on the same graph.
     virtual std::unique_ptr<solver> clone() const = 0;

@@ -62,18 +62,27 @@ class table_writer {
 public:
     explicit table_writer(const report& out) : m_out(out), m_found(out.found) {
         for (std::size_t i = 0; m_found.shortest && i < m_found.shortest->vertices.size(); ++i)
-            m_positions[m_found.shortest->vertices[i]] = i;
+            m_next_edges.emplace(m_found.shortest->vertices[i], i < m_found.shortest->edges.size()
+                                                                    ? m_found.shortest->edges[i]
+                                                                    : UINT32_MAX);
     }
 
     std::string write() const {
-        const std::string ends =
-            "from " + shown(m_found.ends.source) + " to " + shown(m_found.ends.target);
         const request& asked = m_out.asked;
+        const std::string ends =
+            "from " +
+            (asked.has_sets() ? any_of(asked.rules.sources) : shown(m_found.ends.source)) + " to " +
+            (asked.has_sets() ? any_of(asked.rules.targets) : shown(m_found.ends.target));
+        const bool has_limits = asked.max_length || asked.max_edges != SIZE_MAX || asked.k == 0 ||
+                                !asked.limits.empty();
+        const bool has_rules =
+            asked.has_turns() || !asked.avoided_edges.empty() || !asked.avoided_vertices.empty();
         if (!m_found.shortest)
             return "\nNo path " + ends +
-                   (asked.max_length || asked.max_edges != SIZE_MAX || asked.k == 0
-                        ? " within the limits.\n"
-                        : ".\n");
+                   (!m_found.stop_reason.empty() ? " was found before the search stopped.\n"
+                    : has_limits                 ? " within the limits.\n"
+                    : has_rules                  ? " under the rules.\n"
+                                                 : ".\n");
         const route& shortest = *m_found.shortest;
         const std::string opening =
             "\nShortest " + ends + ": length " + m_out.text(shortest.length) + ", " +
@@ -93,6 +102,13 @@ public:
 
 private:
     std::string shown(vertex_id v) const { return as_one_word(m_out.net.names.shown(v)); }
+
+    std::string any_of(const std::vector<vertex_id>& vertices) const {
+        std::string text = shown(vertices[0]);
+        for (std::size_t i = 1; i < vertices.size(); ++i)
+            text += (i + 1 == vertices.size() ? " or " : ", ") + shown(vertices[i]);
+        return text;
+    }
 
     std::string edge_text(std::uint32_t edge) const {
         return std::to_string(m_out.edge_number(edge)) +
@@ -147,10 +163,12 @@ private:
     std::string detours(const route& path) const {
         std::vector<std::string> stretches;
         for (std::size_t i = 0; i < path.edges.size(); ++i) {
-            if (path.edges[i] == m_found.shortest->edges[m_positions.at(path.vertices[i])])
+            const auto [first, last] = m_next_edges.equal_range(path.vertices[i]);
+            if (std::any_of(first, last,
+                            [&](const auto& next) { return next.second == path.edges[i]; }))
                 continue;
             const std::size_t leave = i;
-            while (m_positions.count(path.vertices[i + 1]) == 0)
+            while (i + 1 < path.edges.size() && m_next_edges.count(path.vertices[i + 1]) == 0)
                 ++i;
             stretches.push_back(abridged(path.vertices, leave, i + 1, 4) +
                                 (i == leave ? " by edge " + edge_text(path.edges[i]) : ""));
@@ -159,7 +177,11 @@ private:
             stretches[2] = "and " + std::to_string(stretches.size() - 2) + " more";
             stretches.resize(3);
         }
-        return stretches.empty() ? "(the shortest)" : boost::join(stretches, "; ");
+        if (!stretches.empty())
+            return boost::join(stretches, "; ");
+        return path.vertices == m_found.shortest->vertices
+                   ? "(the shortest)"
+                   : abridged(path.vertices, 0, path.edges.size(), 4);
     }
 
     /// How much of each earlier path this one shares. Of many, only the largest share is given.
@@ -189,6 +211,9 @@ private:
         const bool has_overlaps = m_out.asked.task == command::alternatives;
         std::vector<std::string> titles = {"#", "length", "excess", "edges",
                                            "leaves and rejoins the shortest "};
+        for (const std::size_t column : shown_resources(m_out.net))
+            titles.insert(titles.end() - 1,
+                          "total " + byways_io::printable(m_out.net.resources[column].name));
         if (has_overlaps)
             titles.insert(titles.end() - 1, "overlap ");
         if (m_out.has_labels())
@@ -200,6 +225,8 @@ private:
                 m_out.asked.task == command::next ? "next" : std::to_string(i + 1),
                 m_out.text(path.length), '+' + m_out.excess(path.length),
                 std::to_string(path.edges.size()), detours(path)};
+            for (const auto& total : m_out.totals(path))
+                cells.insert(cells.end() - 1, plain_text(total.second));
             if (has_overlaps)
                 cells.insert(cells.end() - 1, overlaps(i));
             if (m_out.has_labels())
@@ -215,9 +242,36 @@ private:
             total = plus(total, path.length);
         const std::string kind =
             m_out.asked.avoids_vertices ? "vertex-disjoint path" : "edge-disjoint path";
-        return '\n' + counted(m_found.paths.size(), kind, kind + 's') + ", of total length " +
-               m_out.text(total) +
-               (m_found.paths.size() < m_out.asked.k ? ". No more exist.\n" : ".\n");
+        const std::string shares = describe_shares();
+        return '\n' +
+               (shares.empty()
+                    ? counted(m_found.paths.size(), kind, kind + 's')
+                    : counted(m_found.paths.size(), "path", "paths") + " that share " + shares) +
+               ", of total length " + m_out.text(total) +
+               (m_found.paths.size() < m_out.asked.k && m_found.stop_reason.empty()
+                    ? ". No more exist.\n"
+                    : ".\n");
+    }
+
+    /// Empty if the paths are disjoint.
+    std::string describe_shares() const {
+        std::unordered_map<std::size_t, int> edge_uses;
+        std::unordered_map<vertex_id, int> vertex_uses;
+        std::size_t edges = 0;
+        std::size_t vertices = 0;
+        for (const route& path : m_found.paths)
+            for (std::size_t i = 0; i < path.edges.size(); ++i) {
+                edges += ++edge_uses[m_out.edge_number(path.edges[i])] == 2 ? 1 : 0;
+                vertices +=
+                    m_out.asked.avoids_vertices && i != 0 && ++vertex_uses[path.vertices[i]] == 2
+                        ? 1
+                        : 0;
+            }
+        if (edges + vertices == 0)
+            return "";
+        return (m_out.asked.avoids_vertices ? counted(vertices, "vertex", "vertices") + " and "
+                                            : "") +
+               counted(edges, "edge", "edges");
     }
 
     std::string remarks(std::size_t i) const {
@@ -257,7 +311,8 @@ private:
 
     const report& m_out;
     const answer& m_found;
-    std::unordered_map<vertex_id, std::size_t> m_positions;
+    /// By which the shortest path leaves each of its vertices. With turns, it may pass one twice.
+    std::unordered_multimap<vertex_id, std::uint32_t> m_next_edges;
 };
 
 } // namespace

@@ -22,8 +22,15 @@ struct undirected_model {
                          graph);
     }
 
-    static std::size_t target_vertex(vertex_id v) { return v; }
+    static constexpr bool can_have_turns = false;
+    static std::pair<std::size_t, std::size_t> ends_of(vertex_pair ends) {
+        return {ends.source, ends.target};
+    }
     static vertex_id file_vertex(std::size_t v) { return static_cast<vertex_id>(v); }
+    static vertex_id first_vertex(std::size_t v, std::uint32_t) { return file_vertex(v); }
+    static std::size_t added_edges() { return 0; }
+    static bool has_shared_zones() { return false; }
+    static std::int64_t zone_draw(std::size_t, std::size_t) { return 0; }
 
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
                           file_edge<Weight>, boost::no_property, boost::vecS>
@@ -70,9 +77,9 @@ public:
         return make_solver_between(m_network, m_asked, ends)->solve(ends);
     }
 
-    void rank(vertex_pair ends, const std::function<void(route)>& take) override {
-        m_two_way ? m_two_way->rank(ends, take)
-                  : make_solver_between(m_network, m_asked, ends)->rank(ends, take);
+    std::string rank(vertex_pair ends, const std::function<void(route)>& take) override {
+        return m_two_way ? m_two_way->rank(ends, take)
+                         : make_solver_between(m_network, m_asked, ends)->rank(ends, take);
     }
 
     std::unique_ptr<solver> clone() const override { return std::make_unique<zoned_solver>(*this); }

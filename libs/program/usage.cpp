@@ -4,6 +4,7 @@
 #include "libs/program/usage.hpp"
 
 #include <sstream>
+#include <vector>
 
 namespace byways_program {
 namespace {
@@ -36,11 +37,14 @@ The exit status is 0 for any answer, "no path" included, and 2 for bad input.
 
 po::options_description describe_options() {
     const auto value = [](const char* name) { return po::value<std::string>()->value_name(name); };
+    const auto values = [](const char* name) {
+        return po::value<std::vector<std::string>>()->value_name(name);
+    };
     po::options_description query("Query");
     // clang-format off
     query.add_options()
-        ("from", value("S"), "the source, by its name in the file")
-        ("to", value("T"), "the target")
+        ("from", values("S"), "the source, by its name in the file; repeat it for any of several")
+        ("to", values("T"), "the target, likewise")
         ("queries", value("FILE"), "answer a file of pairs instead, in order")
         ("threads", value("N"), "for --queries (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
@@ -49,12 +53,21 @@ po::options_description describe_options() {
         ("merge-parallel", "paths, alternatives: take parallel edges as one, the cheapest")
         ("max-overlap", value("X"), "alternatives: the most of an earlier route that a later one "
                                     "may share (default 0.5; via 0.8)")
-        ("max-stretch", value("X"), "alternatives: none longer than X times the shortest "
+        ("max-stretch", value("X"), "paths, alternatives: none longer than X times the shortest "
                                     "(via: default 1.25)")
         ("local-optimality", value("X"), "via: parts of up to X times the shortest length must be "
                                          "shortest paths (default 0.25)")
         ("vertices", "replace, disjoint: avoid vertices, not edges")
         ("with-paths", "replace: print each replacement's path");
+    po::options_description rules("Rules");
+    rules.add_options()
+        ("avoid-vertex", values("NAME"), "keep off this vertex; may be repeated")
+        ("avoid-edge", values("N"), "keep off this edge, by number or --label; may be repeated")
+        ("limit", values("COLUMN=X"), "paths: none whose total of this column is above X; "
+                                      "may be repeated")
+        ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")
+        ("no-u-turns", "never go straight back to the vertex before")
+        ("allow-sharing", "disjoint: where there are too few, share as little as possible");
     po::options_description methods("Method");
     methods.add_options()
         ("method", value("M"), "exact (default); bernstein, apsp, deterministic-zwick, buckets, "
@@ -64,7 +77,9 @@ po::options_description describe_options() {
         ("seed", value("N"), "buckets, sampling, recursive (default 1)")
         ("work-limit", value("N"), "next: tied paths to try where a cycle weighs zero "
                                    "(default 1000000); alternatives: partial routes to try "
-                                   "for each path (default 20000000). The defaults also bound time and memory")
+                                   "for each path (default 20000000); --limit: the same (default "
+                                   "10000000); --allow-sharing: edges to look at (default "
+                                   "50000000). The defaults also bound time and memory")
         ("memory-limit", value("MIB"), "for matrices (default 2048)");
     po::options_description input("Input");
     input.add_options()
@@ -91,7 +106,7 @@ po::options_description describe_options() {
         ("help,h", "print this text")
         ("version", "print the version");
     // clang-format on
-    return po::options_description().add(query).add(methods).add(input).add(output);
+    return po::options_description().add(query).add(rules).add(methods).add(input).add(output);
 }
 
 std::string usage_text() {

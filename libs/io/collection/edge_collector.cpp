@@ -82,11 +82,7 @@ void edge_collector::store(number value, std::size_t line) {
         weights.first_negative_line = line;
     if (weights.is_integral() && std::holds_alternative<std::int64_t>(value))
         return weights.integers.push_back(std::get<std::int64_t>(value));
-    if (weights.is_integral()) {
-        weights.first_fraction_line = line;
-        weights.reals.assign(weights.integers.begin(), weights.integers.end());
-        weights.integers = std::vector<std::int64_t>();
-    }
+    weights.make_real(line);
     weights.reals.push_back(as_double(value));
 }
 
