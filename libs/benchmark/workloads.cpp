@@ -14,12 +14,13 @@
 #include <fstream>
 
 namespace byways_benchmark {
-namespace {
 
 std::string shared_file(const std::string& name) {
     const char* const folder = std::getenv("BYWAYS_SHARED_DIR");
     return (folder != nullptr ? folder : BYWAYS_SHARED_DIR) + ('/' + name);
 }
+
+namespace {
 
 std::vector<query> known_queries() {
     std::vector<query> queries;

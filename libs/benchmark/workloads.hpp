@@ -135,6 +135,8 @@ void report_in_d(row& state, const Graph& g, const std::vector<query>& queries, 
     state.counters["worst_D"] = *std::max_element(ratios.begin(), ratios.end());
 }
 
+std::string shared_file(const std::string& name);
+
 /// A network of the shared folder, if it is there.
 std::optional<instance> shared_network(const std::string& name);
 
