@@ -18,7 +18,4 @@ int main() {
         std::cout << route.length << ": " << names(g, route) << '\n';
     std::cout << bg::edge_disjoint_paths(g, harbour, station, 2, minutes).size()
               << " to the station\n";
-    const auto sharing = bg::allow_sharing(true);
-    for (const auto& route : bg::edge_disjoint_paths(g, harbour, station, 2, minutes, sharing))
-        std::cout << route.length << ": " << names(g, route) << '\n';
 }

@@ -18,7 +18,7 @@ int main() {
 
     const auto turn_cost = [&](const auto& from, const auto& to) -> boost::optional<double> {
         const bool is_u_turn = source(from, g) == target(to, g);
-        if (is_u_turn || (source(from, g) == library && target(to, g) == station))
+        if (is_u_turn || (source(from, g) == market && target(to, g) == bridge))
             return boost::none;
         return 0.5;
     };

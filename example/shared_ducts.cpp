@@ -21,10 +21,12 @@ using links =
 
 int main() {
     links g;
-    for (const int middle : {1, 2, 3}) {
-        add_edge(0, middle, fibre{1000, middle == 3 ? 'b' : 'a'}, g);
-        add_edge(middle, 4, fibre{1000 + middle / 2 * middle, static_cast<char>('w' + middle)}, g);
-    }
+    add_edge(0, 1, fibre{1, 'a'}, g);
+    add_edge(1, 4, fibre{1, 'b'}, g);
+    add_edge(0, 2, fibre{2, 'a'}, g);
+    add_edge(2, 4, fibre{2, 'c'}, g);
+    add_edge(0, 3, fibre{3, 'd'}, g);
+    add_edge(3, 4, fibre{3, 'e'}, g);
     const auto cost = get(&fibre::cost, g);
 
     const auto main_route = bg::k_shortest_simple_paths(g, 0, 4, 1, cost).at(0);

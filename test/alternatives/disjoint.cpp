@@ -36,6 +36,19 @@ BOOST_AUTO_TEST_CASE(removing_the_shortest_path_would_leave_no_second) {
                 by_vertices, {0, 3, 12});
 }
 
+// Only rare ties among edges of no weight lead the search to such a flow.
+BOOST_AUTO_TEST_CASE(a_cycle_in_the_flow_is_left_out_of_the_paths) {
+    boost::byways::detail::unit_flow<int> flow;
+    flow.reset(4, 4);
+    flow.add(0, {0, 0}, 1);
+    flow.add(0, {1, 0}, 3);
+    flow.add(0, {1, 1}, 2);
+    flow.add(0, {2, 0}, 1);
+    const auto paths = flow.take_paths({0, 3});
+    BOOST_REQUIRE(paths.size() == 1U && paths[0].size() == 2U);
+    BOOST_TEST((paths[0][1].tail == 1U && paths[0][1].ordinal == 0U));
+}
+
 BOOST_AUTO_TEST_CASE(bad_input) {
     BOOST_CHECK_THROW(bg::edge_disjoint_paths(digraph(), 0, 0, 2), std::out_of_range);
     BOOST_CHECK_THROW(bg::edge_disjoint_paths(

@@ -103,6 +103,20 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     boost::k_shortest_simple_paths(g, 0, 1, 2, bg::source_distances(std::vector<double>()));
 #elif defined(WEIGHTS_FOR_A_QUERY)
     boost::make_path_finder(g).k_shortest_simple_paths(0, 1, 2, weights);
+#elif defined(CLOSURE_FOR_A_PAPER)
+    bg::bernstein_second_shortest_path(g, 0, 1, 0.1, bg::avoid_vertices({2}));
+#elif defined(CLOSURE_FOR_A_FINDER)
+    bg::make_path_finder(g, bg::no_transit({2}));
+#elif defined(VERTICES_FOR_EDGES)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::avoid_edges(std::vector<std::size_t>()));
+#elif defined(RESOURCE_FOR_DISJOINT_PATHS)
+    bg::edge_disjoint_paths(g, 0, 1, 2, bg::max_resource(weights, 5));
+#elif defined(NUMBER_FOR_A_RESOURCE)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::max_resource(7.5, 5));
+#elif defined(SHARING_FOR_A_RANKING)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::allow_sharing(true));
+#elif defined(NO_COST_FOR_A_TURN)
+    bg::make_turn_graph(g, [](const auto&, const auto&) { return label(); });
 #elif defined(NUMBER_FOR_A_PRODUCT)
     boost::distance_product(boost::distance_matrix<int>(), boost::distance_matrix<int>(), 2);
 #endif

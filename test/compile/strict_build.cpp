@@ -65,6 +65,9 @@ auto make_triangle() {
 int main() {
     const auto g = make_triangle<boost::directedS, int>();
     const auto real = make_triangle<boost::undirectedS, double>();
+    const auto closed = boost::graph::avoid_vertices({1});
+    const auto turns = boost::graph::make_turn_graph(
+        g, [](const auto&, const auto&) { return boost::make_optional(5); });
     const bool is_right =
         second_unit() == 5 &&
         boost::k_shortest_simple_paths(g, 0, 2, 9, boost::max_length(3).max_stretch(2)).size() ==
@@ -74,6 +77,14 @@ int main() {
         boost::graph::limited_overlap_paths(real, 0, 2, 3, 0.5).size() == 2 &&
         boost::graph::alternative_paths(g, 0, 2, 3).size() == 1 &&
         boost::graph::edge_disjoint_paths(g, 0, 2, 3).size() == 2 &&
+        boost::k_shortest_simple_paths(g, 0, 2, 9,
+                                       closed.max_resource(get(boost::edge_weight, g), 3))
+                .size() == 1 &&
+        boost::graph::edge_disjoint_paths(g, 0, 2, 3, boost::graph::allow_sharing(true)).size() ==
+            2 &&
+        boost::k_shortest_simple_paths(turns, turns.departure(0), turns.arrival(2), 9)
+                .back()
+                .length == 7 &&
         *boost::vickrey_prices(real, 0, 2).prices[0] == 2 &&
         boost::bernstein_second_shortest_path(real, 0, 2, 0.1)->length == 3 &&
         *boost::bernstein_vertex_replacement_paths(g, 0, 2, 0.1).lengths[0] == 3 &&

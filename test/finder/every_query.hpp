@@ -9,13 +9,14 @@
 #include "test/support/graphs.hpp"
 
 #include <boost/graph/path_finder.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <cstddef>
 #include <vector>
 
 namespace byways_test {
 
-constexpr std::size_t query_kinds = 11;
+constexpr std::size_t query_kinds = 14;
 
 /// The edge numbers of each path of an answer.
 using edge_lists = std::vector<std::vector<std::size_t>>;
@@ -44,6 +45,17 @@ edge_lists ask(const Graph& g, Finder& finder, std::size_t kind, std::size_t s, 
         for (std::size_t i = 0; i < found.lengths.size(); ++i)
             if (const auto path = found.path(i))
                 add(*path);
+    } else if (kind == 11) {
+        const auto uses = boost::make_function_property_map<typename Graph::edge_descriptor>(
+            [&](const auto& e) { return get(boost::edge_index, g, e) % 3; });
+        add_all(finder.k_shortest_simple_paths(s, t, 8, bg::max_resource(uses, 4)));
+    } else if (kind == 12) {
+        const auto is_zone = [](std::size_t v) { return v % 5 == 0; };
+        add_all(finder.k_shortest_simple_paths(std::vector<std::size_t>{s, 0},
+                                               std::vector<std::size_t>{t}, 8,
+                                               bg::avoid_vertices({s / 2}).no_transit(is_zone)));
+    } else if (kind == 13) {
+        add_all(finder.edge_disjoint_paths(s, t, 3, bg::allow_sharing(true)));
     } else {
         add_all(kind == 6   ? finder.limited_overlap_paths(s, t, 2, 0.7)
                 : kind == 7 ? finder.alternative_paths(s, t, 3)

@@ -14,6 +14,7 @@
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/shortest_simple_paths.hpp>
 #include <boost/graph/subgraph.hpp>
+#include <boost/graph/turn_graph.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
@@ -50,6 +51,37 @@ void check_different_routes(const Graph& g, Weights weights, Indices indices) {
                                  false) == plain_disjoint_totals(seen.query, false, 3).back());
 }
 
+/// Closes the first edge of the shortest path, limits the length as a resource, and frees every
+/// turn.
+template <class Graph, class Weights, class Indices>
+void check_rules(const Graph& g, Weights weights, Indices indices) {
+    namespace bg = boost::graph;
+    const std::vector<vertex_of<Graph>> all(vertices(g).first, vertices(g).second);
+    const auto rank = [&](const auto&... rules) {
+        return bg::k_shortest_simple_paths(g, all.front(), all.back(), SIZE_MAX, weights, indices,
+                                           rules...);
+    };
+    const auto paths = rank();
+    if (paths.empty() || paths[0].edges.empty())
+        return;
+    const edge_of<Graph> closed = paths[0].edges[0];
+    const auto limit = paths[paths.size() / 2].length;
+    const auto obeys = [&](const auto& path) {
+        return path.edges[0] != closed && path.length <= limit;
+    };
+    const auto ruled = rank(bg::avoid_edges({closed}).max_resource(weights, limit));
+    BOOST_REQUIRE(std::all_of(ruled.begin(), ruled.end(), obeys));
+    BOOST_REQUIRE(std::count_if(paths.begin(), paths.end(), obeys) ==
+                  static_cast<std::ptrdiff_t>(ruled.size()));
+
+    const auto is_free = [](const auto&, const auto&) { return boost::make_optional(0); };
+    const auto turns = bg::make_turn_graph(g, is_free, weights, indices);
+    const auto best = turns.route(bg::k_shortest_simple_paths(turns, turns.departure(all.front()),
+                                                              turns.arrival(all.back()), 1)
+                                      .at(0));
+    BOOST_REQUIRE(best.length == paths[0].length && best.vertices.back() == all.back());
+}
+
 template <class Graph>
 void check_with_external_maps(const instance& query) {
     using vertex = typename Graph::vertex_descriptor;
@@ -67,6 +99,8 @@ void check_with_external_maps(const instance& query) {
     const auto params = boost::weight_map(boost::make_assoc_property_map(weights))
                             .vertex_index_map(boost::make_assoc_property_map(numbers));
     check_graph(g, boost::make_assoc_property_map(weights),
+                boost::make_assoc_property_map(numbers));
+    check_rules(g, boost::make_assoc_property_map(weights),
                 boost::make_assoc_property_map(numbers));
     if constexpr (boost::is_undirected_graph<Graph>::value)
         check_different_routes(g, boost::make_assoc_property_map(weights),
@@ -94,6 +128,7 @@ void check_matrix(const instance& query) {
     for (const edge_spec& e : query.edges)
         add_edge(e.from, e.to, int_weight(static_cast<int>(e.weight)), g);
     check_graph(g);
+    check_rules(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
     if constexpr (std::is_same_v<Direction, boost::undirectedS>)
         check_different_routes(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
 }
@@ -125,6 +160,7 @@ BOOST_AUTO_TEST_CASE(a_grid_graph) {
             return static_cast<int>((e.first[0] + 2 * e.second[1]) % 3);
         });
     check_graph(g, weights, get(boost::vertex_index, g));
+    check_rules(g, weights, get(boost::vertex_index, g));
     // Index 4 exists, but belongs to another vertex.
     BOOST_CHECK_THROW(boost::k_shortest_simple_paths(
                           g, grid::vertex_descriptor{{4, 0}}, vertex(0, g), 1,
@@ -152,7 +188,12 @@ BOOST_AUTO_TEST_CASE(filtered_and_reversed_views) {
                               boost::weight_map(get(boost::edge_weight, filtered))
                                   .vertex_index_map(get(boost::vertex_index, filtered))),
                           std::out_of_range);
-        check_graph(boost::make_reverse_graph(g));
+        check_rules(filtered, get(boost::edge_weight, filtered),
+                    get(boost::vertex_index, filtered));
+        const auto reversed = boost::make_reverse_graph(g);
+        check_graph(reversed);
+        check_rules(reversed, get(boost::edge_weight, reversed),
+                    get(boost::vertex_index, reversed));
     });
 }
 
