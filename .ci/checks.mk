@@ -35,8 +35,9 @@ THREAD_TESTS := threads/|program/batch
 ALSO_AFTER := $(HEADERS)
 else
 # The program's tests also run the methods whose suites are left out.
-ADDRESS_TARGETS := byways_cli test_finder test_ranking test_replacement test_next_to_shortest test_alternatives
-ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternatives)/
+ADDRESS_TARGETS := byways_cli test_finder test_ranking test_replacement test_next_to_shortest \
+                   test_alternatives test_rules
+ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternatives|rules)/
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp

@@ -78,7 +78,7 @@ private:
 
     template <class List>
     void add_edges(const List& list, std::true_type) {
-        for (const edge_type e : list)
+        for (const edge_type& e : list)
             rows.add(e, m_edges.locate(source(e, m_edges.graph()), "source of an edge to avoid"),
                      m_edges.locate(target(e, m_edges.graph()), "target of an edge to avoid"));
     }
