@@ -14,6 +14,7 @@
 #include <boost/graph/vickrey_prices.hpp>
 
 #include <cstddef>
+#include <initializer_list>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -47,7 +48,8 @@ public:
                       impl::finder_limits{impl::tie_limit_of(accepted),
                                           impl::label_limit_of(accepted),
                                           impl::given_steps_of(accepted)},
-                      impl::edges_of(g, accepted), impl::visitor_of(accepted));
+                      [](const auto&) { return nullptr; }, impl::edges_of(g, accepted),
+                      impl::visitor_of(accepted));
               })) {}
     explicit path_finder(const Graph&&, const First& = First(), const Rest&...) = delete;
 
@@ -59,11 +61,38 @@ public:
     }
     ~path_finder() = default;
 
+    /// Builds a hierarchy of shortcuts, after which queries give the same lengths far sooner. It
+    /// returns false, and changes nothing, if that would not help on this graph or with these
+    /// lengths. See doc/prepared_graphs.md.
+    bool prepare() {
+        return keep<bool>([](auto& kept) {
+            return kept->is_prepared() || byways::detail::prepare_finder(kept, {});
+        });
+    }
+
+    /// The same with a range that has each vertex once, the least important first.
+    template <class VertexRange>
+    bool prepare(const VertexRange& order) {
+        return keep<bool>([&](auto& kept) {
+            return byways::detail::prepare_finder(
+                kept, byways::detail::checked_order(kept->net.edges(), order));
+        });
+    }
+
+    bool is_prepared() const {
+        return byways::detail::serve_or_refuse<bool>(
+            own_fault(), m_state, [](auto& kept) { return kept->is_prepared(); });
+    }
+
     /// Reads and checks all the weights again. If it throws, the finder keeps the old ones.
     void update_weights() {
-        byways::detail::serve_or_refuse<void>(
-            byways::detail::fault_of<Graph, params, byways::detail::plain_needs>(), m_state,
-            [](auto& kept) { kept = kept->with_new_weights(); });
+        keep<void>([](auto& kept) { kept = kept->with_new_weights(); });
+    }
+
+    /// The same, if only the weights of a range of edges have changed.
+    template <class EdgeRange = std::initializer_list<edge_descriptor>>
+    void update_weights(const EdgeRange& edges) {
+        keep<void>([&](auto& kept) { byways::detail::update_some_weights(kept, edges); });
     }
 
     /// In each query, `limits` takes the limits and rules that the free function does.
@@ -110,7 +139,7 @@ public:
         namespace impl = byways::detail;
         return serve<optional<path_type>>(fault_in<Limits, impl::summing_needs>(), [&](auto& kept) {
             return impl::find_next_to_shortest(
-                kept.net, kept.tree, kept.ranking.engine(),
+                kept.net, *kept.tree, kept.ranking.engine(),
                 impl::begin_query(kept.net, s, t, limits),
                 impl::search_limit_of(limits, kept.work_limits.ties));
         });
@@ -123,7 +152,7 @@ public:
         return serve<std::vector<path_type>>(
             fault_in<Limits, byways::detail::overlap_needs>(), [&](auto& kept) {
                 return byways::detail::find_limited_overlap(
-                    kept.net, kept.tree, kept.region, kept.ranking.engine(), s, t, k, max_overlap,
+                    kept.net, *kept.tree, kept.region, kept.ranking.engine(), s, t, k, max_overlap,
                     limits, kept.work_limits.labels);
             });
     }
@@ -133,7 +162,7 @@ public:
                                              std::size_t k, const Limits& limits = Limits()) {
         return serve<std::vector<path_type>>(
             fault_in<Limits, byways::detail::via_needs>(), [&](auto& kept) {
-                return byways::detail::find_via_routes(kept.net, kept.tree, kept.region, s, t, k,
+                return byways::detail::find_via_routes(kept.net, *kept.tree, kept.region, s, t, k,
                                                        limits);
             });
     }
@@ -191,6 +220,13 @@ private:
     using state = typename byways::detail::finder_state_of<Graph, params>::type;
     template <class Limits, unsigned Needs = byways::detail::ranking_needs>
     using fault_in = byways::detail::fault_in_limits<Graph, params, Limits, Needs>;
+
+    using own_fault = byways::detail::fault_of<Graph, params, byways::detail::plain_needs>;
+
+    template <class Result, class Work>
+    Result keep(const Work& work) {
+        return byways::detail::serve_or_refuse<Result>(own_fault(), m_state, work);
+    }
 
     template <class Result, class Fault, class Work>
     Result serve(Fault fault, const Work& work) {

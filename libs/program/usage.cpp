@@ -62,7 +62,7 @@ po::options_description describe_options() {
     po::options_description rules("Rules");
     rules.add_options()
         ("avoid-vertex", values("NAME"), "keep off this vertex; may be repeated")
-        ("avoid-edge", values("N"), "keep off this edge, by number or --label; may be repeated")
+        ("avoid-edge", values("N"), "keep off this edge, by number or label; may be repeated")
         ("limit", values("COLUMN=X"), "paths: none whose total of this column is above X; "
                                       "may be repeated")
         ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")

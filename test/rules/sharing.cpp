@@ -20,6 +20,18 @@ std::vector<route> share(const Graph& g, const instance& query, const path_rules
                             : bg::edge_disjoint_paths(g, query.source, query.target, k, options));
 }
 
+// Every way through the grid may return to the gate, and a search that tried them all would give
+// up.
+BOOST_AUTO_TEST_CASE(a_region_behind_a_gate_is_not_enumerated) {
+    dice random(440);
+    for (int i = 0; i < 5; ++i) {
+        const instance query = grid_behind_gates(random, 8, 1, {1, 9});
+        const auto paths = share(build<digraph>(query), query, {}, 3, false);
+        // All three take the edge to the gate. Two take that into the grid, and the 49 behind it.
+        BOOST_TEST(check_shared_paths(query, paths, false).first == 2 + 1 + 49);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_paths_are_the_best_of_all_sets) {
     dice random(441);
     std::size_t beyond_the_flow = 0;

@@ -32,8 +32,9 @@ public:
     using vertex_type = typename Network::vertex_type;
     using path_list = std::vector<typename Network::path_type>;
 
-    disjoint_call(Network& net, tree_growth growth, optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_strict(net, growth), m_work_limit(work_limit) {}
+    disjoint_call(Network& net, target_tree<cost>& tree,
+                  optional<std::size_t> work_limit = boost::none)
+        : m_net(net), m_tree(tree), m_strict(net, tree), m_work_limit(work_limit) {}
 
     template <class Params>
     path_list run(const vertex_type& s, const vertex_type& t, std::size_t k, disjoint_in kind,
@@ -65,7 +66,7 @@ private:
         if (!parameter<graph::allow_sharing_t, Params>::in(params))
             return;
         if (!m_sharing)
-            m_sharing = std::make_shared<least_sharing<cost>>(m_net, m_strict.tree());
+            m_sharing = std::make_shared<least_sharing<cost>>(m_net, m_tree);
         least_sharing<cost>& search = *static_cast<least_sharing<cost>*>(m_sharing.get());
         row_room<cost> room;
         const auto mirror = [&](arc a) {
@@ -91,6 +92,7 @@ private:
                       std::false_type) {}
 
     Network& m_net;
+    target_tree<cost>& m_tree;
     successive_paths<cost> m_strict;
     optional<std::size_t> m_work_limit;
     /// Its type is hidden, so that only a call that allows sharing compiles it.
@@ -104,8 +106,9 @@ std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const ver
     return detail::serve<std::vector<path_t<Graph, Params>>, disjoint_needs>(
         g, params, [&](const auto& accepted) {
             auto&& net = detail::open_network(g, accepted);
-            return disjoint_call<std::decay_t<decltype(net)>>(net, tree_growth::towards_source)
-                .run(s, t, k, kind, accepted);
+            target_tree<cost_of_t<decltype(net)>> tree(net, tree_growth::towards_source);
+            return disjoint_call<std::decay_t<decltype(net)>>(net, tree).run(s, t, k, kind,
+                                                                             accepted);
         });
 }
 

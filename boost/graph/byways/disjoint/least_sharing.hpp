@@ -86,6 +86,8 @@ private:
         arc next; ///< That a flawed path of that group takes.
     };
 
+    enum class flaw { nothing, repeats_a_path, returns };
+
     /// What is stored counts as work too, so that the limit also bounds memory.
     static constexpr work_meter::units work_per_stored_arc = 4;
 
@@ -283,14 +285,17 @@ private:
     /// that the flow has not paid for. The first flow pays for all.
     void take_paths(open_case& own, const std::vector<index>& starts, const toll& bound) {
         std::vector<index> group_numbers;
+        bool has_return = false;
         // Whole paths go first, so that the others can keep away from them.
         for (const bool wants_whole : {true, false})
             for (index i = 0; i < own.groups.size(); ++i)
                 for (index n = 0; (starts[i] == none) == wants_whole && n < own.groups[i].count;
                      ++n) {
                     std::vector<arc> path = own.groups[i].prefix;
-                    const bool is_sound = wants_whole || follow_flow(starts[i], path, own.paths);
-                    if (!is_sound &&
+                    const flaw found =
+                        wants_whole ? flaw::nothing : follow_flow(starts[i], path, own.paths);
+                    has_return = has_return || found == flaw::returns;
+                    if (found != flaw::nothing &&
                         (own.flawed_group == none || own.groups[own.flawed_group].prefix.size() <
                                                          own.groups[i].prefix.size())) {
                         own.flawed_group = i;
@@ -299,9 +304,24 @@ private:
                     own.paths.push_back(std::move(path));
                     group_numbers.push_back(i);
                 }
+        if (has_return)
+            blame_shortest_beginning(own, group_numbers);
         if (own.flawed_group == none && !(m_cases.empty() && own.groups.size() == 1) &&
             shares_of(own.paths) > bound.shares()) {
             blame_unpaid_share(own, group_numbers);
+        }
+    }
+
+    /// A path can return to its beginning only by a vertex that some other has not passed yet. So
+    /// that one must catch up, or else every way of returning would be tried.
+    void blame_shortest_beginning(open_case& own, const std::vector<index>& group_numbers) const {
+        for (std::size_t i = 0; i < own.paths.size(); ++i) {
+            const group& behind = own.groups[group_numbers[i]];
+            if (is_unfinished(behind) &&
+                behind.prefix.size() < own.groups[own.flawed_group].prefix.size()) {
+                own.flawed_group = group_numbers[i];
+                own.next = own.paths[i][behind.prefix.size()];
+            }
         }
     }
 
@@ -334,9 +354,9 @@ private:
         BOOST_ASSERT(own.flawed_group != none);
     }
 
-    /// Continues `path` to the target, away from the `earlier` ones wherever the flow allows. False
-    /// if it is one of those all the same, or runs into its own beginning.
-    bool follow_flow(index node, std::vector<arc>& path, const arc_paths& earlier) {
+    /// Continues `path` to the target, away from the `earlier` ones wherever the flow allows. It
+    /// may be one of those all the same, or return to its own beginning.
+    flaw follow_flow(index node, std::vector<arc>& path, const arc_paths& earlier) {
         const std::size_t fixed = path.size();
         std::vector<const std::vector<arc>*> alike;
         for (const std::vector<arc>& other : earlier)
@@ -365,7 +385,11 @@ private:
                         alike.end());
             path.push_back(next.real);
         }
-        return is_simple && std::find(earlier.begin(), earlier.end(), path) == earlier.end();
+        if (!is_simple)
+            return flaw::returns;
+        return std::find(earlier.begin(), earlier.end(), path) == earlier.end()
+                   ? flaw::nothing
+                   : flaw::repeats_a_path;
     }
 
     static bool takes(const std::vector<arc>& path, std::size_t position, arc a) {

@@ -37,8 +37,8 @@ class successive_paths {
 public:
     using cost = Cost;
 
-    successive_paths(network<Cost>& net, tree_growth growth)
-        : m_net(net), m_tree(net, growth), m_flood(net) {}
+    successive_paths(network<Cost>& net, target_tree<Cost>& tree)
+        : m_net(net), m_tree(tree), m_flood(net) {}
 
     std::vector<std::vector<arc>> run(endpoints ends, std::size_t k, disjoint_in kind) {
         m_ends = ends;
@@ -62,8 +62,6 @@ public:
         }
         return m_flow.take_paths(ends);
     }
-
-    target_tree<Cost>& tree() { return m_tree; }
 
 private:
     /// Takes an arc, or undoes one, or does the first and then the second.
@@ -195,7 +193,7 @@ private:
     }
 
     network<Cost>& m_net;
-    target_tree<Cost> m_tree;
+    target_tree<Cost>& m_tree;
     endpoints m_ends = {none, none};
     bool m_keeps_vertices_apart = false;
     unit_flow<cost> m_flow;

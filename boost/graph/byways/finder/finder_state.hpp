@@ -10,10 +10,14 @@
 #include <boost/graph/byways/call/query.hpp>
 #include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/call/simple_path_range.hpp>
+#include <boost/graph/byways/finder/changed_rows.hpp>
+#include <boost/graph/byways/finder/preparation.hpp>
+#include <boost/graph/byways/finder/prepared_graph.hpp>
 #include <boost/graph/byways/finder/repeatable_tree.hpp>
 #include <boost/graph/byways/replacement/replacement_search.hpp>
 #include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/only_owner.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -34,19 +38,30 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
     using cost = typename Network::cost;
     using path_type = typename Network::path_type;
 
-    /// `source` is another network, or a graph and a visitor.
-    template <class... Source>
-    explicit finder_state(finder_limits given, const Source&... source)
-        : net(source...), work_limits(given) {}
+    using preparation_pointer = std::shared_ptr<preparation<cost>>;
+
+    /// `source` is another network, or a graph and a visitor. `prepare(net)` may return null.
+    template <class Prepare, class... Source>
+    finder_state(finder_limits given, const Prepare& prepare, const Source&... source)
+        : net(source...), work_limits(given), prepared(prepare(net)) {}
 
     /// With the same weights and new storage.
-    std::shared_ptr<finder_state> fresh_copy() const {
-        return std::make_shared<finder_state>(work_limits, net);
+    std::shared_ptr<finder_state> fresh_copy() const { return fresh_copy(prepared); }
+
+    std::shared_ptr<finder_state> fresh_copy(const preparation_pointer& other) const {
+        return std::make_shared<finder_state>(
+            work_limits, [&](Network&) { return other; }, net);
     }
 
     std::shared_ptr<finder_state> with_new_weights() const {
-        return std::make_shared<finder_state>(work_limits, net.edges().reopened(), net.visitor());
+        const auto prepare = [this](Network& changed) {
+            return prepared ? prepared->for_weights_of(changed) : nullptr;
+        };
+        return std::make_shared<finder_state>(work_limits, prepare, net.edges().reopened(),
+                                              net.visitor());
     }
+
+    bool is_prepared() const { return prepared && prepared->has_lengths(); }
 
     /// Returns `work()`. If that throws, the storage stays marked as unfit for another query.
     template <class Work>
@@ -64,12 +79,19 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
 
     Network net;
     finder_limits work_limits;
+    preparation_pointer prepared;
     bool is_interrupted = false;
-    repeatable_tree<cost> tree{net};
-    ranking_call<Network> ranking{net, tree, true, work_limits.given};
-    replacement_search<cost> replacement{net, tree};
-    short_paths<cost> region{net, tree};
-    disjoint_call<Network> disjoint{net, tree_growth::even, work_limits.given};
+    std::unique_ptr<target_tree<cost>> tree = is_prepared()
+                                                  ? prepared->make_tree(net, true)
+                                                  : std::make_unique<repeatable_tree<cost>>(net);
+    /// A flow's choices go by all that its tree holds, so no other query may have grown that.
+    std::unique_ptr<target_tree<cost>> flow_tree =
+        is_prepared() ? prepared->make_tree(net, false)
+                      : std::make_unique<target_tree<cost>>(net, tree_growth::even);
+    ranking_call<Network> ranking{net, *tree, true, work_limits.given};
+    replacement_search<cost> replacement{net, *tree};
+    short_paths<cost> region{net, *tree};
+    disjoint_call<Network> disjoint{net, *flow_tree, work_limits.given};
 
 private:
     class owning_cursor final : public path_cursor<path_type> {
@@ -84,6 +106,40 @@ private:
         std::shared_ptr<finder_state> m_kept;
     };
 };
+
+/// Each of these leaves `kept` as it was if it throws.
+template <class State>
+bool prepare_finder(std::shared_ptr<State>& kept, pool<index> order) {
+    std::shared_ptr<State> next = std::make_shared<State>(
+        kept->work_limits,
+        [&](auto& net) {
+            return detail::prepare_graph(net, net.rows().stored(), std::move(order));
+        },
+        kept->net);
+    if (!next->is_prepared())
+        return false;
+    kept = std::move(next);
+    return true;
+}
+
+template <class State, class Range>
+void update_some_weights(std::shared_ptr<State>& kept, const Range& edges) {
+    changed_rows<decltype(kept->net)> changes;
+    if (!changes.read(kept->net, edges) ||
+        (kept->prepared && !kept->prepared->has_all(changes.pairs()))) {
+        kept = kept->with_new_weights();
+        return;
+    }
+    if (changes.pairs().empty())
+        return;
+    if (!detail::is_only_owner(kept) || (kept->prepared && !detail::is_only_owner(kept->prepared)))
+        kept = kept->fresh_copy(kept->prepared ? kept->prepared->copy() : nullptr);
+    auto& rows = kept->net.rows_to_change(changes.least_step());
+    if (kept->prepared)
+        kept->prepared->update(rows.source(), changes.pairs(), [&] { changes.write(rows); });
+    else
+        changes.write(rows);
+}
 
 /// A finder that is refused has no network, and each use of it gives the same one message.
 template <class Graph, class Params, fault Fault = fault_of<Graph, Params, plain_needs>::value>

@@ -33,32 +33,24 @@ public:
 };
 
 template <class Word>
-class repeatable_tree<word_cost<Word>> final : public target_tree<word_cost<Word>> {
+class repeatable_tree<word_cost<Word>> : public target_tree<word_cost<Word>> {
 public:
     using cost = word_cost<Word>;
 
     explicit repeatable_tree(network<cost>& net) : base(net, tree_growth::towards_source) {}
 
     bool connect(endpoints ends) override {
-        if (ends.are_absent())
-            return false;
-        if (!this->is_rooted_at(ends.target)) {
-            this->plant(ends.target);
-            this->m_growth = tree_growth::towards_source;
-        } else if (ends.source != this->m_source) {
-            // More sources are likely to follow, and an even tree serves them all.
-            this->m_both.stop();
-            this->m_growth = tree_growth::even;
-        }
-        this->m_source = ends.source;
-        if (!reach_source())
+        if (ends.are_absent() || !reach_source(ends))
             return false;
         m_shortest = this->distance(ends.source);
         m_widenings = 0;
-        m_least_rise = (std::max)(cost(m_shortest.value() / first_share), this->m_net.least_cost());
+        const cost first_excess(
+            m_shortest.value() /
+            (std::max)(+parts_of_a_path, parts_of_an_edge * this->edges_from(ends.source)));
+        m_least_rise = (std::max)(first_excess, this->m_net.least_cost());
         if (std::is_integral<Word>::value)
             m_least_rise = (std::max)(m_least_rise, cost(1));
-        narrow_to(cost(m_shortest.value() / first_share));
+        narrow_to(first_excess);
         return true;
     }
 
@@ -73,16 +65,18 @@ public:
         narrow_to(m_excess + (std::max)(cost(m_excess.value() / 2), m_least_rise));
     }
 
-private:
-    using base = target_tree<cost>;
-
-    /// The first horizon is above the shortest path by one part in this many. Across a road network
-    /// that is a few edges, which is enough for a short ranking and costs little.
-    static constexpr Word first_share = 256;
-    /// By then the horizon is some fifty times the shortest path.
-    static constexpr unsigned most_widenings = 24;
-
-    bool reach_source() {
+protected:
+    /// Plants the tree if need be, and settles the source. False if it has no path.
+    virtual bool reach_source(endpoints ends) {
+        if (!this->is_rooted_at(ends.target)) {
+            this->plant(ends.target);
+            this->m_growth = tree_growth::towards_source;
+        } else if (ends.source != this->m_source) {
+            // More sources are likely to follow, and an even tree serves them all.
+            this->m_both.stop();
+            this->m_growth = tree_growth::even;
+        }
+        this->m_source = ends.source;
         const unmetered scope(this->m_net.meter());
         if (!this->m_both.is_on() && !this->reach_source_evenly())
             this->m_both.start(this->m_source);
@@ -91,22 +85,9 @@ private:
         return this->m_backward.rank(this->m_source) != none;
     }
 
-    void narrow_to(const cost& excess) {
-        const cost horizon = m_shortest + excess;
-        m_excess = excess;
-        cover(horizon);
-        this->show(none);
-        this->m_horizon = horizon;
-        this->m_is_narrowed = true;
-        if (!horizon.fits())
-            this->complete();
-    }
-
-    /// Settles the vertices of all paths up to `total`. Sums in another order round differently, so
-    /// it goes a good way beyond that.
-    void cover(const cost& total) {
-        constexpr double beyond_rounding = 1e-9;
-        const cost limit = total + detail::tie_slack(total, beyond_rounding);
+    /// Settles the vertices of all paths up to `total`.
+    virtual void cover(const cost& total) {
+        const cost limit = beyond_rounding(total);
         const unmetered scope(this->m_net.meter());
         while (!this->m_both.is_on()) {
             const cost radius = this->m_backward.radius();
@@ -120,7 +101,35 @@ private:
         this->m_both.settle_all_up_to(limit);
     }
 
+    /// Sums in another order round differently, so a cover goes a good way beyond its total.
+    static cost beyond_rounding(const cost& total) {
+        constexpr double margin = 1e-9;
+        return total + detail::tie_slack(total, margin);
+    }
+
     cost m_shortest;
+
+private:
+    using base = target_tree<cost>;
+
+    /// The first horizon is above the shortest path by a part of it, or by a part of its mean edge
+    /// if that is less. On a road network that is enough for a short ranking, and costs little.
+    static constexpr Word parts_of_a_path = 256;
+    static constexpr Word parts_of_an_edge = 4;
+    /// By then the horizon is many times the shortest path.
+    static constexpr unsigned most_widenings = 24;
+
+    void narrow_to(const cost& excess) {
+        const cost horizon = m_shortest + excess;
+        m_excess = excess;
+        cover(horizon);
+        this->show(none);
+        this->m_horizon = horizon;
+        this->m_is_narrowed = true;
+        if (!horizon.fits())
+            this->complete();
+    }
+
     cost m_excess;
     cost m_least_rise;
     unsigned m_widenings = 0;

@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 
 namespace boost {
@@ -61,6 +62,8 @@ public:
     index size() const { return m_view.size; }
     const Cost& least_cost() const { return m_view.least_cost; }
     bool has_costs_per_query() const { return m_view.is_per_query; }
+    /// Changes whenever weights change in place.
+    std::uint64_t revision() const { return m_revision; }
     const network_view<Cost>& view() const { return m_view; }
 
     /// Puts `filter` between the rows and the searches, until the next query begins.
@@ -167,6 +170,7 @@ protected:
 
     /// The visitor hears of the vertices below this number.
     index m_watched_vertices = 0;
+    std::uint64_t m_revision = 0;
     double m_tolerance = 0;
     double m_rounding = 0;
     /// A path's weights come to its cost, plus the first of these, minus the second.

@@ -48,6 +48,7 @@ public:
         m_queue.clear();
         m_first_scans = m_rescans = m_pushes = 0;
         m_patience = patience;
+        m_has_sharp_bounds = m_tree.has_sharp_bounds();
         for (index i = 0; i < out.size(); ++i) {
             m_last_source = i;
             m_last_closed = avoids == avoided_element::vertex ? i + 1 : i;
@@ -103,6 +104,15 @@ private:
     /// Whether a path vertex is part of the search, rather than a root or an end of it.
     bool is_searched(index position) const { return !has_sums::value && position <= m_last_source; }
 
+    /// With sharp bounds, the search itself goes all the way back to the shortest path.
+    BOOST_FORCEINLINE estimate<Cost> look(index v, const cost& reach) const {
+        if (!m_has_sharp_bounds)
+            return m_tree.look(v, reach);
+        return m_blocks.position_of(v) == none
+                   ? estimate<Cost>{m_tree.consistent_bound(v), none}
+                   : estimate<Cost>{m_tree.distance(v), m_tree.edges_from(v)};
+    }
+
     score<Cost> total_of(const label& known, const estimate<Cost>& beyond) const {
         return {known.distance + beyond.distance,
                 beyond.is_exact()
@@ -111,8 +121,7 @@ private:
     }
 
     void push(index v, const label& known) {
-        m_queue.push(keys::make(total_of(known, m_tree.look(v, known.distance)), known.distance),
-                     v);
+        m_queue.push(keys::make(total_of(known, look(v, known.distance)), known.distance), v);
         ++m_pushes;
     }
 
@@ -122,17 +131,17 @@ private:
         for (std::size_t work = 0; !m_queue.empty() && !is_out_of_patience();) {
             const index v = m_queue.top().second;
             const label top = m_labels.at(v);
-            const estimate<Cost> beyond = m_tree.look(v, top.distance);
+            const estimate<Cost> beyond = look(v, top.distance);
             const score<Cost> total = total_of(top, beyond);
             if (!top.open || total.cost.is_infinite()) {
                 m_queue.pop();
             } else if (m_queue.top().first < keys::make(total, top.distance)) {
                 m_queue.pop();
                 push(v, top);
-            } else if (!beyond.is_exact()) {
+            } else if (!beyond.is_exact() && !m_has_sharp_bounds) {
                 work += m_tree.step();
                 m_tree.widen(0);
-            } else if (m_blocks.block_of(v) > m_last_closed) {
+            } else if (beyond.is_exact() && m_blocks.block_of(v) > m_last_closed) {
                 return v;
             } else {
                 m_queue.pop();
@@ -217,6 +226,7 @@ private:
     std::size_t m_rescans = 0;
     std::size_t m_pushes = 0;
     double m_patience = 0;
+    bool m_has_sharp_bounds = false;
 };
 
 } // namespace detail

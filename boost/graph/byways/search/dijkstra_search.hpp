@@ -127,6 +127,13 @@ public:
             m_queue.push(key, id);
     }
 
+    /// For a caller that has kept the open labels to itself from the start, and steers no longer.
+    void queue_open_labels() {
+        for (index id = 0; id < m_labels.records.size(); ++id)
+            if (is_open(id))
+                queue(id, record(id).distance);
+    }
+
     /// The key of the nearest open vertex. Nothing may be queued below it afterwards.
     BOOST_NOINLINE Cost radius() {
         while (!m_plateau.empty() && !is_open(m_plateau.top().second))

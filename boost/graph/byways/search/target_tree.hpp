@@ -56,6 +56,19 @@ score<Cost> score_by(const Cost& step, const estimate<Cost>& head, index own_edg
     return {step + head.distance, head.is_exact() ? head.edges + 1 : own_edges + edges_of_a_guess};
 }
 
+/// What a prepared graph knows of the distances to the target, without any tree.
+template <class Cost>
+class known_distances {
+public:
+    /// As for `consistent_bound`.
+    virtual Cost to_target(index v) = 0;
+    /// Whether they take no account of the tree, and yet are exact at the source.
+    virtual bool is_sharp() = 0;
+
+protected:
+    ~known_distances() = default;
+};
+
 /// What the searches see of a tree is a window, which holds all the tree unless a derived class
 /// narrows it. Growing the tree is not charged to the meter.
 template <class Cost>
@@ -131,7 +144,7 @@ public:
     BOOST_NOINLINE void complete() {
         if (!std::exchange(m_is_narrowed, false) && m_horizon.is_infinite())
             return;
-        m_both.stop();
+        release();
         show_evenly(none);
     }
 
@@ -177,13 +190,17 @@ public:
     /// each comes after its next vertex.
     index size() const { return m_visible; }
     const index& ranked(index position) const { return m_backward.settled()[position]; }
-    bool contains(index v) const { return rank(v) < m_visible; }
+    bool contains(index v) const { return m_backward.rank(v) < m_visible; }
     Cost bound(index v) const { return look(v, Cost()).distance; }
     /// Like `bound`, but it falls along no arc by more than the arc costs, until the tree is
     /// widened.
     Cost consistent_bound(index v) const {
+        if (m_known != nullptr)
+            return m_known->to_target(v);
         return m_both.is_on() ? m_both.consistent_bound(v, distance(m_source)) : bound(v);
     }
+    /// Whether `consistent_bound` is so good that a search is better off without a wider tree.
+    bool has_sharp_bounds() const { return m_known != nullptr && m_known->is_sharp(); }
     index rank(index v) const {
         BOOST_ASSERT(!m_is_narrowed);
         return m_backward.rank(v);
@@ -201,14 +218,20 @@ protected:
     static constexpr std::size_t even_steps = 8;
 
     bool is_rooted_at(index target) const {
-        return m_is_reusable && target == m_root && !m_net.has_costs_per_query();
+        return m_is_reusable && target == m_root && !m_net.has_costs_per_query() &&
+               m_revision == m_net.revision();
     }
+
+    /// After this the backward search can go on by itself.
+    virtual void release() { m_both.stop(); }
 
     BOOST_NOINLINE void plant(index target) {
         m_both.stop();
         m_backward.reset(m_net.size(), m_net.least_cost());
         m_backward.add_root(m_root = target);
         m_is_reusable = !m_net.has_costs_per_query();
+        m_revision = m_net.revision();
+        m_horizon = Cost();
     }
 
     /// Along a long, thin graph, two searches would cover no less than one.
@@ -274,6 +297,8 @@ protected:
     index m_source = none;
     index m_root = none;
     bool m_is_reusable = false;
+    std::uint64_t m_revision = 0;
+    known_distances<Cost>* m_known = nullptr;
     index m_visible = 0;
     index m_version = 0;
     /// Whether the window holds only the paths up to the horizon; see finder/repeatable_tree.hpp.

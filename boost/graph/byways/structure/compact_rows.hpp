@@ -52,6 +52,14 @@ public:
         m_starts.pop_back();
     }
 
+    /// Copying takes a pass over the graph, so it has to be asked for.
+    compact_rows copy() const {
+        compact_rows twin;
+        twin.m_starts = detail::copy_of(m_starts);
+        twin.m_entries = detail::copy_of(m_entries);
+        return twin;
+    }
+
     /// The other way to fill it: the entries of vertex 0, then `end_row`, and so on.
     void add(const Entry& entry) { m_entries.push_back(entry); }
     void end_row() { m_starts.push_back(next_index(m_entries)); }

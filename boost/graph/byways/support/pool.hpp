@@ -105,6 +105,15 @@ using pool = std::conditional_t<std::is_trivially_copyable<Record>::value &&
                                     alignof(Record) <= alignof(std::max_align_t),
                                 plain_pool<Record>, std::vector<Record>>;
 
+template <class Pool>
+Pool copy_of(const Pool& original) {
+    Pool twin;
+    twin.reserve(original.size());
+    for (const auto& record : original)
+        twin.push_back(record);
+    return twin;
+}
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

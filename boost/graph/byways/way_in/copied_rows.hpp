@@ -11,6 +11,7 @@
 #include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/network/stored_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/only_owner.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/way_in/edge_finder.hpp>
 #include <boost/graph/byways/way_in/graph_kinds.hpp>
@@ -44,24 +45,57 @@ public:
         const std::size_t count = detail::checked_edge_count(g.count_edges());
         out.reserve(g.size(), count);
         edges.reserve(keeps_edges::value ? count : 0);
-        for (index tail = 0; tail < g.size(); ++tail) {
-            g.for_each_edge(tail, [&](const edge_type& e, const auto& weight, index ordinal) {
-                survey.check(tail, g.head_of(e), weight);
-                link<cost> next = {};
-                if (!g.write_link(next, tail, g.head_of(e), weight, ordinal))
-                    return;
-                out.add(next);
-                if (keeps_edges::value)
-                    edges.push_back(e);
-            });
-            out.end_row();
-        }
+        for (index tail = 0; tail < g.size(); ++tail)
+            append_row(tail, survey, out, edges);
         if (!has_stable_edges<graph_type>::value)
             require_lasting_descriptors(out, edges);
-        m_copy = std::make_shared<const copy>(std::move(out), std::move(edges));
+        m_copy = std::make_shared<copy>(std::move(out), std::move(edges));
     }
 
     copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
+
+    /// Reads the row of `tail` from the graph, and its descriptors if they are kept.
+    void append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
+                    std::vector<edge_type>& edges) const {
+        const Edges& g = m_graph;
+        const auto add = [&](const link<cost>& next, const edge_type& e) {
+            out.add(next);
+            if (keeps_edges::value)
+                edges.push_back(e);
+        };
+        bool has_absent = false;
+        g.for_each_edge(
+            tail,
+            [&](const edge_type& e, const auto& weight, index ordinal) {
+                survey.check(tail, g.head_of(e), weight);
+                link<cost> next = {};
+                if (g.write_link(next, tail, g.head_of(e), weight, ordinal))
+                    add(next, e);
+            },
+            [&](const edge_type&) { has_absent = true; });
+        if (has_absent)
+            g.for_each_edge(
+                tail, [](const edge_type&, const auto&, index) {},
+                [&](const edge_type& e) {
+                    if (g.head_of(e) != tail && g.head_of(e) < g.size())
+                        add({cost(), g.head_of(e), none}, e);
+                });
+        out.end_row();
+    }
+
+    const stored_rows<cost>& stored() const { return m_copy->rows; }
+    bool is_shared() const { return !detail::is_only_owner(m_copy); }
+    void stop_sharing() { m_copy = std::make_shared<copy>(*m_copy); }
+
+    /// Puts row `i` of what `append_row` has read in the place of that of `tail`.
+    void replace_row(index tail, const compact_rows<link<cost>>& out,
+                     const std::vector<edge_type>& edges, index i) {
+        m_copy->rows.replace_out(tail, out[i].begin(), out[i].end());
+        for (index n = 0; keeps_edges::value && n < out[i].size(); ++n)
+            m_copy->edges[stored().out().start(tail) + n] = edges[out.start(i) + n];
+    }
+
+    void replace_in(index tail, index head) { m_copy->rows.replace_in(tail, head); }
 
     static void provide_in_edges() {}
 
@@ -136,7 +170,7 @@ private:
         for (index tail = out.size(); tail-- != 0 && tried < rows_to_try;) {
             tried += out[tail].empty() ? 0 : 1;
             for (index id = out.start(tail); id != out.start(tail + 1); ++id)
-                if (!is_unchanged(edges[id], out.entry(id)))
+                if (out.entry(id).ordinal != none && !is_unchanged(edges[id], out.entry(id)))
                     detail::throw_error(std::invalid_argument(
                         "an edge descriptor of this graph loses its target or its weight at the "
                         "next call of out_edges, so a path cannot hold it; let the descriptor "
@@ -145,7 +179,7 @@ private:
     }
 
     const Edges& m_graph;
-    std::shared_ptr<const copy> m_copy;
+    std::shared_ptr<copy> m_copy;
 };
 
 } // namespace detail

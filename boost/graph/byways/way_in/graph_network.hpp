@@ -18,6 +18,7 @@
 #include <boost/graph/byways/way_in/graph_kinds.hpp>
 #include <boost/graph/byways/way_in/weight_survey.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/config.hpp>
 #include <boost/optional/optional.hpp>
 
@@ -83,6 +84,20 @@ public:
     edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
 
     const Rows& rows() const { return m_rows; }
+
+    /// Copied rows that no other network sees, for a change in which no arc will cost less than
+    /// `least`. There must be no lifts.
+    Rows& rows_to_change(const cost& least) {
+        BOOST_ASSERT(!m_lifted.are_in_use());
+        if (m_rows.is_shared())
+            m_rows.stop_sharing();
+        m_whole.rows = &m_rows.source();
+        m_whole.least_cost = (std::min)(m_whole.least_cost, least);
+        m_mirrored = boost::none;
+        ++this->m_revision;
+        this->show(m_whole);
+        return m_rows;
+    }
 
     /// The rows before they are lifted, and their lifts.
     const row_source<cost>& signed_rows() const { return m_rows.source(); }

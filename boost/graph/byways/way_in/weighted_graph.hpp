@@ -67,6 +67,12 @@ public:
     /// Calls `visit(edge, weight, ordinal)` for each out-edge that is present, self-loops included.
     template <class Visit>
     BOOST_FORCEINLINE void for_each_edge(index tail, Visit&& visit) const {
+        for_each_edge(tail, visit, [](const edge_type&) {});
+    }
+
+    /// The same, and `pass_over(edge)` for each of the others.
+    template <class Visit, class PassOver>
+    BOOST_FORCEINLINE void for_each_edge(index tail, Visit&& visit, PassOver pass_over) const {
         if (!contains(tail))
             return;
         index ordinal = 0;
@@ -76,6 +82,8 @@ public:
             const weight_value weight = weight_of(e);
             if (!m_lengths.is_absent(weight))
                 visit(e, weight, ordinal);
+            else
+                pass_over(e);
         }
     }
 
