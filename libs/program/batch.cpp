@@ -12,12 +12,12 @@
 #include <unistd.h>
 
 #include <condition_variable>
+#include <deque>
 #include <exception>
 #include <filesystem>
 #include <future>
 #include <map>
 #include <mutex>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -51,9 +51,16 @@ public:
         : m_network(net), m_asked(asked), m_pairs(asked.queries_file, asked.reading, net.names),
           m_bar(count_pairs(net, asked), "pairs") {}
 
-    bool run(const solver& prototype) {
+    bool run(const solver& unprepared) {
         print(write_heading(m_network, m_asked));
-        read_ahead();
+        std::unique_ptr<solver> prepared;
+        if (is_worth_preparing()) {
+            flush_output();
+            progress_bar bar(100, "percent prepared");
+            prepared = unprepared.clone();
+            prepared->prepare([&](std::size_t percent) { bar.show(percent); });
+        }
+        const solver& prototype = prepared ? *prepared : unprepared;
         std::vector<std::future<void>> helpers;
         for (std::size_t i = 1; i < m_asked.threads; ++i)
             helpers.push_back(std::async(std::launch::async, [&] { work(prototype); }));
@@ -90,23 +97,42 @@ private:
         }
     }
 
-    /// The pairs before an unreadable line are still answered.
-    void read_ahead() {
+    /// False at the end. The pairs before an unreadable line are still answered.
+    bool read_ahead() {
         try {
-            if (!m_pairs.next(m_upcoming.emplace()))
-                m_upcoming.reset();
+            query_line pair;
+            m_has_ended = m_has_ended || !m_pairs.next(pair);
+            if (!m_has_ended)
+                m_upcoming.push_back(std::move(pair));
         } catch (const byways_io::input_error&) {
-            m_upcoming.reset();
+            m_has_ended = true;
             m_reading_failure = std::current_exception();
         }
+        return !m_has_ended;
+    }
+
+    /// It goes by the first pairs alone, so a pipe and any number of threads get the same answers.
+    bool is_worth_preparing() {
+        // On a road network, preparing takes as long as it saves on about this many new targets.
+        constexpr std::size_t paying_targets = 100;
+        // Pairs in longer runs than this allows for are cheap as they are.
+        constexpr std::size_t most_pairs = 50 * paying_targets;
+        if (m_asked.algorithm != method::exact && m_asked.algorithm != method::via)
+            return false;
+        std::size_t targets = 0;
+        while (targets < paying_targets && m_upcoming.size() < most_pairs && read_ahead())
+            if (m_upcoming.size() == 1 ||
+                m_upcoming.back().ends.head != m_upcoming.end()[-2].ends.head)
+                ++targets;
+        return targets == paying_targets;
     }
 
     bool take_run(std::vector<query_line>& pairs, std::size_t& position) {
         const std::lock_guard<std::mutex> lock(m_input_mutex);
-        for (pairs.clear(); m_upcoming && pairs.size() < longest_run &&
-                            (pairs.empty() || m_upcoming->ends.head == pairs[0].ends.head);
-             read_ahead())
-            pairs.push_back(*m_upcoming);
+        for (pairs.clear(); pairs.size() < longest_run && (!m_upcoming.empty() || read_ahead()) &&
+                            (pairs.empty() || m_upcoming.front().ends.head == pairs[0].ends.head);
+             m_upcoming.pop_front())
+            pairs.push_back(std::move(m_upcoming.front()));
         position = std::exchange(m_taken, m_taken + pairs.size());
         return !pairs.empty();
     }
@@ -178,7 +204,8 @@ private:
 
     std::mutex m_input_mutex;
     byways_io::pair_reader m_pairs;
-    std::optional<query_line> m_upcoming;
+    std::deque<query_line> m_upcoming;
+    bool m_has_ended = false;
     std::size_t m_taken = 0;
     std::exception_ptr m_reading_failure;
 

@@ -29,15 +29,35 @@
 
 namespace byways_program {
 
+/// Passes on a finder's progress, in percent, while there is a function to hear it.
+struct progress_relay : boost::default_path_visitor {
+    using function = std::function<void(std::size_t)>;
+
+    template <class Graph>
+    void progress(boost::search_progress state, const Graph&) const {
+        if (*report)
+            (*report)(100 * state.done / state.total);
+    }
+
+    const function* report;
+};
+
 /// `Model` holds a `graph` of `file_edge`s, and has the public members of `directed_model`.
 template <class Model>
 class graph_solver final : public solver {
 public:
     graph_solver(const byways_io::network& net, const request& asked,
                  std::shared_ptr<const Model> model)
-        : m_network(net), m_asked(asked), m_model(std::move(model)), m_finder(graph(), weights()) {}
+        : m_network(net), m_asked(asked), m_model(std::move(model)),
+          m_finder(graph(), weights().visitor(progress_relay{{}, m_report.get()})) {}
 
     std::unique_ptr<solver> clone() const override { return std::make_unique<graph_solver>(*this); }
+
+    void prepare(const std::function<void(std::size_t)>& report) override {
+        *m_report = report;
+        m_finder.prepare();
+        *m_report = nullptr;
+    }
 
     answer solve(vertex_pair ends) override {
         answer result;
@@ -385,7 +405,10 @@ private:
     const byways_io::network& m_network;
     const request& m_asked;
     std::shared_ptr<const Model> m_model;
-    boost::path_finder<graph_type, params> m_finder;
+    std::shared_ptr<progress_relay::function> m_report =
+        std::make_shared<progress_relay::function>();
+    boost::path_finder<graph_type, decltype(std::declval<params>().visitor(progress_relay()))>
+        m_finder;
 };
 
 template <class Model, class... Arguments>

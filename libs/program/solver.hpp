@@ -25,6 +25,9 @@ public:
     /// `stop_reason`.
     virtual std::string rank(vertex_pair ends, const std::function<void(route)>& take) = 0;
 
+    /// Makes later queries quicker, if it can. `report` hears what percentage is done.
+    virtual void prepare(const std::function<void(std::size_t)>& report) = 0;
+
     /// One for another thread, on the same graph.
     virtual std::unique_ptr<solver> clone() const = 0;
 };

@@ -82,6 +82,11 @@ public:
                          : make_solver_between(m_network, m_asked, ends)->rank(ends, take);
     }
 
+    void prepare(const std::function<void(std::size_t)>& report) override {
+        if (m_two_way)
+            m_two_way->prepare(report);
+    }
+
     std::unique_ptr<solver> clone() const override { return std::make_unique<zoned_solver>(*this); }
 
 private:

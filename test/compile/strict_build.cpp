@@ -68,7 +68,11 @@ int main() {
     const auto closed = boost::graph::avoid_vertices({1});
     const auto turns = boost::graph::make_turn_graph(
         g, [](const auto&, const auto&) { return boost::make_optional(5); });
+    auto finder = boost::make_path_finder(real);
+    finder.prepare();
+    finder.update_weights({*edges(real).first});
     const bool is_right =
+        finder.is_prepared() && finder.second_shortest_path(0, 2)->length == 3 &&
         second_unit() == 5 &&
         boost::k_shortest_simple_paths(g, 0, 2, 9, boost::max_length(3).max_stretch(2)).size() ==
             2 &&

@@ -46,7 +46,8 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
          {random_grid(random, true, 4, 4, {0, 3}), wheel(random, 40, {1, 9}),
           grid_behind_gates(random, 6, 1, {1, 9})}) {
         const auto g = build<digraph>(query);
-        const auto unused = boost::make_path_finder(g);
+        auto unused = boost::make_path_finder(g);
+        BOOST_REQUIRE(query.vertex_count > 16 || unused.prepare());
         const auto answers_of = [&](auto& finder, std::size_t kind) {
             return std::make_pair(ask(g, finder, kind, query.source, query.target),
                                   ask(g, finder, 0, query.source, query.target));
@@ -69,6 +70,38 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
         }
     }
     BOOST_TEST(failures > 2000U);
+}
+
+BOOST_AUTO_TEST_CASE(a_change_that_runs_out_of_memory_leaves_the_finder_as_it_was) {
+    dice random(312);
+    auto g = build<digraph>(random_grid(random, true, 6, 6, {1, 9}));
+    const auto unused = boost::make_path_finder(g);
+    const auto expected = boost::make_path_finder(g).k_shortest_simple_paths(0, 35, 1).at(0);
+    const auto changed = expected.edges[0];
+    const std::int64_t old = get(boost::edge_weight, g, changed);
+    int failures = 0;
+    for (const int kind : {0, 1, 2})
+        for (std::size_t doomed = 1;; ++doomed, ++failures) {
+            auto finder = unused;
+            BOOST_REQUIRE(kind == 0 || finder.prepare());
+            put(boost::edge_weight, g, changed, 0);
+            allocations_left = doomed;
+            bool has_failed = false;
+            try {
+                kind == 0   ? void(finder.prepare())
+                : kind == 1 ? finder.update_weights()
+                            : finder.update_weights({changed});
+            } catch (const std::bad_alloc&) {
+                has_failed = true;
+            }
+            allocations_left = 0;
+            put(boost::edge_weight, g, changed, old);
+            if (!has_failed)
+                break;
+            BOOST_REQUIRE(finder.k_shortest_simple_paths(0, 35, 1).at(0).length == expected.length);
+            BOOST_REQUIRE(finder.is_prepared() == (kind != 0));
+        }
+    BOOST_TEST(failures > 60);
 }
 
 // The denominators on the way through vertex 2 are too large to add.

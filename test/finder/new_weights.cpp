@@ -43,6 +43,99 @@ BOOST_AUTO_TEST_CASE(after_an_update_it_answers_for_the_new_weights) {
     }
 }
 
+/// Gives a few edges new weights, and returns them. With `has_gains`, some are negative.
+std::vector<real_digraph::edge_descriptor> change_a_few(dice& random, instance& query,
+                                                        real_digraph& g, bool has_gains) {
+    const std::vector<real_digraph::edge_descriptor> all(edges(g).first, edges(g).second);
+    std::vector<real_digraph::edge_descriptor> changed;
+    for (std::size_t count = all.empty() ? 0 : random.below(4); count != 0; --count) {
+        changed.push_back(all[random.below(all.size())]);
+        query.edges[get(boost::edge_index, g, changed.back())].weight =
+            random.below(3) == 0 ? absent : random.between(has_gains ? -9 : 0, 30);
+    }
+    set_weights(g, query);
+    return changed;
+}
+
+BOOST_AUTO_TEST_CASE(a_few_weights_rise_fall_close_and_open) {
+    dice random(323);
+    int prepared_again = 0;
+    for (int i = 0; i < rounds(800); ++i) {
+        instance query = random_multigraph(random, true, {5, 30, 10}, 8);
+        auto g = build<real_digraph>(query);
+        auto finder = boost::make_path_finder(g);
+        BOOST_REQUIRE(i % 3 == 0 || finder.prepare());
+        for (int round = 0; round < 12; ++round) {
+            const bool was_prepared = finder.is_prepared();
+            const auto changed = change_a_few(random, query, g, i % 4 == 0);
+            round % 5 == 4 ? finder.update_weights() : finder.update_weights(changed);
+            prepared_again += !was_prepared && finder.is_prepared() ? 1 : 0;
+            BOOST_REQUIRE(i % 4 == 0 || finder.is_prepared() == was_prepared);
+            if (has_negative_cycle_on_a_walk(query))
+                continue;
+            check_ranking(
+                query,
+                to_routes(g, finder.k_shortest_simple_paths(query.source, query.target, SIZE_MAX)),
+                lengths_of(all_simple_paths(query)));
+            check_replacements(
+                query, to_routes(g, finder.edge_replacement_paths(query.source, query.target)));
+        }
+    }
+    BOOST_TEST(prepared_again > rounds(8), "a negative cycle must come and go");
+}
+
+BOOST_AUTO_TEST_CASE(a_few_new_weights_are_all_that_is_read) {
+    dice random(324);
+    auto g = build<digraph>(random_grid(random, true, 40, 40, {1, 9}));
+    event_log log;
+    auto finder = boost::make_path_finder(g, boost::visitor(logging_visitor(log)));
+    BOOST_REQUIRE(finder.prepare());
+    const auto first = finder.k_shortest_simple_paths(0, 41, 1).at(0);
+    put(boost::edge_weight, g, first.edges[0], 1000);
+    log.progress.clear();
+    finder.update_weights({first.edges[0]});
+    BOOST_TEST(log.progress.empty());
+    BOOST_TEST(finder.k_shortest_simple_paths(0, 41, 1).at(0).vertices[1] != first.vertices[1]);
+    // Had it read this one, it would not notice the change.
+    const auto far = finder.k_shortest_simple_paths(800, 841, 1).at(0).edges[0];
+    put(boost::edge_weight, g, far, 0);
+    put(boost::edge_weight, g, first.edges[0], 1);
+    finder.update_weights({first.edges[0]});
+    BOOST_CHECK_THROW(finder.k_shortest_simple_paths(800, 841, 1), std::logic_error);
+}
+
+BOOST_AUTO_TEST_CASE(a_few_new_weights_disturb_no_copy_and_no_range) {
+    auto g = build<real_digraph>({3, true, 0, 2, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}, {0, 2, 9}}});
+    const auto dear = *(out_edges(0, g).second - 1);
+    const auto length = [](auto& asked) {
+        return asked.k_shortest_simple_paths(0, 2, 1).at(0).length;
+    };
+    for (const bool is_prepared : {false, true}) {
+        put(boost::edge_weight, g, dear, 9);
+        auto finder = boost::make_path_finder(g);
+        BOOST_REQUIRE(!is_prepared || finder.prepare());
+        auto copy = finder;
+        const auto range = finder.shortest_simple_paths(0, 2);
+        put(boost::edge_weight, g, dear, NAN);
+        BOOST_CHECK_THROW(finder.update_weights({dear}), std::invalid_argument);
+        put(boost::edge_weight, g, dear, 0.5);
+        finder.update_weights({dear});
+        BOOST_TEST(length(finder) == 0.5);
+        BOOST_TEST(length(copy) == 2);
+        BOOST_TEST(range.begin()->length == 2);
+        BOOST_TEST((finder.is_prepared() == is_prepared && copy.is_prepared() == is_prepared));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_new_edge_ends_the_preparation) {
+    auto g = build<real_digraph>({4, true, 0, 3, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}}});
+    auto finder = boost::make_path_finder(g);
+    BOOST_REQUIRE(finder.prepare(std::vector<std::size_t>{0, 1, 2, 3}));
+    finder.update_weights({add_edge(0, 3, numbered_edge<double>(2, 3), g).first});
+    BOOST_TEST(!finder.is_prepared());
+    BOOST_TEST(finder.k_shortest_simple_paths(0, 3, 1).at(0).length == 2);
+}
+
 BOOST_AUTO_TEST_CASE(without_an_update_it_throws_or_answers_for_the_old_weights) {
     dice random(322);
     int thrown = 0;
@@ -52,6 +145,7 @@ BOOST_AUTO_TEST_CASE(without_an_update_it_throws_or_answers_for_the_old_weights)
         const std::size_t kind = random.below(query_kinds);
         auto g = build<real_digraph>(query);
         auto finder = boost::make_path_finder(g);
+        BOOST_REQUIRE(i % 2 == 0 || finder.prepare());
         const edge_lists before = ask(g, finder, kind, query.source, query.target);
         const instance old = query;
         change_weights(random, query);

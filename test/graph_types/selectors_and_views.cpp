@@ -11,6 +11,7 @@
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/grid_graph.hpp>
 #include <boost/graph/limited_overlap_paths.hpp>
+#include <boost/graph/path_finder.hpp>
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/shortest_simple_paths.hpp>
 #include <boost/graph/subgraph.hpp>
@@ -51,8 +52,8 @@ void check_different_routes(const Graph& g, Weights weights, Indices indices) {
                                  false) == plain_disjoint_totals(seen.query, false, 3).back());
 }
 
-/// Closes the first edge of the shortest path, limits the length as a resource, and frees every
-/// turn.
+/// Closes the first edge of the shortest path, limits the length as a resource, prepares a
+/// finder, and frees every turn.
 template <class Graph, class Weights, class Indices>
 void check_rules(const Graph& g, Weights weights, Indices indices) {
     namespace bg = boost::graph;
@@ -73,6 +74,13 @@ void check_rules(const Graph& g, Weights weights, Indices indices) {
     BOOST_REQUIRE(std::all_of(ruled.begin(), ruled.end(), obeys));
     BOOST_REQUIRE(std::count_if(paths.begin(), paths.end(), obeys) ==
                   static_cast<std::ptrdiff_t>(ruled.size()));
+
+    auto finder = bg::make_path_finder(g, weights, indices);
+    BOOST_REQUIRE(finder.prepare(all));
+    finder.update_weights({closed});
+    BOOST_REQUIRE(finder.is_prepared() &&
+                  finder.k_shortest_simple_paths(all.front(), all.back(), 1).at(0).length ==
+                      paths[0].length);
 
     const auto is_free = [](const auto&, const auto&) { return boost::make_optional(0); };
     const auto turns = bg::make_turn_graph(g, is_free, weights, indices);

@@ -214,6 +214,8 @@ BOOST_AUTO_TEST_CASE(an_edge_limit_keeps_the_order_of_the_operands) {
                   all.end());
         const auto g = build<digraph>(query);
         auto finder = boost::make_path_finder(g, options_of(spelling.rules));
+        BOOST_REQUIRE(!finder.prepare());
+        finder.update_weights(boost::make_iterator_range(edges(g)));
         check_ranking(query, spelling.rules,
                       to_routes(g, finder.k_shortest_simple_paths(query.source, query.target,
                                                                   SIZE_MAX, boost::max_edges(6))),

@@ -8,6 +8,7 @@
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/next_to_shortest_path.hpp>
+#include <boost/graph/path_finder.hpp>
 #include <boost/graph/vertex_replacement_paths.hpp>
 
 #include <nlohmann/json.hpp>
@@ -30,10 +31,13 @@ lengths read_lengths(const nlohmann::json& list) {
     return result;
 }
 
-void check_query(const instance& query, const digraph& g, const nlohmann::json& expected) {
+void check_query(const instance& query, const digraph& g, boost::path_finder<digraph>& prepared,
+                 const nlohmann::json& expected) {
     const std::size_t s = query.source;
     const std::size_t t = query.target;
     check_ranking(query, to_routes(g, boost::k_shortest_simple_paths(g, s, t, 1000)),
+                  expected["lengths"].get<std::vector<std::int64_t>>());
+    check_ranking(query, to_routes(g, prepared.k_shortest_simple_paths(s, t, 1000)),
                   expected["lengths"].get<std::vector<std::int64_t>>());
     BOOST_TEST(check_path(query, to_route(g, boost::next_to_shortest_path(g, s, t)).value()) ==
                expected["next_to_shortest"].get<std::int64_t>());
@@ -42,6 +46,7 @@ void check_query(const instance& query, const digraph& g, const nlohmann::json& 
     const lengths without_edge = read_lengths(expected["without_edge"]);
     const auto edges = boost::edge_replacement_paths(g, s, t);
     BOOST_TEST((edges.lengths == without_edge));
+    BOOST_TEST((prepared.edge_replacement_paths(s, t).lengths == without_edge));
     BOOST_TEST((boost::vertex_replacement_paths(g, s, t).lengths ==
                 read_lengths(expected["without_vertex"])));
     for (const std::optional<route>& path : to_routes(g, edges).routes)
@@ -64,12 +69,14 @@ BOOST_AUTO_TEST_CASE(every_expected_answer) {
     }
     instance query = read_real_network(folder + "/networks/new-york.gr.gz");
     const auto g = build<digraph>(query);
+    auto prepared = boost::make_path_finder(g);
+    BOOST_TEST(prepared.prepare());
     int count = 0;
     for (std::string line; std::getline(answers, line); ++count) {
         const auto expected = nlohmann::json::parse(line);
         query.source = expected["source"].get<std::size_t>() - 1;
         query.target = expected["target"].get<std::size_t>() - 1;
-        check_query(query, g, expected);
+        check_query(query, g, prepared, expected);
     }
     BOOST_TEST(count > 0);
 }

@@ -59,13 +59,33 @@ class Batch(ProgramTest):
         self.assertEqual(lengths("paths"), lengths("paths", "--method", "bernstein", "--epsilon", 0))
         self.assertEqual(lengths("next"), lengths("next", "--method", "wu"))
 
+    def test_a_prepared_network_gives_the_same_answers(self):
+        chance = random.Random(3)
+        grid = self.write("grid.txt", "".join(
+            f"{v} {w} {chance.randint(0, 30) / 10}\n" for v in range(100) for w in (v + 1, v + 10) if w < 100))
+        pairs = [f"{chance.randrange(100)} {i % 100}\n" for i in range(120)]
+        for command in (["paths", "-k", 4], ["paths", "-k", 2, "--no-u-turns"], ["replace"], ["alternatives"]):
+            def run(lines, threads):
+                status, text, errors = self.run_program(*command, grid, "--undirected", "--queries", "-", "--threads",
+                                                        threads, "--output", "json", stdin="".join(lines).encode())
+                self.assertEqual((status, errors), (0, ""))
+                return text
+
+            self.assertEqual([run(pairs, 1), run(pairs, 3)], [run(pairs[:60], 1) + run(pairs[60:], 1)] * 2)
+
     def test_a_terminal_gets_a_progress_bar(self):
+        few = self.progress_of("1 4\n2 4\n")
+        self.assertIn(b"#] 2/2 pairs", few)
+        self.assertNotIn(b"prepared", few + self.progress_of("1 4\n" * 200))
+        self.assertIn(b"#] 100/100 percent prepared", self.progress_of("1 4\n1 3\n" * 60))
+
+    def progress_of(self, pairs):
         screen, terminal = pty.openpty()
-        subprocess.run([PROGRAM, "paths", self.write("a.gr", DIAMOND), "--queries", self.write("q", "1 4\n2 4\n")],
+        subprocess.run([PROGRAM, "paths", self.write("a.gr", DIAMOND), "--queries", self.write("q", pairs)],
                        cwd=self.folder, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
         shown = b""
-        while not shown.endswith(b"\x1b[K"):
+        while not shown.endswith(b"pairs\r\x1b[K"):
             shown += os.read(screen, 1000)
         os.close(terminal)
         os.close(screen)
-        self.assertIn(b"#] 2/2 pairs", shown)
+        return shown

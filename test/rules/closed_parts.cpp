@@ -68,6 +68,7 @@ BOOST_AUTO_TEST_CASE(every_function_answers_for_the_graph_without_them) {
         if (query.directed) {
             const auto g = build<digraph>(query);
             auto finder = bg::make_path_finder(g);
+            BOOST_REQUIRE(i % 8 < 4 || finder.prepare());
             check_every_call(g, query, rules, finder);
             check_every_call(g, query, path_rules(), finder);
         } else {
@@ -75,6 +76,38 @@ BOOST_AUTO_TEST_CASE(every_function_answers_for_the_graph_without_them) {
             const free_calls<undirected_graph> calls = {g};
             check_every_call(g, query, rules, calls);
         }
+    }
+}
+
+// The hierarchy knows nothing of what is closed, so its bounds may be exact, or far too low.
+BOOST_AUTO_TEST_CASE(a_prepared_finder_goes_round_them_as_weights_change) {
+    dice random(423);
+    for (int i = 0; i < rounds(400); ++i) {
+        instance query =
+            shuffled(random, random_grid(random, false, 12, 12, {0, i % 2 == 0 ? 3 : 99}, 90));
+        auto g = build<undirected_graph>(query);
+        auto finder = bg::make_path_finder(g);
+        BOOST_REQUIRE(finder.prepare());
+        std::vector<undirected_graph::edge_descriptor> changed;
+        for (const auto e : boost::make_iterator_range(edges(g)))
+            if (random.below(80) == 0) {
+                put(boost::edge_weight, g, e,
+                    query.edges[get(boost::edge_index, g, e)].weight = random.between(0, 9));
+                changed.push_back(e);
+            }
+        finder.update_weights(changed);
+        path_rules rules;
+        add_closures(random, query, i % 3 == 0 ? 60 : 12, rules);
+        rules.closed_vertices.erase(query.source);
+        const instance open = without_closed_parts(query, rules);
+        const auto closed = closures_of(g, rules);
+        const std::size_t s = query.source;
+        const std::size_t t = query.target;
+        check_large_replacements(open, to_routes(g, finder.edge_replacement_paths(s, t, closed)));
+        check_large_replacements(open, to_routes(g, finder.vertex_replacement_paths(s, t, closed)));
+        BOOST_REQUIRE(check_disjoint(open,
+                                     to_routes(g, finder.edge_disjoint_paths(s, t, 3, closed)),
+                                     false) == plain_disjoint_totals(open, false, 3).back());
     }
 }
 

@@ -59,6 +59,7 @@ BOOST_AUTO_TEST_CASE(a_finder_takes_other_rules_and_sets_in_each_query) {
             query = with_negative_weights(random, query);
         const auto g = build<digraph>(query);
         auto finder = bg::make_path_finder(g);
+        BOOST_REQUIRE(i % 2 == 0 || finder.prepare());
         for (int j = 0; j < 4; ++j) {
             const path_rules rules = random_rules(random, query);
             std::array<std::vector<std::size_t>, 2> ends;
@@ -111,6 +112,8 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
             bound += obeys(rules, first[0].vertices, first[0].edges) ? 0 : 1;
             const std::vector<std::int64_t> expected = plain_ruled_yen(open, rules, 12);
             auto finder = bg::make_path_finder(g);
+            if (random.below(2) == 0)
+                finder.prepare();
             for (const auto& paths :
                  {rank(g, query, rules, 12),
                   to_routes(g, finder.k_shortest_simple_paths(query.source, query.target, 12,

@@ -120,8 +120,11 @@ BOOST_AUTO_TEST_CASE(a_city_agrees_with_a_search_over_edges) {
         boost::dijkstra_shortest_paths(turns, turns.departure(query.source),
                                        boost::distance_map(by_dijkstra.data()));
         BOOST_TEST(by_dijkstra[turns.arrival(query.target)] == best);
-        const auto paths = bg::make_path_finder(turns).k_shortest_simple_paths(
-            turns.departure(query.source), turns.arrival(query.target), 1);
+        auto finder = bg::make_path_finder(turns);
+        if (random.below(2) == 0)
+            finder.prepare();
+        const auto paths = finder.k_shortest_simple_paths(turns.departure(query.source),
+                                                          turns.arrival(query.target), 1);
         BOOST_TEST((paths.empty() ? absent : paths[0].length) == best);
     }
 }

@@ -133,7 +133,8 @@ struct event_log {
     std::size_t examined = 0;
     std::size_t paths = 0;
     std::vector<boost::search_progress> progress;
-    std::size_t stop_at = 0; ///< Throw `stopped` at this examined vertex.
+    std::size_t stop_at = 0;      ///< Throw `stopped` at this examined vertex.
+    std::size_t stop_at_step = 0; ///< The same for reports of progress.
 };
 
 struct stopped {};
@@ -156,6 +157,8 @@ public:
     template <class Graph>
     void progress(boost::search_progress state, const Graph&) {
         m_log->progress.push_back(state);
+        if (m_log->progress.size() == m_log->stop_at_step)
+            throw stopped();
     }
 
 private:

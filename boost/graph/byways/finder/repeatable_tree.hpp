@@ -114,8 +114,8 @@ private:
 
     /// The first horizon is above the shortest path by a part of it, or by a part of its mean edge
     /// if that is less. On a road network that is enough for a short ranking, and costs little.
-    static constexpr Word parts_of_a_path = 256;
-    static constexpr Word parts_of_an_edge = 4;
+    static constexpr Word parts_of_a_path = 64;
+    static constexpr Word parts_of_an_edge = 2;
     /// By then the horizon is many times the shortest path.
     static constexpr unsigned most_widenings = 24;
 

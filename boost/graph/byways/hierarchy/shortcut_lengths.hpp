@@ -15,10 +15,11 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <type_traits>
 #include <utility>
 
