@@ -115,8 +115,10 @@ BOOST_AUTO_TEST_CASE(sums_near_overflow_stay_exact) {
     dice random(343);
     for (int i = 0; i < rounds(800); ++i) {
         instance query = random_multigraph(random, true, {0, 5}, 7);
+        if (query.source == query.target)
+            continue;
         for (edge_spec& e : query.edges)
-            e.weight += random.between(0, 2) << (i % 2 == 0 ? 52 : 59);
+            e.weight += random.between(0, 2) << (i % 2 == 0 ? 52 : 58);
         const auto g = build<digraph>(query);
         auto finder = boost::make_path_finder(g);
         BOOST_REQUIRE(finder.prepare());

@@ -1,3 +1,5 @@
+import re
+
 from harness import DIAMOND, ROOT, ProgramTest
 
 
@@ -81,7 +83,7 @@ class Commands(ProgramTest):
         for command in ("paths", "next", "replace", "prices"):
             self.assertIn(f"byways {command} ", text)
         manual = (ROOT / "libs/program/byways.1").read_text().replace("\\-", "-")
-        for option in (word for word in text.split() if word.startswith("--")):
+        for option in re.findall(r"--[\w-]+", text):
             self.assertIn(option, manual)
         version = self.run_program("--version")[1].split()[1]
         self.assertIn(f"project(Byways VERSION {version} ", (ROOT / "CMakeLists.txt").read_text())
