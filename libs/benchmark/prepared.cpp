@@ -126,7 +126,7 @@ void measure_costs(row& state, const instance& network) {
 }
 
 /// The weights are the decimal times, in millionths.
-void add_city(const std::string& name, const std::string& file) {
+void add_city_costs(const std::string& name, const std::string& file) {
     add("prepared/costs/" + name, [file](row& state) {
         const std::string path = shared_file("networks/" + file);
         if (!std::filesystem::exists(path))
@@ -183,11 +183,11 @@ std::vector<idx_t> order_by_metis(const instance& network) {
         starts.push_back(static_cast<idx_t>(heads.size()));
     }
     auto count = static_cast<idx_t>(network.vertex_count);
-    std::vector<idx_t> order(network.vertex_count);
+    std::vector<idx_t> by_place(network.vertex_count);
     std::vector<idx_t> places(network.vertex_count);
-    METIS_NodeND(&count, starts.data(), heads.data(), nullptr, nullptr, order.data(),
+    METIS_NodeND(&count, starts.data(), heads.data(), nullptr, nullptr, by_place.data(),
                  places.data());
-    return order;
+    return by_place;
 }
 
 void compare_with_metis(row& state, const std::vector<query>&) {
@@ -243,8 +243,8 @@ const bool has_prepared = [] {
     add_for_new_york(
         "prepared/costs/new_york",
         [](row& state, const auto&) { measure_costs(state, new_york()); }, false);
-    add_city("chicago", "ChicagoRegional_net.tntp");
-    add_city("sydney", "Sydney_net.tntp");
+    add_city_costs("chicago", "ChicagoRegional_net.tntp");
+    add_city_costs("sydney", "Sydney_net.tntp");
     add("prepared/costs/grid", [](row& state) {
         byways_test::dice random(7);
         measure_costs(state, byways_test::random_grid(random, true, 300, 300, {1, 1000}));

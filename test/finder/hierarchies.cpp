@@ -117,6 +117,18 @@ BOOST_AUTO_TEST_CASE(a_grid_gets_few_triangles_and_a_line_a_low_tree) {
     BOOST_TEST(*std::max_element(depths.begin(), depths.end()) < 30);
 }
 
+void relax_until_stable(const instance& query, bool is_forward, std::vector<double>& distances) {
+    for (std::vector<double> before; before != distances;) {
+        before = distances;
+        for (const edge_spec& e : query.edges) {
+            double& far = distances[is_forward ? e.to : e.from];
+            if (e.weight != absent)
+                far = std::min(far, distances[is_forward ? e.from : e.to] +
+                                        static_cast<double>(e.weight));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_distances_are_those_of_bellman_and_ford) {
     dice random(333);
     for (int i = 0; i < rounds(240); ++i) {
@@ -135,15 +147,7 @@ BOOST_AUTO_TEST_CASE(the_distances_are_those_of_bellman_and_ford) {
                     expected[root] = std::min<double>(expected[root], j);
                 }
                 found.spread();
-                for (std::vector<double> before; before != expected;) {
-                    before = expected;
-                    for (const edge_spec& e : query.edges) {
-                        double& far = expected[is_forward ? e.to : e.from];
-                        if (e.weight != absent)
-                            far = std::min(far, expected[is_forward ? e.from : e.to] +
-                                                    static_cast<double>(e.weight));
-                    }
-                }
+                relax_until_stable(query, is_forward, expected);
                 std::vector<double> all(query.vertex_count);
                 for (std::size_t v = 0; v < all.size(); ++v)
                     all[v] = found.at(narrow(v));

@@ -52,7 +52,7 @@ void check_different_routes(const Graph& g, Weights weights, Indices indices) {
                                  false) == plain_disjoint_totals(seen.query, false, 3).back());
 }
 
-/// Closes the first edge of the shortest path, limits the length as a resource, prepares a
+/// Closes the first edge of the shortest path, limits the squares of the weights, prepares a
 /// finder, and frees every turn.
 template <class Graph, class Weights, class Indices>
 void check_rules(const Graph& g, Weights weights, Indices indices) {
@@ -66,11 +66,19 @@ void check_rules(const Graph& g, Weights weights, Indices indices) {
     if (paths.empty() || paths[0].edges.empty())
         return;
     const edge_of<Graph> closed = paths[0].edges[0];
-    const auto limit = paths[paths.size() / 2].length;
-    const auto obeys = [&](const auto& path) {
-        return path.edges[0] != closed && path.length <= limit;
+    const auto squares = boost::make_function_property_map<edge_of<Graph>>(
+        [&](const edge_of<Graph>& e) { return get(weights, e) * get(weights, e); });
+    const auto use_of = [&](const auto& path) {
+        decltype(get(squares, closed)) total = 0;
+        for (const edge_of<Graph>& e : path.edges)
+            total += get(squares, e);
+        return total;
     };
-    const auto ruled = rank(bg::avoid_edges({closed}).max_resource(weights, limit));
+    const auto limit = use_of(paths[paths.size() / 2]);
+    const auto obeys = [&](const auto& path) {
+        return path.edges[0] != closed && use_of(path) <= limit;
+    };
+    const auto ruled = rank(bg::avoid_edges({closed}).max_resource(squares, limit));
     BOOST_REQUIRE(std::all_of(ruled.begin(), ruled.end(), obeys));
     BOOST_REQUIRE(std::count_if(paths.begin(), paths.end(), obeys) ==
                   static_cast<std::ptrdiff_t>(ruled.size()));

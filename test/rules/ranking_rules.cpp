@@ -85,6 +85,15 @@ BOOST_AUTO_TEST_CASE(a_finder_takes_other_rules_and_sets_in_each_query) {
     BOOST_TEST(zones_at_both_ends > rounds(100U));
 }
 
+/// Between the least that any path uses, and what `shortest` does.
+std::int64_t halfway_limit(const instance& query, const resource_rule& resource,
+                           const route& shortest) {
+    std::int64_t own = 0;
+    for (const std::size_t edge : shortest.edges)
+        own += resource.amounts[edge];
+    return (own + least_use(query, resource)) / 2;
+}
+
 BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
     dice random(403);
     std::size_t bound = 0;
@@ -102,13 +111,9 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
             const std::vector<route> first = rank(g, query, rules, 1);
             if (first.empty() || first[0].edges.size() > 60)
                 return;
-            for (std::size_t r = 0; r < (i % 4 == 0 ? 2U : 1U); ++r) {
-                std::int64_t own = 0;
-                for (const std::size_t edge : first[0].edges)
-                    own += rules.resources[r].amounts[edge];
+            for (std::size_t r = 0; r < (i % 4 == 0 ? 2U : 1U); ++r)
                 rules.resources[r].limit =
-                    (own + least_use(open, rules.resources[r])) / 2 + random.between(0, 3);
-            }
+                    halfway_limit(open, rules.resources[r], first[0]) + random.between(0, 3);
             bound += obeys(rules, first[0].vertices, first[0].edges) ? 0 : 1;
             const std::vector<std::int64_t> expected = plain_ruled_yen(open, rules, 12);
             auto finder = bg::make_path_finder(g);
