@@ -127,6 +127,20 @@ BOOST_AUTO_TEST_CASE(a_few_new_weights_disturb_no_copy_and_no_range) {
     }
 }
 
+// With the other finder's longer shortcuts, the copy would pass over its own shortest path.
+BOOST_AUTO_TEST_CASE(a_prepared_copy_keeps_its_own_shortcuts) {
+    auto g = build<real_digraph>({4, true, 0, 3, {{0, 1, 1}, {1, 3, 1}, {0, 2, 2}, {2, 3, 2}}});
+    const auto first = edge(0, 1, g).first;
+    auto finder = boost::make_path_finder(g);
+    BOOST_REQUIRE(finder.prepare());
+    auto copy = finder;
+    put(boost::edge_weight, g, first, 100);
+    finder.update_weights({first});
+    BOOST_TEST(finder.k_shortest_simple_paths(0, 3, 1).at(0).length == 4);
+    put(boost::edge_weight, g, first, 1);
+    BOOST_TEST(copy.k_shortest_simple_paths(0, 3, 1).at(0).length == 2);
+}
+
 BOOST_AUTO_TEST_CASE(a_new_edge_ends_the_preparation) {
     auto g = build<real_digraph>({4, true, 0, 3, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}}});
     auto finder = boost::make_path_finder(g);

@@ -110,15 +110,15 @@ BOOST_AUTO_TEST_CASE(on_every_shape_it_answers_as_an_unprepared_finder_does) {
     BOOST_TEST(prepared_graphs > rounds(200));
 }
 
-// Beyond 2^53 the hierarchy's doubles cannot tell these paths apart.
+// Beyond 2^53 the hierarchy's doubles cannot tell these paths apart, and would round them up.
 BOOST_AUTO_TEST_CASE(sums_near_overflow_stay_exact) {
     dice random(343);
     for (int i = 0; i < rounds(800); ++i) {
-        instance query = random_multigraph(random, true, {0, 5}, 7);
+        instance query = random_multigraph(random, true, {0, 15}, 7);
         if (query.source == query.target)
             continue;
         for (edge_spec& e : query.edges)
-            e.weight += random.between(0, 2) << (i % 2 == 0 ? 52 : 58);
+            e.weight = std::abs((random.between(0, 2) << (i % 2 == 0 ? 52 : 58)) - e.weight);
         const auto g = build<digraph>(query);
         auto finder = boost::make_path_finder(g);
         BOOST_REQUIRE(finder.prepare());

@@ -50,6 +50,36 @@ BOOST_AUTO_TEST_CASE(rankings_agree_with_the_oracle) {
     BOOST_TEST(changed > rounds(2000U));
 }
 
+// Here the best way on from a label crosses that label's own path. Random graphs hardly ever do so.
+BOOST_AUTO_TEST_CASE(a_loop_of_no_cost_is_left_out) {
+    const instance query = {14,
+                            true,
+                            0,
+                            1,
+                            {{12, 10, 3},
+                             {0, 2, 0},
+                             {4, 9, 0},
+                             {2, 9, 0},
+                             {12, 1, 0},
+                             {4, 3, 3},
+                             {10, 6, 0},
+                             {5, 12, 3},
+                             {12, 3, 1},
+                             {11, 5, 0},
+                             {6, 7, 0},
+                             {2, 7, 0},
+                             {7, 6, 0},
+                             {6, 11, 0},
+                             {3, 1, 0},
+                             {9, 11, 0},
+                             {6, 4, 1}}};
+    path_rules rules;
+    rules.resources[0] = {{0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 3, 1, 0, 3, 0, 1, 0}, 5};
+    rules.resources[1].amounts.resize(query.edges.size());
+    const auto paths = rank(build<digraph>(query), query, rules, SIZE_MAX);
+    check_ruled_ranking(query, rules, {query.source}, {query.target}, paths, SIZE_MAX);
+}
+
 BOOST_AUTO_TEST_CASE(a_finder_takes_other_rules_and_sets_in_each_query) {
     dice random(402);
     std::size_t zones_at_both_ends = 0;
