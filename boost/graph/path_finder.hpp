@@ -215,6 +215,36 @@ public:
         return graph::most_vital_vertex(vertex_replacement_paths(s, t, limits));
     }
 
+    // Released programs may hold pointers to these, which a default argument would not satisfy.
+    optional<path_type> next_to_shortest_path(vertex_descriptor s, vertex_descriptor t) {
+        return next_to_shortest_path<>(s, t);
+    }
+    std::vector<path_type> edge_disjoint_paths(vertex_descriptor s, vertex_descriptor t,
+                                               std::size_t k) {
+        return edge_disjoint_paths<>(s, t, k);
+    }
+    std::vector<path_type> vertex_disjoint_paths(vertex_descriptor s, vertex_descriptor t,
+                                                 std::size_t k) {
+        return vertex_disjoint_paths<>(s, t, k);
+    }
+    replacements_type edge_replacement_paths(vertex_descriptor s, vertex_descriptor t) {
+        return edge_replacement_paths<>(s, t);
+    }
+    replacements_type vertex_replacement_paths(vertex_descriptor s, vertex_descriptor t) {
+        return vertex_replacement_paths<>(s, t);
+    }
+    prices_type vickrey_prices(vertex_descriptor s, vertex_descriptor t) {
+        return vickrey_prices<>(s, t);
+    }
+    optional<vital_element<edge_descriptor, length_type>> most_vital_edge(vertex_descriptor s,
+                                                                          vertex_descriptor t) {
+        return most_vital_edge<>(s, t);
+    }
+    optional<vital_element<vertex_descriptor, length_type>> most_vital_vertex(vertex_descriptor s,
+                                                                              vertex_descriptor t) {
+        return most_vital_vertex<>(s, t);
+    }
+
 private:
     using params = byways::detail::params_t<First, Rest...>;
     using state = typename byways::detail::finder_state_of<Graph, params>::type;

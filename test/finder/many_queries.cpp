@@ -136,4 +136,26 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_a_visitor_has_stopped_it) {
     }
 }
 
+template <class Finder, class Result>
+Result through(Finder& finder, Result (Finder::*member)(std::size_t, std::size_t)) {
+    return (finder.*member)(0, 2);
+}
+
+BOOST_AUTO_TEST_CASE(pointers_to_members_keep_their_types) {
+    const auto g = build<digraph>({3, true, 0, 2, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}}});
+    auto finder = boost::make_path_finder(g);
+    using own = decltype(finder);
+    using disjoint = std::vector<own::path_type> (own::*)(std::size_t, std::size_t, std::size_t);
+    for (const disjoint member :
+         std::array<disjoint, 2>{&own::edge_disjoint_paths, &own::vertex_disjoint_paths})
+        BOOST_TEST((finder.*member)(0, 2, 2).size() == 2U);
+    using replacing = own::replacements_type (own::*)(std::size_t, std::size_t);
+    for (const replacing member :
+         std::array<replacing, 2>{&own::edge_replacement_paths, &own::vertex_replacement_paths})
+        BOOST_TEST(*through(finder, member).lengths.at(0) == 5);
+    const auto next =
+        through<own, boost::optional<own::path_type>>(finder, &own::next_to_shortest_path);
+    BOOST_TEST(next.value().length == 5);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
