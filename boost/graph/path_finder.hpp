@@ -261,7 +261,7 @@ private:
     template <class Result, class Fault, class Work>
     Result serve(Fault fault, const Work& work) {
         return byways::detail::serve_or_refuse<Result>(fault, m_state, [&](auto& kept) {
-            if (kept.use_count() > 1 || kept->is_interrupted)
+            if (!byways::detail::is_only_owner(kept) || kept->is_interrupted)
                 kept = kept->fresh_copy();
             return kept->guarded([&] { return work(*kept); });
         });

@@ -182,10 +182,7 @@ private:
         if (!m_asked.max_length && std::isinf(m_asked.max_stretch) &&
             m_asked.algorithm != method::via)
             return use(limits);
-        // A long double holds either kind of number.
-        const long double most =
-            std::visit([](auto length) { return static_cast<long double>(length); },
-                       m_asked.max_length.value_or(HUGE_VAL));
+        const long double most = byways_io::as_long_double(m_asked.max_length.value_or(HUGE_VAL));
         return use(limits.max_length(most).max_stretch(m_asked.max_stretch));
     }
 

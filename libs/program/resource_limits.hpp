@@ -54,8 +54,7 @@ auto with_resources(const Options& options, const Model& model, const byways_io:
             First < asked.limits.size() ? &net.resources[First].values : nullptr;
         const auto limit_if = [&](bool is_integral) {
             return values != nullptr && values->is_integral() == is_integral
-                       ? std::visit([](auto limit) { return static_cast<long double>(limit); },
-                                    asked.limits[First])
+                       ? byways_io::as_long_double(asked.limits[First])
                        : unlimited;
         };
         return with_resources<First + 1>(

@@ -23,6 +23,15 @@ void change_weights(dice& random, instance& query) {
             e.weight = random.below(3) == 0 ? absent : random.between(0, 30);
 }
 
+void check_answers(const instance& query, const real_digraph& g,
+                   boost::path_finder<real_digraph>& finder) {
+    check_ranking(
+        query, to_routes(g, finder.k_shortest_simple_paths(query.source, query.target, SIZE_MAX)),
+        lengths_of(all_simple_paths(query)));
+    check_replacements(query,
+                       to_routes(g, finder.edge_replacement_paths(query.source, query.target)));
+}
+
 BOOST_AUTO_TEST_CASE(after_an_update_it_answers_for_the_new_weights) {
     dice random(321);
     for (int i = 0; i < rounds(400); ++i) {
@@ -30,12 +39,7 @@ BOOST_AUTO_TEST_CASE(after_an_update_it_answers_for_the_new_weights) {
         auto g = build<real_digraph>(query);
         auto finder = boost::make_path_finder(g);
         for (int round = 0; round < 4; ++round) {
-            check_ranking(
-                query,
-                to_routes(g, finder.k_shortest_simple_paths(query.source, query.target, SIZE_MAX)),
-                lengths_of(all_simple_paths(query)));
-            check_replacements(
-                query, to_routes(g, finder.edge_replacement_paths(query.source, query.target)));
+            check_answers(query, g, finder);
             change_weights(random, query);
             set_weights(g, query);
             finder.update_weights();
@@ -73,12 +77,7 @@ BOOST_AUTO_TEST_CASE(a_few_weights_rise_fall_close_and_open) {
             BOOST_REQUIRE(i % 4 == 0 || finder.is_prepared() == was_prepared);
             if (has_negative_cycle_on_a_walk(query))
                 continue;
-            check_ranking(
-                query,
-                to_routes(g, finder.k_shortest_simple_paths(query.source, query.target, SIZE_MAX)),
-                lengths_of(all_simple_paths(query)));
-            check_replacements(
-                query, to_routes(g, finder.edge_replacement_paths(query.source, query.target)));
+            check_answers(query, g, finder);
         }
     }
     BOOST_TEST(prepared_again > rounds(8), "a negative cycle must come and go");

@@ -8,19 +8,9 @@
 #include "test/support/route_checks.hpp"
 #include "test/support/shapes.hpp"
 
-#include <numeric>
-
 using namespace byways_test;
 
 BOOST_AUTO_TEST_SUITE(prepared)
-
-std::vector<std::size_t> random_order(dice& random, std::size_t count) {
-    std::vector<std::size_t> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    for (std::size_t i = 1; i < count; ++i)
-        std::swap(order[i], order[random.below(i + 1)]);
-    return order;
-}
 
 BOOST_AUTO_TEST_CASE(every_query_agrees_with_the_oracle_in_any_order) {
     dice random(341);

@@ -138,10 +138,15 @@ instance subdivided(dice& random, const instance& query, std::size_t max_pieces)
     return result;
 }
 
+std::vector<std::size_t> random_order(dice& random, std::size_t count) {
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    shuffle_all(random, order);
+    return order;
+}
+
 instance shuffled(dice& random, instance query) {
-    std::vector<std::size_t> label(query.vertex_count);
-    std::iota(label.begin(), label.end(), 0);
-    shuffle_all(random, label);
+    const std::vector<std::size_t> label = random_order(random, query.vertex_count);
     shuffle_all(random, query.edges);
     for (edge_spec& e : query.edges)
         e = {label[e.from], label[e.to], e.weight};

@@ -68,6 +68,9 @@ instance subdivided(dice& random, const instance& query, std::size_t max_pieces)
 /// The same graph with its vertices renumbered and its edges reordered.
 instance shuffled(dice& random, instance query);
 
+/// Each number below `count`, once.
+std::vector<std::size_t> random_order(dice& random, std::size_t count);
+
 /// A file of test/cases.
 struct stored_case {
     std::string name;

@@ -5,6 +5,7 @@
 
 #include "test/support/demand.hpp"
 #include "test/support/oracle.hpp"
+#include "test/support/steps.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -13,24 +14,6 @@
 
 namespace byways_test {
 namespace {
-
-struct step_along {
-    std::size_t edge;
-    std::size_t to;
-};
-
-std::vector<std::vector<step_along>> steps_by_vertex(const instance& query) {
-    std::vector<std::vector<step_along>> steps(query.vertex_count);
-    for (std::size_t i = 0; i < query.edges.size(); ++i) {
-        const edge_spec& e = query.edges[i];
-        if (e.weight == absent || e.from == e.to)
-            continue;
-        steps[e.from].push_back({i, e.to});
-        if (!query.directed)
-            steps[e.to].push_back({i, e.from});
-    }
-    return steps;
-}
 
 std::vector<std::int64_t> plain_distances(const instance& query, std::size_t from) {
     const auto steps = steps_by_vertex(query);

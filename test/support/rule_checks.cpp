@@ -3,6 +3,8 @@
 
 #include "test/support/rule_checks.hpp"
 
+#include "test/support/steps.hpp"
+
 #include <boost/test/unit_test.hpp>
 
 #include <algorithm>
@@ -13,26 +15,9 @@
 namespace byways_test {
 namespace {
 
-struct way_out {
-    std::size_t edge;
-    std::size_t head;
-};
-
-std::vector<std::vector<way_out>> ways_out_of(const instance& query) {
-    std::vector<std::vector<way_out>> ways(query.vertex_count);
-    for (std::size_t i = 0; i < query.edges.size(); ++i) {
-        const edge_spec& e = query.edges[i];
-        if (e.weight != absent)
-            ways[e.from].push_back({i, e.to});
-        if (e.weight != absent && !query.directed && e.from != e.to)
-            ways[e.to].push_back({i, e.from});
-    }
-    return ways;
-}
-
 /// The best way to finish `start` that takes none of the `banned` edges next.
 std::optional<exact_route> best_ruled_path(const instance& query,
-                                           const std::vector<std::vector<way_out>>& ways,
+                                           const std::vector<std::vector<step_along>>& ways,
                                            const path_rules& rules, const exact_route& start,
                                            const std::set<std::size_t>& banned) {
     using uses = std::array<std::int64_t, 3>;
@@ -83,11 +68,11 @@ std::optional<exact_route> best_ruled_path(const instance& query,
             return path;
         }
         settled[own.vertex].push_back(own.used);
-        for (const way_out& next : ways[own.vertex]) {
+        for (const step_along& next : ways[own.vertex]) {
             if (id == 0 && banned.count(next.edge) != 0)
                 continue;
             queue.emplace(length + query.edges[next.edge].weight, labels.size());
-            labels.push_back({after(own.used, next.edge), next.head, next.edge, id});
+            labels.push_back({after(own.used, next.edge), next.to, next.edge, id});
         }
     }
     return std::nullopt;
@@ -193,8 +178,8 @@ std::int64_t least_use(instance query, const resource_rule& resource) {
     path_rules no_rules;
     for (std::size_t i = 0; i < query.edges.size(); ++i)
         query.edges[i].weight = query.edges[i].weight == absent ? absent : resource.amounts[i];
-    const auto path =
-        best_ruled_path(query, ways_out_of(query), no_rules, {0, {query.source}, {}}, {});
+    const auto path = best_ruled_path(query, steps_by_vertex(query, loops::kept), no_rules,
+                                      {0, {query.source}, {}}, {});
     return path ? path->length : absent;
 }
 
@@ -205,7 +190,7 @@ std::vector<std::int64_t> plain_ruled_yen(const instance& query, const path_rule
         std::size_t fixed_edges;
         std::set<std::size_t> banned;
     };
-    const auto ways = ways_out_of(query);
+    const auto ways = steps_by_vertex(query, loops::kept);
     std::multimap<std::int64_t, family> waiting;
     const auto add = [&](const exact_route& start, const std::set<std::size_t>& banned) {
         if (const auto best = best_ruled_path(query, ways, rules, start, banned))
@@ -276,11 +261,11 @@ sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertic
         for (const pipe& own : {pipe{from, to, cost, 1}, pipe{from, to, cost + toll, k}})
             pipes.insert(pipes.end(), {own, {to, from, -own.cost, 0}});
     };
-    const auto ways = ways_out_of(query);
+    const auto ways = steps_by_vertex(query, loops::kept);
     for (std::size_t v = 0; v < query.vertex_count; ++v) {
         add(2 * v, 2 * v + 1, 0, by_vertices ? share : 0);
-        for (const way_out& next : ways[v])
-            add(2 * v + 1, 2 * next.head, query.edges[next.edge].weight, share);
+        for (const step_along& next : ways[v])
+            add(2 * v + 1, 2 * next.to, query.edges[next.edge].weight, share);
     }
     std::int64_t total = 0;
     for (std::size_t sent = 0; sent < k; ++sent) {
@@ -311,7 +296,7 @@ sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertic
 
 std::optional<std::vector<exact_route>>
 all_turning_routes(const instance& query, const turn_table& turns, std::size_t most) {
-    const auto ways = ways_out_of(query);
+    const auto ways = steps_by_vertex(query, loops::kept);
     std::vector<exact_route> routes;
     std::set<std::pair<std::size_t, std::size_t>> taken;
     exact_route walk = {0, {query.source}, {}};
@@ -319,19 +304,19 @@ all_turning_routes(const instance& query, const turn_table& turns, std::size_t m
     const std::function<void()> go_on = [&] {
         if (walk.vertices.back() == query.target)
             routes.push_back(walk);
-        for (const way_out& next : ways[walk.vertices.back()]) {
+        for (const step_along& next : ways[walk.vertices.back()]) {
             const auto turn =
                 walk.edges.empty() ? turns.end() : turns.find({walk.edges.back(), next.edge});
             const std::int64_t cost = turn == turns.end() ? 0 : turn->second;
-            if (cost == absent || ++walks > most || !taken.emplace(next.edge, next.head).second)
+            if (cost == absent || ++walks > most || !taken.emplace(next.edge, next.to).second)
                 continue;
             const exact_route before = walk;
             walk.length += cost + query.edges[next.edge].weight;
-            walk.vertices.push_back(next.head);
+            walk.vertices.push_back(next.to);
             walk.edges.push_back(next.edge);
             go_on();
             walk = before;
-            taken.erase({next.edge, next.head});
+            taken.erase({next.edge, next.to});
         }
     };
     go_on();

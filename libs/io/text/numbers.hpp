@@ -20,6 +20,11 @@ inline double as_double(number value) {
     return std::visit([](auto x) { return static_cast<double>(x); }, value);
 }
 
+/// A long double holds either kind of number.
+inline long double as_long_double(number value) {
+    return std::visit([](auto x) { return static_cast<long double>(x); }, value);
+}
+
 /// The whole of `text` as a `T`.
 template <class T>
 std::optional<T> parse_as(std::string_view text) {

@@ -47,7 +47,7 @@ public:
                 const way_fronts<Cost>& fronts, const budget_list& budgets, step_counter& steps)
         : m_net(net), m_region(region), m_fronts(fronts), m_budgets(budgets), m_steps(steps) {}
 
-    /// Must follow any change to the fronts. Paths dearer than `horizon` may be unknown to them,
+    /// Must follow any change to the fronts. Paths beyond their horizon may be unknown to them,
     /// and get the score `unknown`.
     void see(const score<Cost>& unknown) {
         m_unknown = unknown;

@@ -80,7 +80,6 @@ private:
         constexpr std::size_t steps_per_arc = 4;
         budget_reader<Network> reader(m_net, !m_has_many_queries);
         reader.read(params);
-        const bool is_hard = reader.has_resources;
         keep_out_of_zones(reader, ends, has_zones);
         if (reader.allows_nothing)
             ends = endpoints::absent();
@@ -89,7 +88,7 @@ private:
         if (!m_budget)
             m_budget.reset(new budget_ranking<cost>(m_net, m_tree));
         const optional<std::size_t> given =
-            is_hard ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
+            reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
         static_cast<budget_ranking<cost>&>(*m_budget).start(ends, std::move(reader.budgets),
                                                             given.value_or(default_steps),
                                                             given ? 0 : steps_per_arc);

@@ -73,9 +73,7 @@ public:
 
     bool has_all(const vertex_pairs& edges) const override {
         return std::all_of(edges.begin(), edges.end(), [this](const auto& ends) {
-            const auto ranks =
-                std::minmax({m_shape->rank_of(ends.first), m_shape->rank_of(ends.second)});
-            return m_shape->find(ranks.first, ranks.second) != none;
+            return m_shape->between(ends.first, ends.second) != none;
         });
     }
 

@@ -47,9 +47,6 @@ public:
 private:
     using label = search_label<cost>;
 
-    /// Steering a search takes about this many times as long as the search itself.
-    static constexpr std::size_t price_of_steering = 4;
-
     bool reach_source(endpoints ends) override {
         const unmetered scope(this->m_net.meter());
         const bool has_same_target = this->is_rooted_at(ends.target);
@@ -57,8 +54,8 @@ private:
         m_is_aimed_at_target = m_is_aimed_at_target && has_same_target;
         this->m_source = ends.source;
         aim(m_from_source, ends.source, row_side::out);
-        if (m_shares_trees &&
-            price_of_steering * m_steered_work > this->m_net.size() * std::size_t(4)) {
+        // A unit of steered work takes about as long as a plain search spends on a whole vertex.
+        if (m_shares_trees && m_steered_work > this->m_net.size()) {
             this->complete();
             return this->m_backward.rank(ends.source) != none;
         }

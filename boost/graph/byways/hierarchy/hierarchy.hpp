@@ -74,13 +74,18 @@ public:
                    : none;
     }
 
+    /// The same between two vertices, in either order.
+    index between(index u, index v) const {
+        return find((std::min)(m_ranks[u], m_ranks[v]), (std::max)(m_ranks[u], m_ranks[v]));
+    }
+
 private:
     /// Any order in which children come before their parents gives the same shortcuts. This one
     /// keeps each subtree together, and so each neighbourhood together in memory.
     void number_by_subtrees(const skeleton& g, const pool<index>& order) {
         const pool<index> parents = parents_by(g, order);
-        pool<index>
-            room; // First the size of a subtree, and then the end of its ranks that are free.
+        // First the size of a subtree, and then the end of its ranks that are free.
+        pool<index> room;
         room.resize(g.size(), 1);
         for (const index v : order)
             if (parents[v] != none)
@@ -100,8 +105,8 @@ private:
     /// By Liu's method, which needs no shortcuts.
     static pool<index> parents_by(const skeleton& g, const pool<index>& order) {
         pool<index> parents;
-        pool<index>
-            highest; // The highest known ancestor, or the vertex itself once it has had its turn.
+        // The highest known ancestor, or the vertex itself once it has had its turn.
+        pool<index> highest;
         parents.resize(g.size(), none);
         highest.resize(g.size(), none);
         for (const index v : order) {

@@ -89,8 +89,8 @@ public:
 
     /// Notes that an arc between two vertices has changed. They must have a shortcut.
     void note_change(index tail, index head) {
-        const auto ranks = std::minmax({m_shape.rank_of(tail), m_shape.rank_of(head)});
-        queue(ranks.first, m_shape.find(ranks.first, ranks.second));
+        queue((std::min)(m_shape.rank_of(tail), m_shape.rank_of(head)),
+              m_shape.between(tail, head));
     }
 
     /// Goes up from the changes, for as long as they change shortcuts. If that takes about as long
@@ -140,11 +140,11 @@ private:
         bool has_all = true;
         for (index tail = 0; tail < m_shape.size(); ++tail)
             detail::read_row(m_rows, row_side::out, tail, m_room, [&](const link<Cost>& next) {
-                const index from = m_shape.rank_of(tail);
-                const index to = m_shape.rank_of(next.other);
-                const index id = m_shape.find((std::min)(from, to), (std::max)(from, to));
+                const index id = m_shape.between(tail, next.other);
                 has_all = has_all && id != none;
-                pool<double>& side = from < to ? m_lengths.up : m_lengths.down;
+                pool<double>& side = m_shape.rank_of(tail) < m_shape.rank_of(next.other)
+                                         ? m_lengths.up
+                                         : m_lengths.down;
                 if (id != none)
                     side[id] = (std::min)(side[id], detail::as_length(next.step));
             });

@@ -27,18 +27,22 @@ namespace detail {
 
 enum class limit_kind { negative, usual, unreachable };
 
+template <class Limit>
+limit_kind kind_of_limit(const Limit& limit) {
+    return detail::is_negative(limit)   ? limit_kind::negative
+           : detail::is_infinite(limit) ? limit_kind::unreachable
+                                        : limit_kind::usual;
+}
+
 /// Whole numbers are amounts as they are.
 template <class Number,
           bool = std::is_integral<Number>::value && sizeof(Number) <= sizeof(amount_t)>
 class amount_scale {
 public:
     template <class Limit>
-    amount_scale(const Limit& limit, double) {
+    amount_scale(const Limit& limit, double) : m_kind(detail::kind_of_limit(limit)) {
         // Two amounts above the limit must stay free.
         constexpr amount_t largest = UINT64_MAX - 2;
-        m_kind = detail::is_negative(limit)   ? limit_kind::negative
-                 : detail::is_infinite(limit) ? limit_kind::unreachable
-                                              : limit_kind::usual;
         if (m_kind == limit_kind::usual)
             m_limit = detail::exceeds(limit, largest, 0) ? largest : static_cast<amount_t>(limit);
     }
@@ -60,11 +64,8 @@ template <class Number>
 class amount_scale<Number, false> {
 public:
     template <class Limit>
-    amount_scale(const Limit& limit, double tolerance) {
+    amount_scale(const Limit& limit, double tolerance) : m_kind(detail::kind_of_limit(limit)) {
         constexpr int limit_bits = 61;
-        m_kind = detail::is_negative(limit)   ? limit_kind::negative
-                 : detail::is_infinite(limit) ? limit_kind::unreachable
-                                              : limit_kind::usual;
         if (m_kind != limit_kind::usual)
             return;
         // An exact number is rounded on its way to a real one.
