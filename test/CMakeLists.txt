@@ -20,7 +20,7 @@ endif()
 
 # These have many instantiations with little to run.
 set(unoptimized_folders graph_types adaptors calls lengths)
-set(slow_folders ${unoptimized_folders} rules bernstein matrix_methods threads networks)
+set(slow_folders ${unoptimized_folders} rules tables bernstein matrix_methods threads networks)
 
 # One program per folder, compiled as one unit so that its files share their instantiations. Each
 # file holds the suite of its own name, and is one CTest test.
@@ -49,8 +49,8 @@ function(byways_add_test_folder folder)
 endfunction()
 
 # The longest to compile come first, so that no core is left idle at the end.
-foreach(folder ${unoptimized_folders} rules finder ranking next_to_shortest alternatives replacement
-               bernstein matrix_methods threads)
+foreach(folder ${unoptimized_folders} rules tables finder ranking next_to_shortest alternatives
+               replacement bernstein matrix_methods threads)
   byways_add_test_folder(${folder})
 endforeach()
 

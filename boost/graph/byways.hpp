@@ -15,8 +15,10 @@
 #include <boost/graph/disjoint_paths.hpp>
 #include <boost/graph/distance_product.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/limited_overlap_paths.hpp>
+#include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
 #include <boost/graph/next_to_shortest_path.hpp>
 #include <boost/graph/path_finder.hpp>

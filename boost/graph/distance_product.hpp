@@ -36,10 +36,7 @@ template <class T, class Params>
 distance_matrix<T> multiply_by(tiled_product, const distance_matrix<T>& a,
                                const distance_matrix<T>& b, witness_matrix* witnesses,
                                const Params& params) {
-    const std::size_t threads =
-        detail::count_parameter<graph::thread_count_t>(params, 1, "thread_count");
-    if (threads == 0)
-        detail::throw_error(std::invalid_argument("thread_count is zero"));
+    const std::size_t threads = detail::thread_count_of(params);
     distance_matrix<T> result;
     detail::multiply_in_tiles(a, b, result, witnesses, threads, best_instruction_set());
     return result;

@@ -10,6 +10,8 @@
 #include <boost/graph/byways/call/simple_path_range.hpp>
 #include <boost/graph/byways/finder/finder_state.hpp>
 #include <boost/graph/byways/next_to_shortest/next_search.hpp>
+#include <boost/graph/failure_impacts.hpp>
+#include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
 #include <boost/graph/vickrey_prices.hpp>
 
@@ -47,7 +49,9 @@ public:
                   return std::make_shared<state>(
                       impl::finder_limits{impl::tie_limit_of(accepted),
                                           impl::label_limit_of(accepted),
-                                          impl::given_steps_of(accepted)},
+                                          impl::given_steps_of(accepted),
+                                          impl::count_parameter<graph::thread_count_t>(
+                                              accepted, 1, "thread_count")},
                       [](const auto&) { return nullptr; }, impl::edges_of(g, accepted),
                       impl::visitor_of(accepted));
               })) {}
@@ -215,6 +219,34 @@ public:
         return graph::most_vital_vertex(vertex_replacement_paths(s, t, limits));
     }
 
+    /// A table allocates storage of its own, and leaves the finder as it is.
+    template <class Pairs = std::vector<std::pair<vertex_descriptor, vertex_descriptor>>,
+              class Sink, class Limits = graph::no_options>
+    void many_pairs_k_shortest_simple_paths(const Pairs& pairs, std::size_t k, Sink&& sink,
+                                            const Limits& limits = Limits()) const {
+        namespace impl = byways::detail;
+        using fault = impl::fault_in_pairs<fault_in<Limits>, Graph, Pairs, Sink, path_type>;
+        impl::serve_or_refuse<void>(typename fault::type(), m_state, [&](const auto& kept) {
+            kept->on_table([&](auto& net, const auto& setting) {
+                impl::rank_table(net, pairs, k, impl::path_sink_of(net, sink), limits, setting);
+            });
+        });
+    }
+
+    template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
+              class Limits = graph::no_options>
+    std::vector<graph::failure_impact<edge_descriptor>>
+    edge_failure_impacts(const Demands& demands, const Limits& limits = Limits()) const {
+        return weigh<byways::detail::failing_edges, edge_descriptor>(demands, limits);
+    }
+
+    template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
+              class Limits = graph::no_options>
+    std::vector<graph::failure_impact<vertex_descriptor>>
+    vertex_failure_impacts(const Demands& demands, const Limits& limits = Limits()) const {
+        return weigh<byways::detail::failing_vertices, vertex_descriptor>(demands, limits);
+    }
+
     // Released programs may hold pointers to these, which a default argument would not satisfy.
     optional<path_type> next_to_shortest_path(vertex_descriptor s, vertex_descriptor t) {
         return next_to_shortest_path<>(s, t);
@@ -301,6 +333,19 @@ private:
         return serve<std::vector<path_type>>(
             fault_in<Limits, byways::detail::disjoint_needs>(),
             [&](auto& kept) { return kept.disjoint.run(s, t, k, kind, limits); });
+    }
+
+    template <class Failing, class Element, class Demands, class Limits>
+    std::vector<graph::failure_impact<Element>> weigh(const Demands& demands,
+                                                      const Limits& limits) const {
+        namespace impl = byways::detail;
+        return impl::serve_or_refuse<std::vector<graph::failure_impact<Element>>>(
+            impl::fault_in_demands<fault_in<Limits, impl::impact_needs>, Graph, Demands>(), m_state,
+            [&](const auto& kept) {
+                return kept->on_table([&](auto& net, const auto& setting) {
+                    return impl::find_impacts<Failing>(net, demands, limits, setting);
+                });
+            });
     }
 
     std::shared_ptr<state> m_state;

@@ -99,6 +99,20 @@ inline instance random_ruled_query(dice& random) {
             return query;
 }
 
+/// Each rule bites in about half of the draws, so every pair of them comes often.
+inline path_rules random_rules(dice& random, const instance& query) {
+    path_rules rules = lax_rules(random, query, random.below(2) == 0 ? 2 : 30);
+    if (random.below(2) == 0)
+        add_closures(random, query, 8, rules);
+    for (resource_rule& resource : rules.resources)
+        if (random.below(2) == 0 && !resource.amounts.empty())
+            resource.limit = random.between(
+                0, 3 * *std::max_element(resource.amounts.begin(), resource.amounts.end()));
+    if (random.below(3) == 0)
+        rules.max_edges = random.below(6);
+    return rules;
+}
+
 } // namespace byways_test
 
 #endif

@@ -135,7 +135,7 @@ bool obeys(const path_rules& rules, const std::vector<std::size_t>& vertices,
     for (const resource_rule& resource : rules.resources) {
         std::int64_t used = 0;
         for (const std::size_t edge : edges)
-            used += resource.amounts[edge];
+            used += resource.limit == absent ? 0 : resource.amounts[edge];
         if (used > resource.limit)
             return false;
     }

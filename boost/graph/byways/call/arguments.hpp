@@ -108,6 +108,15 @@ std::size_t count_parameter(const Params& params, std::size_t fallback, const ch
     return static_cast<std::size_t>(value);
 }
 
+template <class Params>
+std::size_t thread_count_of(const Params& params, std::size_t fallback = 1) {
+    const std::size_t threads =
+        detail::count_parameter<graph::thread_count_t>(params, fallback, "thread_count");
+    if (threads == 0)
+        detail::throw_error(std::invalid_argument("thread_count is zero"));
+    return threads;
+}
+
 /// The options that take parts out of the graph.
 template <class Params>
 using has_closures = flag<has_parameter<graph::avoid_edges_t, Params>::value ||

@@ -111,12 +111,11 @@ private:
         const amount_scale<number_t<value>> scale(limit, tolerance_for<value>());
         allows_nothing = allows_nothing || scale.kind() == limit_kind::negative;
         if (scale.kind() == limit_kind::usual)
-            budgets.push_back(
-                {scale.limit(), [&net, checked, scale](arc a) {
-                     return is_real(a, net.edges().size())
-                                ? scale.of(checked(a.tail, net.rows().unchecked_edge_of(a)))
-                                : 0;
-                 }});
+            budgets.push_back({scale.limit(), [&net, checked, scale](arc a) {
+                                   return is_real(a, net.edges().size())
+                                              ? scale.of(checked(a.tail, net.unchecked_edge_of(a)))
+                                              : 0;
+                               }});
     }
 
     Network& m_net;

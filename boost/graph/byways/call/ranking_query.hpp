@@ -42,13 +42,19 @@ public:
                                  std::size_t expected) {
         using has_sets_and_zones = flag<!std::is_same<Ends, typename Network::vertex_type>::value &&
                                         has_parameter<graph::no_transit_t, Params>::value>;
-        endpoints ends = detail::begin_query(m_net, from, to, params);
+        return start_between(detail::begin_query(m_net, from, to, params), params, expected,
+                             has_sets_and_zones());
+    }
+
+    /// The same for a query that has begun on the network.
+    template <class Params, class HasZones = std::false_type>
+    ranked_paths<Network>& start_between(endpoints ends, const Params& params, std::size_t expected,
+                                         HasZones has_zones = HasZones()) {
         m_limits.read(m_net, params);
         m_filter = filter_of(params, has_parameter<graph::prefix_filter_t, Params>());
         m_paths.start(m_filter.get(), expected);
-        path_budget<cost>* const budget =
-            start_budgets(ends, params, has_sets_and_zones(),
-                          flag<(has_budgets<Params>::value || has_sets_and_zones::value)>());
+        path_budget<cost>* const budget = start_budgets(
+            ends, params, has_zones, flag<(has_budgets<Params>::value || HasZones::value)>());
         m_engine.start(ends, {m_limits.lengths(), budget});
         return m_paths;
     }

@@ -53,6 +53,7 @@ constexpr unsigned replacement_needs = plain_needs | needs_closures;
 constexpr unsigned summing_needs = replacement_needs | needs_sums;
 constexpr unsigned disjoint_needs = summing_needs | needs_sharing;
 constexpr unsigned overlap_needs = ranking_needs | needs_sums | needs_fractions;
+constexpr unsigned impact_needs = ranking_needs | needs_sums | needs_fractions;
 constexpr unsigned via_needs = overlap_needs | needs_via_options;
 constexpr unsigned paper_needs = plain_needs | needs_sums;
 constexpr unsigned bernstein_needs = paper_needs | needs_division;
@@ -87,7 +88,11 @@ enum class fault {
     inexact_labels,
     no_largest_label,
     fixed_by_the_finder,
-    bad_product_options
+    bad_product_options,
+    bad_pairs,
+    bad_sink,
+    bad_demands,
+    no_real_lengths
 };
 
 template <fault Fault>
@@ -179,6 +184,18 @@ template <fault Fault>
     static_assert(Fault != fault::bad_product_options,
                   "Byways: distance_product adds and takes minima, and its last argument is "
                   "options; pass only thread_count, product_method and memory_limit");
+    static_assert(Fault != fault::bad_pairs,
+                  "Byways: the pairs must be a random-access range of std::pairs of vertices; copy "
+                  "them into a std::vector");
+    static_assert(Fault != fault::bad_sink,
+                  "Byways: the sink is called with the number of a pair and a std::vector of its "
+                  "paths; pass a function such as [](std::size_t i, const auto& paths) {}");
+    static_assert(Fault != fault::bad_demands,
+                  "Byways: the demands must be a random-access range of things with a source, a "
+                  "target and an amount; pass a std::vector of boost::graph::demand");
+    static_assert(Fault != fault::no_real_lengths,
+                  "Byways: an impact is an amount times a length, so lengths must convert to long "
+                  "double; use edge_replacement_paths");
     std::abort(); // Never compiled: one of the assertions has failed.
 }
 

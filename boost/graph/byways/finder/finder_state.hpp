@@ -18,6 +18,7 @@
 #include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/only_owner.hpp>
+#include <boost/graph/byways/table/table_call.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -31,6 +32,7 @@ struct finder_limits {
     search_limit ties;
     search_limit labels;
     optional<std::size_t> given; ///< For the searches whose defaults are their own.
+    std::size_t threads;         ///< For tables.
 };
 
 template <class Network>
@@ -70,6 +72,15 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
         auto result = work();
         is_interrupted = false;
         return result;
+    }
+
+    /// Returns `work(network, setting)` for a table. That gets a network of its own, which shares
+    /// the rows, so its sink may go on using the finder.
+    template <class Work>
+    auto on_table(const Work& work) const {
+        Network own(net);
+        return work(own, table_setting<cost>{is_prepared() ? prepared : nullptr, work_limits.given,
+                                             work_limits.threads});
     }
 
     /// A cursor over the ranking, which keeps this state alive.

@@ -142,9 +142,15 @@ public:
         const Cost plus = shortest + m_source_lift;
         return (std::max)(
             detail::tie_slack((plus - m_target_lift) + (m_target_lift - plus), m_tolerance),
-            detail::tie_slack(shortest + m_highest_lift, m_rounding));
+            rounding_of(shortest));
     }
 
+    /// The part of that which the type of the weights can explain.
+    Cost rounding_of(const Cost& shortest) const {
+        return detail::tie_slack(shortest + m_highest_lift, m_rounding);
+    }
+
+    index watched_vertices() const { return m_watched_vertices; }
     void examine(index v) {
         if (v < m_watched_vertices)
             notify_examine(v);

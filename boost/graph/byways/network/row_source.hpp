@@ -119,6 +119,21 @@ row_piece<Cost> rewrite(const row_piece<Cost>& piece, row_room<Cost>& room, Chan
     return {first, last, piece.resume, piece.passed_over};
 }
 
+/// The same without the links that are shut. Most pieces lose none, and are not copied.
+template <class Cost, class IsShut>
+BOOST_FORCEINLINE row_piece<Cost> without_links(const row_piece<Cost>& piece, row_room<Cost>& room,
+                                                IsShut is_shut) {
+    const link<Cost>* lost = piece.begin();
+    while (lost != piece.end() && !is_shut(*lost))
+        ++lost;
+    if (BOOST_LIKELY(lost == piece.end()))
+        return piece;
+    const link<Cost>* place = piece.begin();
+    return detail::rewrite(piece, room, [&](const link<Cost>& next) {
+        return place++ < lost || (place != lost + 1 && !is_shut(next));
+    });
+}
+
 /// Calls `visit(link)` for a whole row, outside the meter and the rooms of a network.
 template <class Cost, class Visit>
 void read_row(const row_source<Cost>& rows, row_side side, index v, row_room<Cost>& room,

@@ -59,6 +59,14 @@ public:
         m_is_started = false;
     }
 
+    /// Promises that the rankings from now on have one target, and that the tree's window will only
+    /// grow. Each then keeps what those before it have learnt, none of which depends on the source.
+    void begin_one_target() {
+        m_has_one_target = true;
+        m_keeps_guides = false;
+    }
+    bool keeps_guides() const { return m_keeps_guides; }
+
     /// Makes the next path the latest of `paths`. False if there is none. Also false, for good,
     /// once the meter reads more than `meter_limit`.
     BOOST_NOINLINE bool advance(work_meter::units meter_limit = UINT64_MAX) {
@@ -103,9 +111,11 @@ private:
         stop();
         if (!m_tree.connect(m_ends))
             return false;
-        m_guides.reset(m_ends.target);
-        m_notes.reset();
-
+        if (!std::exchange(m_keeps_guides, m_has_one_target)) {
+            m_guides.reset(m_ends.target);
+            m_notes.reset();
+            m_paths.reset(m_tree.edges_from(m_ends.source));
+        }
         m_runs.reset();
         m_ranked.shortest = m_ranked.last_cost = m_tree.distance(m_ends.source);
         m_ranked.inherited_edges = 0;
@@ -244,6 +254,8 @@ private:
     endpoints m_ends = {none, none};
     path_budget<Cost>* m_budget = nullptr;
     bool m_is_started = false;
+    bool m_has_one_target = false;
+    bool m_keeps_guides = false;
 
     score<Cost> m_due = {}; ///< The bound of the entry in hand.
 

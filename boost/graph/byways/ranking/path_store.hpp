@@ -37,11 +37,16 @@ public:
     };
 
     path_store(const network<Cost>& net, const target_tree<Cost>& tree)
-        : chains(net, tree), trie(chains, net.meter()), m_tree(tree) {}
+        : chains(net, tree), trie(chains, net.meter()) {}
+
+    /// Forgets the tree's layout too.
+    void reset(index first_path_edges) {
+        trie.reset();
+        chains.reset(first_path_edges);
+    }
 
     /// Starts with the tree's path from the source.
     void start(index source, sorted_arcs<Cost>& lists) {
-        chains.reset(m_tree.edges_from(source));
         trie.reset();
         fresh.clear();
         const index slot = chains.place(source, Cost(), lists);
@@ -146,7 +151,6 @@ private:
         }
     }
 
-    const target_tree<Cost>& m_tree;
     pool<index> m_spur;
 };
 

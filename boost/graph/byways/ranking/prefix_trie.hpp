@@ -56,8 +56,7 @@ public:
 
     void reset() {
         m_segments.clear();
-        m_runs.clear();
-        m_top_run.clear();
+        drop_runs_from(0);
     }
 
     const segment& operator[](index id) const { return m_segments[id]; }
@@ -127,10 +126,14 @@ private:
             if (depth == 0 || (depth < m_runs.size() && m_runs[depth].segment_id == id))
                 break;
         }
-        for (; m_runs.size() > m_segments[id].depth; m_runs.pop_back())
-            m_top_run[m_chains.slot(m_runs.back().last).chain] = m_runs.back().below;
+        drop_runs_from(m_segments[id].depth);
         for (; !m_pending.empty(); m_pending.pop_back())
             push_run(m_pending.back().segment_id, m_pending.back().slot);
+    }
+
+    void drop_runs_from(index depth) {
+        for (; m_runs.size() > depth; m_runs.pop_back())
+            m_top_run[m_chains.slot(m_runs.back().last).chain] = m_runs.back().below;
     }
 
     index top_run(index slot) const { return m_top_run[m_chains.slot(slot).chain]; }

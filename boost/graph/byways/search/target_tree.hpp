@@ -110,6 +110,9 @@ public:
         show_evenly(none);
     }
 
+    /// What it has taken to grow, in the units of the meter.
+    std::size_t work() const { return m_both.is_on() ? m_both.work() : m_backward.work(); }
+
     /// About how much work the next `widen` will take.
     virtual std::size_t step() const {
         return least_step +

@@ -64,6 +64,11 @@ public:
     void add(const Entry& entry) { m_entries.push_back(entry); }
     void end_row() { m_starts.push_back(next_index(m_entries)); }
 
+    void clear() {
+        m_starts.resize(1);
+        m_entries.clear();
+    }
+
     void reserve(std::size_t vertices, std::size_t entries) {
         m_starts.reserve(vertices + 1);
         m_entries.reserve(entries);
@@ -72,8 +77,9 @@ public:
     index size() const { return next_index(m_starts) - 1; }
     std::size_t arc_count() const { return m_entries.size(); }
 
-    row operator[](index v) const {
-        return {m_entries.data() + start(v), m_entries.data() + start(v + 1)};
+    row operator[](index v) const { return rows(v, v + 1); }
+    row rows(index first, index end) const {
+        return {m_entries.data() + start(first), m_entries.data() + start(end)};
     }
 
     /// The entries are numbered row by row. A row ends where the next one starts.

@@ -88,6 +88,7 @@ public:
     void finish() { std::sort(m_listed.begin(), m_listed.end()); }
 
     bool is_avoided(index v) const { return (marks_of(v) & avoided) != 0; }
+    bool is_zone(index v) const { return (marks_of(v) & no_transit) != 0; }
 
     /// Whether paths may both start and end at `v`, but not pass it. No filter can see to that.
     bool is_zone_at_both_ends(index v) const {
@@ -102,7 +103,7 @@ public:
             without_vertices(this->inner->read_out(tail, from, room, dearest), target, room);
         return !may_have_closed_edge(tail)
                    ? piece
-                   : without(piece, room, [&](const link<cost>& next) {
+                   : detail::without_links(piece, room, [&](const link<cost>& next) {
                          return may_have_closed_edge(next.other) &&
                                 is_closed({tail, next.ordinal & ~negative_mark}, next.other);
                      });
@@ -116,7 +117,7 @@ public:
             return without_vertices(this->inner->read_in(head, from, room, offer), source, room);
         const row_piece<cost> piece =
             without_vertices(m_net.rows().read_numbered_in(head, from, room), source, room);
-        return without(piece, room, [&](const link<cost>& next) {
+        return detail::without_links(piece, room, [&](const link<cost>& next) {
             return (offer != nullptr && !offer->may_improve(next.other)) ||
                    (may_have_closed_edge(next.other) &&
                     is_closed_into(head, next.other, next.ordinal & ~negative_mark,
@@ -162,26 +163,11 @@ private:
         return !m_edge_tests.empty() || (m_marks[v] & near_listed_edge) != 0;
     }
 
-    /// Most pieces lose nothing, and are not copied.
-    template <class IsShut>
-    BOOST_FORCEINLINE static row_piece<cost> without(const row_piece<cost>& piece,
-                                                     row_room<cost>& room, IsShut is_shut) {
-        const link<cost>* lost = piece.begin();
-        while (lost != piece.end() && !is_shut(*lost))
-            ++lost;
-        if (BOOST_LIKELY(lost == piece.end()))
-            return piece;
-        const link<cost>* place = piece.begin();
-        return detail::rewrite(piece, room, [&](const link<cost>& next) {
-            return place++ < lost || (place != lost + 1 && !is_shut(next));
-        });
-    }
-
     BOOST_FORCEINLINE row_piece<cost> without_vertices(const row_piece<cost>& piece, mark end,
                                                        row_room<cost>& room) const {
         return (m_kinds & (avoided | no_transit)) == 0
                    ? piece
-                   : without(piece, room, [&](const link<cost>& next) {
+                   : detail::without_links(piece, room, [&](const link<cost>& next) {
                          return bars(marks_of(next.other), end);
                      });
     }

@@ -82,6 +82,8 @@ public:
     const typename Edges::weight_map_type& weights() const { return m_edges.weights(); }
     vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
     edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
+    edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(a); }
+    static void put_in_travel_order(path_type&) {}
 
     const Rows& rows() const { return m_rows; }
 
@@ -127,6 +129,16 @@ public:
         this->m_source_lift = m_lifted.lift(ends.source);
         this->m_target_lift = m_lifted.lift(ends.target);
         return ends;
+    }
+
+    /// Calls `read` while the network shows the whole graph as `closed` lets it through. There must
+    /// be no negative cycle.
+    template <class Read>
+    void show_through(row_filter<cost>& closed, const Read& read) {
+        BOOST_ASSERT(!m_lifted.are_per_query());
+        begin_between({}, {}, &closed);
+        read();
+        begin_between({}, {}, nullptr);
     }
 
     pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {

@@ -80,6 +80,8 @@ public:
         m_budget = nullptr;
         m_expected = expected;
         m_ranked = 0;
+        if (m_ranking.keeps_guides())
+            return;
         m_vertices.clear();
         m_edges.clear();
     }
@@ -96,7 +98,7 @@ public:
     /// Writes the next path. False if there is none.
     bool next(path_type& path) {
         std::vector<path_type> none_held;
-        return next(path, none_held);
+        return find_next(path) || end(none_held);
     }
 
     /// Up to `k` paths.
@@ -105,16 +107,30 @@ public:
         constexpr std::size_t likely_count = 16;
         std::vector<path_type> paths;
         paths.reserve((std::min)(k, +likely_count));
-        for (path_type path; paths.size() < k && next(path, paths); path = path_type())
-            paths.push_back(std::move(path));
+        fill(paths, k);
         return paths;
+    }
+
+    /// The same, in the storage of earlier paths.
+    void fill(std::vector<path_type>& paths, std::size_t k) {
+        std::size_t count = 0;
+        for (; count < k; ++count) {
+            if (count == paths.size())
+                paths.emplace_back();
+            if (!find_next(paths[count]))
+                break;
+        }
+        while (paths.size() > count)
+            paths.pop_back();
+        if (count < k)
+            end(paths);
     }
 
 private:
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
 
-    BOOST_NOINLINE bool next(path_type& path, std::vector<path_type>& held) {
+    BOOST_NOINLINE bool find_next(path_type& path) {
         // The first and last edges between added terminals are not the caller's.
         const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
         while (m_ranking.advance()) {
@@ -133,6 +149,10 @@ private:
             }
             m_ranking.paths().drop_beyond(kept);
         }
+        return false;
+    }
+
+    bool end(std::vector<path_type>& held) {
         if (m_budget != nullptr)
             m_check(*m_budget, m_ranked, held);
         return false;
@@ -180,6 +200,7 @@ private:
             trim(path.vertices);
             trim(path.edges);
         }
+        m_net.put_in_travel_order(path);
     }
 
     template <class T>

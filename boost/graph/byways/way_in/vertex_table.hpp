@@ -69,15 +69,15 @@ public:
     index index_of(const vertex_type& v) const { return static_cast<index>(get(m_indices, v)); }
     vertex_type descriptor(index v) const { return descriptor(v, is_identity()); }
 
-    /// As `index_of`, for a descriptor that comes from the caller.
-    index checked_index_of(const vertex_type& v, const char* role) const {
+    /// As `index_of`, for a descriptor that comes from the caller. `none` if it is not a vertex.
+    index find(const vertex_type& v) const {
         if (can_look_up(v, std::is_integral<vertex_type>(), std::is_pointer<vertex_type>())) {
             const auto i = static_cast<std::size_t>(get(m_indices, v));
             if (i < m_size && contains(static_cast<index>(i)) &&
                 descriptor(static_cast<index>(i)) == v)
                 return static_cast<index>(i);
         }
-        throw_not_a_vertex(role);
+        return none;
     }
 
 private:

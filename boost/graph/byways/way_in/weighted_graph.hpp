@@ -53,8 +53,12 @@ public:
     index size() const { return m_vertices.size(); }
     bool contains(index v) const { return m_vertices.contains(v); }
     vertex_type descriptor(index v) const { return m_vertices.descriptor(v); }
+    index find(const vertex_type& v) const { return m_vertices.find(v); }
     index locate(const vertex_type& v, const char* role) const {
-        return m_vertices.checked_index_of(v, role);
+        const index found = find(v);
+        if (found == none)
+            throw_not_a_vertex(role);
+        return found;
     }
 
     index tail_of(const edge_type& e) const { return m_vertices.index_of(source(e, *m_graph)); }

@@ -1,0 +1,172 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FAILURES_TABLE_FAILURES_HPP
+#define BOOST_GRAPH_BYWAYS_FAILURES_TABLE_FAILURES_HPP
+
+// The impacts of failures on a table of demands. A group of demands that share an end goes to one
+// subtree search, and each loose demand gets its own replacement paths.
+
+#include <boost/graph/byways/call/constraints.hpp>
+#include <boost/graph/byways/failures/harm.hpp>
+#include <boost/graph/byways/failures/impact_totals.hpp>
+#include <boost/graph/byways/failures/pair_failures.hpp>
+#include <boost/graph/byways/failures/subtree_search.hpp>
+#include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/table/table_call.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// One thread's storage.
+template <class Network, class Params>
+class table_failures final : private detour_limit<typename Network::cost> {
+public:
+    using cost = typename Network::cost;
+
+    struct order {
+        avoided_element fails;
+        const Params& params;
+        std::function<double(std::size_t)> amount_in_row;
+        impact_totals& totals;
+    };
+
+    table_failures(table_call<Network>& call, const order& given)
+        : m_call(call), m_order(given), m_desk(call), m_loose_tree(call.make_tree(m_desk.net)),
+          m_loose(m_desk.net, *m_loose_tree, given.fails, has_limits ? this : nullptr),
+          m_shared(m_desk.net, given.fails, has_limits ? this : nullptr) {}
+
+    void answer(const table_part& part) {
+        const pair_group& group = *part.group;
+        if (group.is_shared)
+            answer_shared(part);
+        else
+            for (std::size_t i = part.first_of(group.size()); i != part.end_of(group.size()); ++i)
+                if (amount_at(group.first + i) != 0)
+                    m_loose.find(begin(group.first + i, group), amount_at(group.first + i),
+                                 m_harms);
+        m_desk.net.in_turn([&] {
+            for (harm found : m_harms) {
+                const bool is_edge = m_order.fails == avoided_element::edge;
+                if (is_edge)
+                    found.element = m_desk.net.forward_arc(found.element);
+                m_order.totals.add(is_edge ? m_call.whole().rows().stored().number_of(found.element)
+                                           : found.element.tail,
+                                   found);
+            }
+            m_call.count_answered(part.end_of(group.size()) - part.first_of(group.size()));
+        });
+        m_harms.clear();
+    }
+
+private:
+    static constexpr bool has_limits = Network::lengths_type::is_marked ||
+                                       has_parameter<graph::max_length_t, Params>::value ||
+                                       has_parameter<graph::max_stretch_t, Params>::value;
+
+    double amount_at(std::size_t place) const {
+        return m_order.amount_in_row(m_call.plan().row_at(place));
+    }
+
+    endpoints begin(std::size_t place, const pair_group& group) {
+        const endpoints ends = m_desk.net.begin(m_call.plan().pair_at(place), group);
+        m_limits.read(m_desk.net, m_order.params);
+        m_root = m_desk.net.turned(m_call.plan().pair_at(place)).target;
+        return ends;
+    }
+
+    void answer_shared(const table_part& part) {
+        const pair_group& group = *part.group;
+        if (std::exchange(m_group, &group) != &group) {
+            begin(group.first, group);
+            m_shared.start(m_root, [&](const auto& add) {
+                for (std::size_t place = group.first; place != group.end; ++place) {
+                    const endpoints ends = m_desk.net.turned(m_call.plan().pair_at(place));
+                    if (m_desk.net.is_open(ends))
+                        add(ends.source, this->amount_at(place));
+                }
+            });
+        }
+        const index size = m_shared.size();
+        m_shared.find(size - static_cast<index>(part.end_of(size)),
+                      size - static_cast<index>(part.first_of(size)), m_harms);
+    }
+
+    bool excludes(index v, const cost& total, const cost& shortest) override {
+        m_desk.net.aim({v, m_root});
+        return m_desk.net.reaches_infinity(total) ||
+               (m_limits.lengths() != nullptr && m_limits.lengths()->excludes(total, shortest));
+    }
+
+    table_call<Network>& m_call;
+    const order& m_order;
+    typename table_call<Network>::desk m_desk;
+    constraints<cost> m_limits;
+    std::unique_ptr<target_tree<cost>> m_loose_tree;
+    pair_failures<cost> m_loose;
+    subtree_search<cost> m_shared;
+    const pair_group* m_group = nullptr; ///< The one that `m_shared` has begun.
+    index m_root = none;
+    pool<harm> m_harms;
+};
+
+inline void check_amount(double amount, std::size_t row) {
+    if (!detail::is_summable(amount) || amount < 0 || detail::is_infinite(amount))
+        detail::throw_error(
+            std::invalid_argument(about_row("the amount", row,
+                                            amount < 0                    ? " is negative"
+                                            : detail::is_infinite(amount) ? " is infinite"
+                                                                          : " is NaN")));
+}
+
+/// `Failing` is `failing_edges` or `failing_vertices`.
+template <class Failing, class Network, class Demands, class Params>
+auto find_impacts(Network& net, const Demands& demands, const Params& params,
+                  const table_setting<typename Network::cost>& setting) {
+    // Smaller parts let threads share the last group more evenly, and each takes one turn.
+    constexpr std::size_t vertices_per_part = 4096;
+    constexpr std::size_t loose_pairs_per_part = 4;
+    constexpr table_prices prices = {2, 8, 4};
+    const auto first = std::begin(demands);
+    const auto amount_in_row = [first](std::size_t row) {
+        return static_cast<double>((*(first + static_cast<std::ptrdiff_t>(row))).amount);
+    };
+    const auto pair_at = [&net, first](std::size_t row) {
+        const auto& own = *(first + static_cast<std::ptrdiff_t>(row));
+        check_amount(static_cast<double>(own.amount), row);
+        return detail::locate_row(net.edges(), own.source, own.target, row);
+    };
+    table_plan plan(net.size(), static_cast<std::size_t>(std::end(demands) - first), pair_at, true);
+    table_call<Network> call(net, std::move(plan), params, setting, prices);
+    impact_totals totals(Failing::kind == avoided_element::edge
+                             ? static_cast<index>(net.rows().stored().arc_count())
+                             : net.size());
+    const typename table_failures<Network, Params>::order given = {Failing::kind, params,
+                                                                   amount_in_row, totals};
+    call.template run<table_failures<Network, Params>>(
+        [&](const pair_group& group) {
+            return 1 + (group.is_shared ? net.size() / vertices_per_part
+                                        : (group.size() - 1) / loose_pairs_per_part);
+        },
+        given);
+    return Failing::rank(net, totals.list());
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

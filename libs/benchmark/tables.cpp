@@ -1,0 +1,232 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+// Whole tables: the paths of many pairs, and the impacts of failures.
+
+#include "libs/benchmark/workloads.hpp"
+#include "libs/io/network.hpp"
+#include "test/support/generators.hpp"
+
+#include <boost/graph/path_finder.hpp>
+
+#include <filesystem>
+#include <numeric>
+
+namespace byways_benchmark {
+namespace {
+
+namespace bg = boost::graph;
+using vertex_list = std::vector<std::size_t>;
+using path = bg::simple_path<real_csr_graph, double>;
+
+/// A network with the vertices that demands start and end at: its zones, or else all.
+struct region {
+    real_csr_graph g;
+    vertex_list places;
+    vertex_list zones;
+};
+
+/// With `has_random_weights`, each edge weighs from 1 to 100.
+std::optional<region> read_region(const std::string& name, bool has_random_weights) {
+    const std::string file = shared_file("networks/" + name);
+    if (!std::filesystem::exists(file))
+        return std::nullopt;
+    const byways_io::network read = byways_io::read_network(file);
+    byways_test::dice random(4);
+    std::vector<query> ends;
+    std::vector<real_road> roads;
+    for (std::uint32_t i = 0; i < read.edges.size(); ++i) {
+        const double own = read.weights.is_integral()
+                               ? static_cast<double>(read.weights.integers.at(i))
+                               : read.weights.reals[i];
+        const double length = has_random_weights ? static_cast<double>(1 + random.below(100)) : own;
+        read.for_each_way(i, [&](byways_io::link way) {
+            ends.emplace_back(way.tail, way.head);
+            roads.push_back({length});
+        });
+    }
+    region result = {real_csr_graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
+                                    roads.begin(), read.names.size()),
+                     {},
+                     {}};
+    for (std::size_t v = 0; v < read.is_zone.size(); ++v)
+        if (read.is_zone[v])
+            result.zones.push_back(v);
+    result.places = result.zones;
+    for (std::size_t v = 0; result.zones.empty() && v < read.names.size(); ++v)
+        result.places.push_back(v);
+    return result;
+}
+
+/// From `count` seeded places, or from all if there are no more, to every place, in shuffled order.
+std::vector<query> pairs_from(const region& area, std::size_t count) {
+    byways_test::dice random(5);
+    vertex_list origins = area.places;
+    for (std::size_t i = 0; i + 1 < origins.size(); ++i)
+        std::swap(origins[i], origins[i + random.below(origins.size() - i)]);
+    origins.resize(std::min(count, origins.size()));
+    std::vector<query> pairs;
+    for (const std::size_t origin : origins)
+        for (const std::size_t place : area.places) {
+            pairs.emplace_back(origin, place);
+            std::swap(pairs.back(), pairs[random.below(pairs.size())]);
+        }
+    return pairs;
+}
+
+double mean_dijkstra_seconds(const region& area, const std::vector<query>& pairs) {
+    const std::vector<double> each = seconds_in_turn(
+        8, [&, distances = std::vector<double>(num_vertices(area.g)),
+            predecessors = vertex_list(num_vertices(area.g))](std::size_t i) mutable {
+            return bgl_distance(area.g, get(&real_road::length, area.g), pairs[i], distances,
+                                predecessors);
+        });
+    return std::accumulate(each.begin(), each.end(), 0.0) / static_cast<double>(each.size());
+}
+
+auto options_for(const region& area, std::size_t threads) {
+    return bg::no_transit(area.zones).thread_count(threads);
+}
+
+/// Calls `use` without `no_transit` where there are no zones, as a caller would.
+template <class Use>
+auto with_options(const region& area, std::size_t threads, Use use) {
+    return area.zones.empty() ? use(bg::thread_count(threads)) : use(options_for(area, threads));
+}
+
+template <class Sink>
+int rank_all(const region& area, const std::vector<query>& pairs, std::size_t threads, Sink sink) {
+    return with_options(area, threads, [&](const auto& options) {
+        bg::many_pairs_k_shortest_simple_paths(
+            area.g, pairs, 10, std::function<void(std::size_t, std::vector<path>&)>(sink),
+            get(&real_road::length, area.g), options);
+        return 0;
+    });
+}
+
+double ranking_seconds(const region& area, const std::vector<query>& pairs, std::size_t threads) {
+    return seconds([&] { return rank_all(area, pairs, threads, [](std::size_t, auto&) {}); });
+}
+
+/// In the order of the table, as a caller would write it.
+double loop_seconds(const region& area, const std::vector<query>& pairs) {
+    return seconds(
+        [&] {
+            auto finder = bg::make_path_finder(area.g, get(&real_road::length, area.g));
+            std::size_t count = 0;
+            for (const query& ends : pairs)
+                count += finder
+                             .k_shortest_simple_paths(ends.first, ends.second, 10,
+                                                      bg::no_transit(area.zones))
+                             .size();
+            return count;
+        },
+        1);
+}
+
+void rank_shared(row& state, const region& area, std::size_t ends, bool is_swapped) {
+    std::vector<query> pairs = pairs_from(area, ends);
+    const double trees = static_cast<double>(ends) * mean_dijkstra_seconds(area, pairs);
+    for (query& pair : pairs)
+        pair = is_swapped ? query(pair.second, pair.first) : pair;
+    const double one = ranking_seconds(area, pairs, 1);
+    state.counters["one_to_two_threads"] = one / ranking_seconds(area, pairs, 2);
+    state.counters["peak_MB"] =
+        peak_megabytes([&] { rank_all(area, pairs, 1, [](std::size_t, auto&) {}); });
+    std::vector<std::vector<path>> answers(pairs.size());
+    rank_all(area, pairs, 1, [&](std::size_t i, auto& paths) { answers[i] = paths; });
+    const double floor = trees + seconds([&] { return answers; });
+    state.counters["F_in_D"] = floor / trees;
+    state.counters["F"] = one / floor;
+    state.counters["us_per_pair"] = 1e6 * one / static_cast<double>(pairs.size());
+}
+
+void rank_unrelated(row& state, const region& area, std::size_t count) {
+    std::vector<query> pairs = seeded_queries(area.places.size(), count);
+    for (query& ends : pairs)
+        ends = {area.places[ends.first], area.places[ends.second]};
+    const double one = ranking_seconds(area, pairs, 1);
+    state.counters["one_to_two_threads"] = one / ranking_seconds(area, pairs, 2);
+    state.counters["D_per_pair"] =
+        one / static_cast<double>(count) / mean_dijkstra_seconds(area, pairs);
+    state.counters["loop_to_ours"] = loop_seconds(area, pairs) / one;
+}
+
+/// Each origin keeps `targets` of its demands, or all with 0.
+void weigh_failures(row& state, const region& area, std::size_t origins, std::size_t targets) {
+    std::vector<query> pairs = pairs_from(area, origins);
+    const double trees = static_cast<double>(origins) * mean_dijkstra_seconds(area, pairs);
+    pairs.resize(targets == 0 ? pairs.size() : origins * targets);
+    byways_test::dice random(6);
+    std::vector<bg::demand<std::size_t>> demands;
+    for (const query& ends : pairs)
+        demands.push_back({ends.first, ends.second, static_cast<double>(1 + random.below(100))});
+    const auto weights = get(&real_road::length, area.g);
+    const auto edges = [&](std::size_t threads) {
+        return with_options(area, threads, [&](const auto& options) {
+            return bg::edge_failure_impacts(area.g, demands, weights, options).size();
+        });
+    };
+    const auto vertices = [&] {
+        return with_options(area, 1, [&](const auto& options) {
+            return bg::vertex_failure_impacts(area.g, demands, weights, options).size();
+        });
+    };
+    const double one = seconds([&] { return edges(1); }, 3);
+    state.counters["edges_D"] = one / trees;
+    state.counters["vertices_D"] = seconds(vertices, 3) / trees;
+    state.counters["one_to_two_threads"] = one / seconds([&] { return edges(2); }, 3);
+}
+
+void add_table(const std::string& name, const std::string& file,
+               const std::function<void(row&, const region&)>& body) {
+    add("tables/" + name, [=](row& state) {
+        const auto area = read_region(file, file == "Cogentco.graphml");
+        area ? body(state, *area) : state.skip(file + " is absent");
+    });
+}
+
+void add_shared(const std::string& name, const std::string& file, std::size_t ends) {
+    for (const bool is_swapped : {false, true})
+        add_table(
+            "paths/" + name + (is_swapped ? "/to" : "/from"), file,
+            [=](row& state, const region& area) { rank_shared(state, area, ends, is_swapped); });
+}
+
+void add_unrelated(const std::string& name, const std::string& file, std::size_t count) {
+    add_table("unrelated/" + name + '/' + std::to_string(count), file,
+              [=](row& state, const region& area) { rank_unrelated(state, area, count); });
+}
+
+void add_failures(const std::string& name, const std::string& file, std::size_t origins,
+                  std::size_t targets = 0) {
+    add_table(
+        "failures/" + name + (targets == 0 ? "" : '/' + std::to_string(targets)), file,
+        [=](row& state, const region& area) { weigh_failures(state, area, origins, targets); });
+}
+
+const bool registered = [] {
+    add_shared("chicago", "ChicagoRegional_net.tntp", 5);
+    add_shared("sydney", "Sydney_net.tntp", 5);
+    add_shared("flights", "flights.csv.gz", 5);
+    add_shared("enron", "enron.txt.gz", 3);
+    add_table("paths/cogentco", "Cogentco.graphml", [](row& state, const region& area) {
+        rank_shared(state, area, area.places.size(), false);
+    });
+    add_unrelated("new_york", "new-york.gr.gz", 50);
+    add_unrelated("new_york", "new-york.gr.gz", 2000);
+    add_unrelated("chicago", "ChicagoRegional_net.tntp", 2000);
+    add_unrelated("enron", "enron.txt.gz", 5000);
+    add_failures("chicago", "ChicagoRegional_net.tntp", 20);
+    add_failures("sydney", "Sydney_net.tntp", 20);
+    add_failures("flights", "flights.csv.gz", 20);
+    add_failures("enron", "enron.txt.gz", 10);
+    add_failures("new_york", "new-york.gr.gz", 1);
+    add_failures("florida", "florida.edges.gz", 1);
+    add_failures("new_york", "new-york.gr.gz", 20, 1);
+    add_failures("new_york", "new-york.gr.gz", 20, 20);
+    return true;
+}();
+
+} // namespace
+} // namespace byways_benchmark
