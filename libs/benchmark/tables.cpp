@@ -31,7 +31,9 @@ std::optional<region> read_region(const std::string& name, bool has_random_weigh
     const std::string file = shared_file("networks/" + name);
     if (!std::filesystem::exists(file))
         return std::nullopt;
-    const byways_io::network read = byways_io::read_network(file);
+    byways_io::read_options options;
+    options.undirected = name == "florida.edges.gz";
+    const byways_io::network read = byways_io::read_network(file, options);
     byways_test::dice random(4);
     std::vector<query> ends;
     std::vector<real_road> roads;
@@ -115,10 +117,10 @@ double loop_seconds(const region& area, const std::vector<query>& pairs) {
             auto finder = bg::make_path_finder(area.g, get(&real_road::length, area.g));
             std::size_t count = 0;
             for (const query& ends : pairs)
-                count += finder
-                             .k_shortest_simple_paths(ends.first, ends.second, 10,
-                                                      bg::no_transit(area.zones))
-                             .size();
+                count += with_options(area, 1, [&](const auto& options) {
+                    return finder.k_shortest_simple_paths(ends.first, ends.second, 10, options)
+                        .size();
+                });
             return count;
         },
         1);
@@ -138,6 +140,10 @@ void rank_shared(row& state, const region& area, std::size_t ends, bool is_swapp
     const double floor = trees + seconds([&] { return answers; });
     state.counters["F_in_D"] = floor / trees;
     state.counters["F"] = one / floor;
+    std::sort(pairs.begin(), pairs.end(), [&](const query& a, const query& b) {
+        return is_swapped ? a.second < b.second : a.first < b.first;
+    });
+    state.counters["loop_F"] = loop_seconds(area, pairs) / floor;
     state.counters["us_per_pair"] = 1e6 * one / static_cast<double>(pairs.size());
 }
 

@@ -59,6 +59,13 @@ public:
         return m_paths;
     }
 
+    /// As for `path_ranking`, which must see the arcs that it will see in the rankings.
+    template <class Params>
+    void lay_out(endpoints ends, const Params& params) {
+        m_limits.read(m_net, params);
+        m_engine.lay_out(ends);
+    }
+
     ranked_paths<Network>& paths() { return m_paths; }
     path_ranking<cost>& engine() { return m_engine; }
 

@@ -54,22 +54,10 @@ public:
         if (group.is_shared)
             answer_shared(part);
         else
-            for (std::size_t i = part.first_of(group.size()); i != part.end_of(group.size()); ++i)
-                if (amount_at(group.first + i) != 0)
-                    m_loose.find(begin(group.first + i, group), amount_at(group.first + i),
-                                 m_harms);
-        m_desk.net.in_turn([&] {
-            for (harm found : m_harms) {
-                const bool is_edge = m_order.fails == avoided_element::edge;
-                if (is_edge)
-                    found.element = m_desk.net.forward_arc(found.element);
-                m_order.totals.add(is_edge ? m_call.whole().rows().stored().number_of(found.element)
-                                           : found.element.tail,
-                                   found);
-            }
-            m_call.count_answered(part.end_of(group.size()) - part.first_of(group.size()));
-        });
-        m_harms.clear();
+            for (std::size_t place = part.first(); place != part.end(); ++place)
+                if (amount_at(place) != 0)
+                    m_loose.find(begin(place, group), amount_at(place), m_harms);
+        hand_in(part.end() - part.first());
     }
 
 private:
@@ -105,6 +93,23 @@ private:
                       size - static_cast<index>(part.first_of(size)), m_harms);
     }
 
+    void hand_in(std::size_t rows) {
+        const bool has_edges = m_order.fails == avoided_element::edge;
+        for (std::size_t i = 0; i < m_harms.size(); ++i) {
+            arc& element = m_harms[i].element;
+            element = has_edges ? m_desk.net.forward_arc(element) : element;
+            m_keys.push_back(has_edges ? m_call.whole().rows().stored().number_of(element)
+                                       : element.tail);
+        }
+        m_desk.net.in_turn([&] {
+            for (std::size_t i = 0; i < m_harms.size(); ++i)
+                m_order.totals.add(m_keys[i], m_harms[i]);
+            m_call.count_answered(rows);
+        });
+        m_harms.clear();
+        m_keys.clear();
+    }
+
     bool excludes(index v, const cost& total, const cost& shortest) override {
         m_desk.net.aim({v, m_root});
         return m_desk.net.reaches_infinity(total) ||
@@ -121,6 +126,7 @@ private:
     const pair_group* m_group = nullptr; ///< The one that `m_shared` has begun.
     index m_root = none;
     pool<harm> m_harms;
+    pool<index> m_keys;
 };
 
 inline void check_amount(double amount, std::size_t row) {

@@ -65,7 +65,15 @@ public:
         m_has_one_target = true;
         m_keeps_guides = false;
     }
-    bool keeps_guides() const { return m_keeps_guides; }
+
+    /// Lays out the tree's path from the source of one of those rankings, ahead of it.
+    void lay_out(endpoints ends) {
+        if (connect(ends))
+            m_paths.chains.place(ends.source, Cost(), m_guides.first().arcs);
+    }
+
+    /// Changes whenever the slots are laid out anew.
+    std::uint64_t layout() const { return m_layout; }
 
     /// Makes the next path the latest of `paths`. False if there is none. Also false, for good,
     /// once the meter reads more than `meter_limit`.
@@ -107,15 +115,22 @@ private:
     static constexpr work_meter::units work_of_a_step = 8;
     static constexpr work_meter::units work_of_few_misses = 8 * work_of_a_step;
 
-    bool take_tree_path() {
-        stop();
-        if (!m_tree.connect(m_ends))
+    bool connect(endpoints ends) {
+        if (!m_tree.connect(ends))
             return false;
         if (!std::exchange(m_keeps_guides, m_has_one_target)) {
-            m_guides.reset(m_ends.target);
+            m_guides.reset(ends.target);
             m_notes.reset();
-            m_paths.reset(m_tree.edges_from(m_ends.source));
+            ++m_layout;
+            m_paths.reset(m_tree.edges_from(ends.source));
         }
+        return true;
+    }
+
+    bool take_tree_path() {
+        stop();
+        if (!connect(m_ends))
+            return false;
         m_runs.reset();
         m_ranked.shortest = m_ranked.last_cost = m_tree.distance(m_ends.source);
         m_ranked.inherited_edges = 0;
@@ -256,6 +271,7 @@ private:
     bool m_is_started = false;
     bool m_has_one_target = false;
     bool m_keeps_guides = false;
+    std::uint64_t m_layout = 0;
 
     score<Cost> m_due = {}; ///< The bound of the entry in hand.
 

@@ -105,7 +105,7 @@ public:
         choose_strategy(setting, prices);
     }
 
-    const table_plan& plan() const { return m_plan; }
+    table_plan& plan() { return m_plan; }
     Network& whole() { return m_whole; }
 
     /// For the loose pairs.

@@ -12,7 +12,6 @@
 
 #include <boost/optional/optional.hpp>
 
-#include <algorithm>
 #include <functional>
 
 namespace boost {
@@ -48,11 +47,12 @@ public:
         return m_whole.unchecked_edge_of(this->forward_arc(a));
     }
 
-    void put_in_travel_order(path_type& path) const {
-        if (!this->is_reversed())
-            return;
-        std::reverse(path.vertices.begin(), path.vertices.end());
-        std::reverse(path.edges.begin(), path.edges.end());
+    template <class Write>
+    void in_search_order(path_type& path, const Write& write) const {
+        if (this->is_reversed())
+            write(path.vertices.rbegin(), path.edges.rbegin());
+        else
+            write(path.vertices.begin(), path.edges.begin());
     }
 
     /// The visitor hears of a pair's paths in the turn in which the sink gets them.

@@ -76,6 +76,21 @@ public:
         }
     }
 
+    /// Orders each group by its other ends. Vertices with near indices tend to lie near each other,
+    /// so a part then needs less of the tree.
+    void sort_groups() {
+        std::vector<std::pair<index, std::size_t>> rows;
+        for (const pair_group& group : m_groups) {
+            rows.clear();
+            for (std::size_t place = group.first; group.is_shared && place != group.end; ++place)
+                rows.emplace_back(group.is_reversed ? pair_at(place).target : pair_at(place).source,
+                                  m_order[place]);
+            std::sort(rows.begin(), rows.end());
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                m_order[group.first + i] = rows[i].second;
+        }
+    }
+
     /// Calls `visit(size)` for each group, as it is before any is dissolved.
     template <class Visit>
     void for_each_size(Visit visit) const {

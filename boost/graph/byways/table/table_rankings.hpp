@@ -18,6 +18,7 @@
 
 #include <boost/core/no_exceptions_support.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <iterator>
@@ -54,12 +55,11 @@ public:
 
     void answer(const table_part& part) {
         const pair_group& group = *part.group;
-        m_shared_tree.start_over();
-        m_shared.engine().begin_one_target();
-        for (std::size_t i = part.first_of(group.size()); i != part.end_of(group.size()); ++i) {
-            const std::size_t row = m_call.plan().row_at(group.first + i);
-            rank(group.is_shared ? m_shared : m_loose,
-                 m_desk.net.begin(m_call.plan().pair_at(group.first + i), group), row);
+        if (group.is_shared)
+            lay_out(part);
+        for (std::size_t place = part.first(); place != part.end(); ++place) {
+            const std::size_t row = m_call.plan().row_at(place);
+            rank(group.is_shared ? m_shared : m_loose, begin(place, group), row);
             m_desk.net.in_turn([&] {
                 for (const path_type& path : m_paths)
                     m_call.whole().found(path);
@@ -71,6 +71,25 @@ public:
 
 private:
     using ranking = ranking_call<table_network<Network>>;
+
+    endpoints begin(std::size_t place, const pair_group& group) {
+        return m_desk.net.begin(m_call.plan().pair_at(place), group);
+    }
+
+    /// With the longest paths laid out first, the others cross few chains.
+    void lay_out(const table_part& part) {
+        m_shared_tree.start_over();
+        m_shared.engine().begin_one_target();
+        m_depths.clear();
+        for (std::size_t place = part.first(); place != part.end(); ++place) {
+            const endpoints ends = begin(place, *part.group);
+            if (m_shared_tree.connect(ends))
+                m_depths.emplace_back(m_shared_tree.edges_from(ends.source), place);
+        }
+        std::sort(m_depths.begin(), m_depths.end());
+        for (; !m_depths.empty(); m_depths.pop_back())
+            m_shared.lay_out(begin(m_depths.back().second, *part.group), m_order.params);
+    }
 
     void rank(ranking& engine, endpoints ends, std::size_t row) {
         using given_up = graph::work_limit_exceeded_after<path_type>;
@@ -92,6 +111,7 @@ private:
     std::unique_ptr<target_tree<cost>> m_loose_tree;
     ranking m_shared;
     ranking m_loose;
+    std::vector<std::pair<index, std::size_t>> m_depths;
     std::vector<path_type> m_paths; ///< What the sink leaves of them is used again.
 };
 
@@ -114,8 +134,11 @@ template <class Network, class Pairs, class Params>
 void rank_table(Network& net, const Pairs& pairs, std::size_t k,
                 const path_sink<typename Network::path_type>& sink, const Params& params,
                 const table_setting<typename Network::cost>& setting) {
-    // A part starts without sorted arcs and bounds. Larger parts would leave a thread idle longer.
-    constexpr std::size_t shared_pairs_per_part = 512;
+    // A part starts without sorted arcs and bounds, so it should be large. But threads need several
+    // parts to end together, and the chains of a huge part would be cut up by all its paths.
+    constexpr std::size_t wanted_parts = 12;
+    constexpr std::size_t smallest_part = 256;
+    constexpr std::size_t largest_part = 4096;
     constexpr std::size_t loose_pairs_per_part = 4;
     // A filter must see the prefixes, and the caller's own combine may care about order.
     constexpr bool may_reverse = has_differences<typename Network::cost>::value &&
@@ -130,8 +153,11 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
     table_call<Network> call(net, std::move(plan), params, setting, {1, 1, 0});
     const typename table_ranker<Network, Params>::order given = {k, params, sink,
                                                                  setting.work_limit};
+    const std::size_t shared_pairs_per_part =
+        (std::min)((std::max)(call.plan().size() / wanted_parts, smallest_part), largest_part);
+    call.plan().sort_groups();
     call.template run<table_ranker<Network, Params>>(
-        [](const pair_group& group) {
+        [=](const pair_group& group) {
             return 1 + (group.size() - 1) /
                            (group.is_shared ? shared_pairs_per_part : loose_pairs_per_part);
         },

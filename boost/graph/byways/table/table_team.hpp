@@ -34,6 +34,10 @@ struct table_part {
     std::size_t first_of(std::size_t size) const { return boundary(number, size); }
     std::size_t end_of(std::size_t size) const { return boundary(number + 1, size); }
 
+    /// The same for the places of the group's own pairs.
+    std::size_t first() const { return group->first + first_of(group->size()); }
+    std::size_t end() const { return group->first + end_of(group->size()); }
+
     std::size_t boundary(std::size_t parts, std::size_t size) const {
         return size / count * parts + (std::min)(parts, size % count);
     }

@@ -83,7 +83,12 @@ public:
     vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
     edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
     edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(a); }
-    static void put_in_travel_order(path_type&) {}
+
+    /// Calls `write` with iterators over a path's vertices and edges, as the searches pass them.
+    template <class Write>
+    static void in_search_order(path_type& path, const Write& write) {
+        write(path.vertices.begin(), path.edges.begin());
+    }
 
     const Rows& rows() const { return m_rows; }
 

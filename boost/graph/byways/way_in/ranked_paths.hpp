@@ -17,6 +17,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -80,10 +81,6 @@ public:
         m_budget = nullptr;
         m_expected = expected;
         m_ranked = 0;
-        if (m_ranking.keeps_guides())
-            return;
-        m_vertices.clear();
-        m_edges.clear();
     }
 
     /// Takes a budget, how many paths there have been, and those of them that the caller lacks.
@@ -130,6 +127,11 @@ private:
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
 
+    struct sidetrack {
+        edge_type edge;
+        index ordinal = none;
+    };
+
     BOOST_NOINLINE bool find_next(path_type& path) {
         // The first and last edges between added terminals are not the caller's.
         const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
@@ -167,7 +169,10 @@ private:
 
     void describe_new_slots() {
         const tree_chains<cost>& chains = m_ranking.paths().chains;
-        if (m_vertices.empty()) {
+        if (std::exchange(m_layout, m_ranking.layout()) != m_ranking.layout()) {
+            m_vertices.clear();
+            m_edges.clear();
+            m_sidetracks.clear();
             m_vertices.reserve(2 * std::size_t(chains.size()));
             m_edges.reserve(2 * std::size_t(chains.size()));
         }
@@ -183,30 +188,33 @@ private:
     void copy_last(path_type& path, index added) {
         describe_new_slots();
         const prefix_trie<cost>& trie = m_ranking.paths().trie;
-        path.vertices.clear();
-        path.edges.clear();
-        path.vertices.reserve(trie.edge_count() + std::size_t(1));
-        path.edges.reserve(trie.edge_count());
-        for (const auto& part : trie.runs()) {
-            if (part.segment_id != 0) {
-                const edge_type entry = edge_of(trie.entry_of(part));
-                append(path.edges, &entry, &entry + 1);
+        path.vertices.resize(trie.edge_count() + std::size_t(1));
+        path.edges.resize(trie.edge_count());
+        m_net.in_search_order(path, [&](auto vertex, auto edge) {
+            for (const auto& part : trie.runs()) {
+                if (part.segment_id != 0)
+                    *edge++ = this->edge_out_of(trie[part.segment_id].parent_last,
+                                                trie[part.segment_id].entry_ordinal);
+                vertex = std::copy(m_vertices.data() + part.first,
+                                   m_vertices.data() + part.last + 1, vertex);
+                edge = std::copy(m_edges.data() + part.first, m_edges.data() + part.last, edge);
             }
-            append(path.vertices, m_vertices.data() + part.first,
-                   m_vertices.data() + part.last + 1);
-            append(path.edges, m_edges.data() + part.first, m_edges.data() + part.last);
-        }
+        });
         if (added != 0) {
             trim(path.vertices);
             trim(path.edges);
         }
-        m_net.put_in_travel_order(path);
     }
 
-    template <class T>
-    static void append(std::vector<T>& list, const T* first, const T* last) {
-        if (first != last)
-            list.insert(list.end(), first, last);
+    const edge_type& edge_out_of(index slot, index ordinal) {
+        const tree_chains<cost>& chains = m_ranking.paths().chains;
+        if (ordinal == chains.slot(slot).tree_ordinal)
+            return m_edges[slot];
+        if (m_sidetracks.size() <= slot)
+            m_sidetracks.resize(chains.size());
+        if (m_sidetracks[slot].ordinal != ordinal)
+            m_sidetracks[slot] = {edge_of({chains.vertex_at(slot), ordinal}), ordinal};
+        return m_sidetracks[slot].edge;
     }
 
     template <class T>
@@ -229,9 +237,11 @@ private:
     prefix_test<path_type>* m_filter = nullptr;
     const path_budget<cost>* m_budget = nullptr;
     end_check m_check = nullptr;
-    /// By slot: the vertex, and its edge in the tree.
+    /// By slot: the vertex, its edge in the tree, and the last other edge that a path took from it.
     pool<vertex_type> m_vertices;
     pool<edge_type> m_edges;
+    pool<sidetrack> m_sidetracks;
+    std::uint64_t m_layout = 0;
     typename Network::length_type m_last_length = zero_of<typename Network::length_type>();
     std::size_t m_expected = 0;
     std::size_t m_ranked = 0;
