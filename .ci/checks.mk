@@ -12,7 +12,7 @@ unexport MAKEFLAGS
 HEADERS := $(wildcard boost/graph/*.hpp)
 # Files that share their headers are linted as one unit.
 UNIT_io := $(wildcard libs/io/*.cpp libs/io/*/*.cpp) test/fuzz/readers.cpp
-UNIT_program := $(wildcard libs/program/*.cpp)
+UNIT_program := $(wildcard libs/program/*.cpp libs/program/*/*.cpp)
 UNIT_benchmark := $(wildcard libs/benchmark/*.cpp)
 UNIT_support := $(wildcard test/support/*.cpp)
 UNIT_compile := $(wildcard test/compile/*.cpp)
@@ -36,8 +36,8 @@ ALSO_AFTER := $(HEADERS)
 else
 # The program's tests also run the methods whose suites are left out.
 ADDRESS_TARGETS := byways_cli test_finder test_ranking test_replacement test_next_to_shortest \
-                   test_alternatives test_rules
-ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternatives|rules)/
+                   test_alternatives test_rules test_tables
+ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternatives|rules|tables)/
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp

@@ -73,7 +73,9 @@ struct network {
     name_table labels;
     std::vector<name_table::id> label_numbers; ///< By the file's edge, if labels are asked for.
 
-    std::vector<bool> is_zone; ///< By vertex, where some may only start or end a path.
+    std::vector<bool> is_zone;    ///< By vertex, where some may only start or end a path.
+    std::vector<vertex_id> zones; ///< Where trips start and end, if the file says so. Paths may
+                                  ///< pass those that `is_zone` lacks.
     std::vector<std::optional<point>> coordinates;
     std::vector<std::string> warnings;
 
@@ -91,6 +93,12 @@ struct network {
     name_table::id label_number(std::uint32_t edge) const { return label_numbers[file_edge(edge)]; }
     std::string edge_label(std::uint32_t edge) const {
         return std::string(labels[label_number(edge)]);
+    }
+
+    /// Whether the file's edge does, be it one of these or two.
+    bool goes_both_ways(std::uint32_t edge) const {
+        return !directed || (edge < is_two_way.size() && is_two_way[edge]) ||
+               (edge + 1 < edges.size() && file_edge(edge + 1) == file_edge(edge));
     }
 
     /// Calls `visit(link)` for each direction in which an edge can be travelled. A loop has one.

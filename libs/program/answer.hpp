@@ -8,8 +8,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace byways_program {
@@ -29,6 +31,16 @@ struct route {
     std::vector<std::uint32_t> edges;
 };
 
+/// Gives a route that has only its edges its vertices too.
+inline void follow_edges(const byways_io::network& net, vertex_id start, route& path) {
+    path.vertices.reserve(path.edges.size() + 1);
+    path.vertices.push_back(start);
+    for (const std::uint32_t edge : path.edges) {
+        const byways_io::link ends = net.edges[edge];
+        path.vertices.push_back(ends.tail == path.vertices.back() ? ends.head : ends.tail);
+    }
+}
+
 /// What happens without one edge, or inner vertex, of the shortest path.
 struct replacement {
     std::optional<number> length;
@@ -45,6 +57,39 @@ struct answer {
 
     std::vector<replacement> replacements;
     std::optional<std::size_t> most_vital;
+};
+
+/// Shows each path of a ranking to a function, and returns the `stop_reason`.
+using ranker = std::function<std::string(const std::function<void(route)>&)>;
+
+inline answer collect_paths(vertex_pair ends, const ranker& rank) {
+    answer result;
+    result.ends = ends;
+    result.stop_reason = rank([&](route found) { result.paths.push_back(std::move(found)); });
+    if (!result.paths.empty())
+        result.shortest = result.paths.front();
+    return result;
+}
+
+/// What the failure of an edge or a vertex of the network does to the demands.
+struct impact {
+    void add(double lost, double added) {
+        lost_amount += lost;
+        added_length += added;
+    }
+
+    std::uint32_t element = 0;
+    double lost_amount = 0;
+    double added_length = 0;
+};
+
+struct failure_ranking {
+    std::size_t pair_count = 0;
+    double total_amount = 0;
+    std::string amount_name; ///< Empty if each pair counts 1.
+    /// How many failures have an impact, and those of them that are asked for.
+    std::size_t harmful_count = 0;
+    std::vector<impact> worst;
 };
 
 } // namespace byways_program

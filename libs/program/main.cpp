@@ -4,14 +4,16 @@
 #include "libs/io/input_error.hpp"
 #include "libs/io/network.hpp"
 #include "libs/io/text/words.hpp"
-#include "libs/program/batch.hpp"
+#include "libs/program/command_line/request.hpp"
+#include "libs/program/command_line/rules.hpp"
 #include "libs/program/console.hpp"
-#include "libs/program/geometry.hpp"
-#include "libs/program/ranking_stream.hpp"
-#include "libs/program/report.hpp"
-#include "libs/program/request.hpp"
-#include "libs/program/rules.hpp"
-#include "libs/program/solver.hpp"
+#include "libs/program/output/failure_report.hpp"
+#include "libs/program/output/geometry.hpp"
+#include "libs/program/output/ranking_stream.hpp"
+#include "libs/program/output/report.hpp"
+#include "libs/program/solvers/solver.hpp"
+#include "libs/program/tables/batch.hpp"
+#include "libs/program/tables/failures.hpp"
 
 #include <unistd.h>
 
@@ -53,8 +55,9 @@ void answer_pair(const byways_io::network& net, const request& asked, solver& en
     progress_bar bar(asked.k, "paths");
     // Paths that go to the terminal show the progress themselves.
     const bool shows_bar = isatty(STDOUT_FILENO) == 0;
+    const ranker rank = [&](const auto& take) { return engine.rank(ends, take); };
     const ranking_end end =
-        stream_ranking(net, asked, engine, ends, [&](const std::string& text, std::size_t count) {
+        stream_ranking(net, asked, rank, ends, [&](const std::string& text, std::size_t count) {
             write(text);
             flush_output();
             if (shows_bar)
@@ -75,13 +78,19 @@ bool answer_request(request asked) {
                                ": the coordinates are not degrees of longitude and latitude, as "
                                "GeoJSON expects; they are written as they are");
     apply_rules(net, asked);
-    const std::unique_ptr<solver> engine = make_solver(net, asked);
+    check_request(net, asked);
+    if (asked.task == command::failures) {
+        const failure_ranking ranking = rank_failures(net, asked);
+        show_warnings(net);
+        print(write_failures({net, asked, ranking}));
+        return true;
+    }
     if (!asked.is_batch()) {
-        answer_pair(net, asked, *engine);
+        answer_pair(net, asked, *make_solver(net, asked));
         return true;
     }
     show_warnings(net);
-    return answer_batch(net, asked, *engine);
+    return answer_batch(net, asked, make_solver(net, asked));
 }
 
 int run(int argc, const char* const* argv) {

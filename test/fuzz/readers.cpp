@@ -5,6 +5,7 @@
 
 #include "libs/io/readers.hpp"
 #include "libs/io/input_error.hpp"
+#include "libs/io/pairs/pair_source.hpp"
 
 #include <cstdint>
 #include <cstdio>
@@ -41,6 +42,20 @@ void try_reading(std::string& bytes, Read read) {
     }
 }
 
+void try_pairs(std::string& bytes, bool has_amounts, const byways_io::vertex_names& names) {
+    try {
+        const auto pairs = byways_io::open_pairs(
+            byways_io::byte_input(fmemopen(bytes.data(), bytes.size(), "rb"), "input"), "",
+            {has_amounts, "", byways_io::decimal_mark::unknown}, names);
+        for (byways_io::query_line pair; pairs->next(pair);)
+            if (pair.ends.tail >= names.size() || pair.ends.head >= names.size() ||
+                !(pair.amount >= 0))
+                std::abort();
+    } catch (const byways_io::input_error&) {
+        return;
+    }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -68,5 +83,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     net.names = byways_io::vertex_names(9);
     try_reading(bytes,
                 [&](byways_io::text_input& in) { byways_io::read_coordinates(in, options, net); });
+    try_pairs(bytes, size % 2 == 0, net.names);
     return 0;
 }

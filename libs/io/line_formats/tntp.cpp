@@ -35,6 +35,7 @@ public:
         }
         check_counts();
         mark_zones();
+        list_zones();
         m_edges.finish();
         return std::move(m_network);
     }
@@ -57,13 +58,13 @@ private:
         const std::string key = key_of(line.substr(0, close));
         std::string_view rest = line.substr(close + 1);
         const std::string_view value = take_word(rest);
-        if (!is_one_of(key, {"numberofnodes", "numberoflinks", "firstthrunode"}) || value.empty() ||
-            value == "-1")
+        if (!is_one_of(key, {"numberofnodes", "numberoflinks", "firstthrunode", "numberofzones"}) ||
+            value.empty() || value == "-1" || (key == "numberofzones" && !parse_count(value)))
             return;
         const std::optional<std::size_t> count = parse_count(value);
         if (!count)
             m_in.fail(cited(value) + " is not a count");
-        if (key != "firstthrunode" &&
+        if (is_one_of(key, {"numberofnodes", "numberoflinks"}) &&
             *count > (key == "numberofnodes" ? max_vertex_count : max_edge_count))
             m_in.fail("the count passes the limit of " + std::to_string(max_vertex_count) +
                       " vertices or " + std::to_string(max_edge_count) + " edges");
@@ -161,6 +162,20 @@ private:
         for (vertex_id v = 0; v < m_network.names.size(); ++v)
             m_network.is_zone.push_back(parse_count(m_network.names[v]) <
                                         first_through->second.value);
+    }
+
+    /// The zones are the nodes from 1 to their number, and at least those that no path passes.
+    void list_zones() {
+        const auto count = m_metadata.find("numberofzones");
+        std::map<std::size_t, vertex_id> by_number;
+        for (vertex_id v = 0; v < m_network.names.size(); ++v) {
+            const std::size_t id = *parse_count(m_network.names[v]);
+            if ((count != m_metadata.end() && id != 0 && id <= count->second.value) ||
+                (!m_network.is_zone.empty() && m_network.is_zone[v]))
+                by_number.emplace(id, v);
+        }
+        for (const auto& zone : by_number)
+            m_network.zones.push_back(zone.second);
     }
 
     text_input& m_in;

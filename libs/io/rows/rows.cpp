@@ -120,6 +120,7 @@ bool row_reader::next(numbered_row& result) {
 bool row_reader::next(cell_list& cells) {
     for (std::string_view line; m_in.next_line(line);) {
         m_line = m_in.line_number();
+        m_text = line;
         const bool starts_plainly = !line.empty() && is_letter_or_digit(line[0]);
         if ((!m_started && states_delimiter(line)) || (!starts_plainly && is_decoration(line)))
             continue;

@@ -49,6 +49,8 @@ public:
     /// The same without copies. The cells hold until the next call.
     bool next(cell_list& cells);
     std::size_t line() const { return m_line; }
+    /// The row as the file has it, or nothing if it took several lines. It holds as the cells do.
+    std::string_view text() const { return m_in.line_number() == m_line ? m_text : ""; }
 
     char delimiter() const { return m_delimiter; }
 
@@ -68,6 +70,7 @@ private:
     numbered_row m_top_comment;
     std::vector<numbered_row> m_comments;
     row m_unquoted;
+    std::string_view m_text;
     std::size_t m_line = 0;
     bool m_starts_with_a_quote = false;
     bool m_started = false;

@@ -13,9 +13,9 @@
 
 namespace byways_io {
 
-text_input::text_input(byte_input bytes, const std::string& encoding)
-    : m_bytes(std::move(bytes)), m_encoding(encoding) {
-    while (m_text.size() < 100'000 && fill()) {
+text_input::text_input(byte_input bytes, const std::string& encoding, bad_bytes policy)
+    : m_bytes(std::move(bytes)), m_encoding(encoding), m_policy(policy) {
+    while (m_text.size() < 100'000 && !m_failure && fill()) {
     }
     while (m_text.compare(0, 3, "\xEF\xBB\xBF") == 0)
         m_text.erase(0, 3);
@@ -61,29 +61,40 @@ void text_input::fail(std::size_t line, const std::string& cause) const {
 }
 
 bool text_input::fill() {
+    if (m_failure)
+        throw input_error(*m_failure);
     if (m_ended)
         return false;
     m_text.erase(0, std::exchange(m_position, 0));
     const std::size_t before = m_text.size();
-    const auto line_at = [&](std::size_t position) {
-        const std::string_view read = std::string_view(m_text).substr(0, position);
-        return m_line_number + 1 +
-               static_cast<std::size_t>(std::count(read.begin(), read.end(), '\n'));
-    };
+    std::string cause;
     try {
         m_ended = !m_bytes.read(m_undecoded);
         if (!m_decoder)
             m_decoder.emplace(m_encoding, m_undecoded);
         m_decoder->decode(m_undecoded, m_ended, m_text);
     } catch (const std::runtime_error& error) {
-        fail(m_decoder ? line_at(m_text.size()) : 0, error.what());
+        if (!m_decoder)
+            fail(0, error.what());
+        cause = error.what();
     }
     unify_line_ends(before);
     if (m_ended && !m_text.empty() && m_text.back() == '\x1A')
         m_text.pop_back(); // The end-of-file mark of DOS.
     if (const std::size_t zero = m_text.find('\0', before); zero != std::string::npos)
-        fail(line_at(zero), "this is not text: it has a zero byte");
+        stop_at(zero, "this is not text: it has a zero byte");
+    else if (!cause.empty())
+        stop_at(m_text.size(), cause);
     return true;
+}
+
+void text_input::stop_at(std::size_t position, const std::string& cause) {
+    m_text.resize(position);
+    m_text.resize(m_text.rfind('\n') + 1);
+    const auto lines = static_cast<std::size_t>(std::count(m_text.begin(), m_text.end(), '\n'));
+    if (m_policy == bad_bytes::fail_at_once)
+        fail(m_line_number + 1 + lines, cause);
+    m_failure.emplace(label(), m_line_number + 1 + lines, cause);
 }
 
 void text_input::unify_line_ends(std::size_t from) {

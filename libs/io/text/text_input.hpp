@@ -4,6 +4,7 @@
 #ifndef BYWAYS_LIBS_IO_TEXT_TEXT_INPUT_HPP
 #define BYWAYS_LIBS_IO_TEXT_TEXT_INPUT_HPP
 
+#include "libs/io/input_error.hpp"
 #include "libs/io/text/byte_input.hpp"
 #include "libs/io/text/decoder.hpp"
 
@@ -17,7 +18,11 @@ namespace byways_io {
 /// A file as UTF-8 text with "\n" for every line end, read a line or a block at a time.
 class text_input {
 public:
-    text_input(byte_input bytes, const std::string& encoding);
+    /// A reader whose lines are of use one by one gets all those before a bad byte.
+    enum class bad_bytes { fail_at_once, fail_when_reached };
+
+    text_input(byte_input bytes, const std::string& encoding,
+               bad_bytes policy = bad_bytes::fail_at_once);
 
     const std::string& label() const { return m_bytes.label(); }
     /// Such as ".csv": in lower case, and without a final ".gz".
@@ -40,10 +45,13 @@ public:
 
 private:
     bool fill();
+    void stop_at(std::size_t position, const std::string& cause);
     void unify_line_ends(std::size_t from);
 
     byte_input m_bytes;
     std::string m_encoding;
+    bad_bytes m_policy;
+    std::optional<input_error> m_failure; ///< What ends the text.
     std::optional<decoder> m_decoder;
     std::string m_undecoded;
     std::string m_text;

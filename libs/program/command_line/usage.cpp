@@ -1,0 +1,127 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/command_line/usage.hpp"
+
+#include <sstream>
+#include <vector>
+
+namespace byways_program {
+namespace {
+
+namespace po = boost::program_options;
+
+const char* const introduction = R"(Usage: byways COMMAND FILE --from S --to T [options]
+       byways COMMAND FILE --queries TABLE [options]
+       byways failures FILE [--demand TABLE] [options]
+
+The paths beside the shortest one. FILE is DIMACS, TNTP, an edge list, CSV, TSV,
+GraphML or DOT, plain or gzipped; - is standard input.
+
+Commands:
+  paths         the k shortest simple paths
+                 byways paths roads.gr --from 1 --to 9 -k 5
+  alternatives  short routes that share little with one another
+                 byways alternatives roads.gr --from 1 --to 9 --max-overlap 0.5
+  disjoint      paths that share no edge, or no vertex
+                 byways disjoint links.graphml --from Oslo --to Rome --vertices
+  next          the shortest path that is strictly longer than the shortest
+                 byways next grid.csv --from a1 --to h8 --undirected
+  replace       the best way round each edge, or vertex, of the shortest path
+                 byways replace city_net.tntp --from 5 --to 19 --vertices
+  prices        what a Vickrey auction pays each edge of the shortest path
+                 byways prices links.graphml --from Oslo --to Rome --weight cost
+  failures      the edges, or vertices, whose failure hurts a table of demands most
+                 byways failures city_net.tntp --demand city_trips.tntp --top 10
+
+The exit status is 0 for any answer, "no path" included, and 2 for bad input.
+)";
+
+} // namespace
+
+po::options_description describe_options() {
+    const auto value = [](const char* name) { return po::value<std::string>()->value_name(name); };
+    const auto values = [](const char* name) {
+        return po::value<std::vector<std::string>>()->value_name(name);
+    };
+    po::options_description query("Query");
+    // clang-format off
+    query.add_options()
+        ("from", values("S"), "the source, by its name in the file; repeat it for any of several")
+        ("to", values("T"), "the target, likewise")
+        ("to-all", "from S to every other vertex, or in TNTP to every other zone")
+        ("all-pairs", "between all vertices, or in TNTP all zones")
+        ("queries", value("FILE"), "answer a table of pairs or a TNTP trip table, in order")
+        ("demand", value("FILE"), "failures: the same with amounts (default: every pair counts 1)")
+        ("amount", value("COLUMN"), "of --demand, by name or number")
+        ("top", value("N"), "failures: only the worst N (default 20 in a table or picture)")
+        ("threads", value("N"), "for many pairs (default 1)")
+        (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
+        ("max-length", value("L"), "paths, alternatives, failures: none longer than this")
+        ("max-edges", value("N"), "paths: none with more edges")
+        ("merge-parallel", "paths, alternatives, failures: take parallel edges as one")
+        ("max-overlap", value("X"), "alternatives: the most of an earlier route that a later one "
+                                    "may share (default 0.5; via 0.8)")
+        ("max-stretch", value("X"), "paths, alternatives, failures: none longer than X times the "
+                                    "shortest (via: default 1.25)")
+        ("local-optimality", value("X"), "via: parts of up to X times the shortest length must be "
+                                         "shortest paths (default 0.25)")
+        ("vertices", "replace, disjoint, failures: vertices in place of edges")
+        ("with-paths", "replace: print each replacement's path");
+    po::options_description rules("Rules");
+    rules.add_options()
+        ("avoid-vertex", values("NAME"), "keep off this vertex; may be repeated")
+        ("avoid-edge", values("N"), "keep off this edge, by number or label; may be repeated")
+        ("limit", values("COLUMN=X"), "paths: none whose total of this column is above X; "
+                                      "may be repeated")
+        ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")
+        ("no-u-turns", "never go straight back to the vertex before")
+        ("allow-sharing", "disjoint: where there are too few, share as little as possible");
+    po::options_description methods("Method");
+    methods.add_options()
+        ("method", value("M"), "exact (default); bernstein, apsp, deterministic-zwick, buckets, "
+                               "sampling or recursive; for next, wu or chen-wein-zhang; "
+                               "for alternatives, via")
+        ("epsilon", value("E"), "bernstein: the error allowed (default 0.1)")
+        ("seed", value("N"), "buckets, sampling, recursive (default 1)")
+        ("work-limit", value("N"), "next: tied paths to try where a cycle weighs zero "
+                                   "(default 1000000); alternatives: partial routes to try "
+                                   "for each path (default 20000000); --limit: the same (default "
+                                   "10000000); --allow-sharing: edges to look at (default "
+                                   "50000000). The defaults also bound time and memory")
+        ("memory-limit", value("MIB"), "for matrices (default 2048)");
+    po::options_description input("Input");
+    input.add_options()
+        ("format", value("F"), "dimacs, tntp, edges, csv, tsv, graphml or dot")
+        ("undirected", "every edge goes both ways, whatever the file says")
+        ("directed", "every edge goes one way, whatever the file says")
+        ("weight", value("COLUMN"), "a column's name or number, or an attribute")
+        ("unweighted", "every edge counts 1")
+        ("missing-weight", value("skip|N"), "leave out edges that have no weight, or give them N")
+        ("source-column", value("COLUMN"), "of an edge list or CSV")
+        ("target-column", value("COLUMN"), "likewise")
+        ("ignore-case", "in their vertex names")
+        ("header", value("yes|no"), "whether the first row is no edge")
+        ("comments", value("yes|no"), "whether lines that start with # or % are comments")
+        ("delimiter", value("C"), "one character, or tab or space")
+        ("decimal", value("point|comma"), "the decimal mark")
+        ("encoding", value("NAME"), "such as windows-1250 or shift_jis");
+    po::options_description output("Output");
+    output.add_options()
+        ("output", value("F"), "table (default), json, csv, dot or geojson")
+        ("label", value("COLUMN"), "show each edge's own name or id")
+        ("full", "table: print every vertex and edge, or every failure")
+        ("coordinates", value("FILE"), "geojson, failures' dot: in DIMACS or TNTP form")
+        ("help,h", "print this text")
+        ("version", "print the version");
+    // clang-format on
+    return po::options_description().add(query).add(rules).add(methods).add(input).add(output);
+}
+
+std::string usage_text() {
+    std::ostringstream text;
+    text << introduction << describe_options();
+    return text.str();
+}
+
+} // namespace byways_program

@@ -1,0 +1,19 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_PROGRAM_TABLES_FAILURES_HPP
+#define BYWAYS_LIBS_PROGRAM_TABLES_FAILURES_HPP
+
+#include "libs/io/network.hpp"
+#include "libs/program/answer.hpp"
+#include "libs/program/command_line/request.hpp"
+
+namespace byways_program {
+
+/// Reads the request's demands, and ranks the failures. Throws `input_error` at the first bad row,
+/// since every total would be wrong without it.
+failure_ranking rank_failures(const byways_io::network& net, const request& asked);
+
+} // namespace byways_program
+
+#endif
