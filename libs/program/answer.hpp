@@ -81,6 +81,7 @@ struct impact {
     std::uint32_t element = 0;
     double lost_amount = 0;
     double added_length = 0;
+    std::size_t rank = 0; ///< From 1.
 };
 
 struct failure_ranking {

@@ -36,7 +36,9 @@ class Exports(ProgramTest):
 
     def test_the_stored_runs(self):
         runs = [json.loads(line) for line in (CASES / "answers.jsonl").read_text().splitlines()]
-        self.assertEqual(len(runs), 26)
+        self.assertEqual(len(runs), 27)
+        for name in CASES.glob("queries-*"):
+            self.write(name.name, name.read_bytes())
         for run in runs:
             with self.subTest(run):
                 status, text, errors = self.run_program("paths", CASES / run["file"], *run["arguments"].split(),

@@ -66,7 +66,7 @@ public:
         check_first_rows();
         if (m_layout.header_line != 0 && m_layout.names.size() > 2)
             choose_ends();
-        if (options.has_amounts)
+        if (options.has_amounts && m_layout.first_data_row < m_rows.size())
             choose_amount(options.amount_column);
         return m_layout;
     }
@@ -194,6 +194,9 @@ private:
                           "; choose one with --amount");
         if (!columns.empty())
             m_layout.weight = columns[0];
+        else if (names.size() > (names_an_identifier(names[0]) ? 3 : 2))
+            m_warnings.push_back(m_in.label() + ": no column looks like an amount, so each pair "
+                                                "counts 1; --amount names one");
     }
 
     const text_input& m_in;

@@ -197,10 +197,8 @@ request read_request(const option_values& values) {
     asked.shows_all = values.has("full");
     asked.output =
         values.choice<output_format>("output", {"table", "json", "csv", "dot", "geojson"});
-    // People read tables and pictures, and programs the other formats.
-    constexpr std::size_t worst_to_read = 20;
-    const bool is_read = asked.output == output_format::table || asked.output == output_format::dot;
-    asked.top = values.count("top", is_read && !asked.shows_all ? worst_to_read : asked.top);
+    if (values.has("top"))
+        asked.top = values.count("top", 0);
     const bool is_failures = asked.task == command::failures;
     read_method_options(values, asked);
     read_overlap_options(values, asked);

@@ -60,7 +60,7 @@ struct request {
     std::string pairs_file; ///< Of --queries or --demand.
     std::string amount_column;
     bool goes_to_all = false; ///< From every place, unless `from` names one.
-    std::size_t top = std::numeric_limits<std::size_t>::max();
+    std::optional<std::size_t> top;
     std::size_t threads = 1;
 
     std::size_t k = 10;

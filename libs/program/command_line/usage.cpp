@@ -54,7 +54,7 @@ po::options_description describe_options() {
         ("queries", value("FILE"), "answer a table of pairs or a TNTP trip table, in order")
         ("demand", value("FILE"), "failures: the same with amounts (default: every pair counts 1)")
         ("amount", value("COLUMN"), "of --demand, by name or number")
-        ("top", value("N"), "failures: only the worst N (default 20 in a table or picture)")
+        ("top", value("N"), "failures: only the worst N")
         ("threads", value("N"), "for many pairs (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
         ("max-length", value("L"), "paths, alternatives, failures: none longer than this")

@@ -11,6 +11,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace byways_program {
 namespace {
@@ -22,9 +23,11 @@ std::string write_failure_table(const failure_report& out) {
     if (out.found.harmful_count == 0)
         return opening + "No " + element + "'s failure has any impact.\n";
     text_table table({"#", "without " + element + ' ', "lost amount", "added length"});
-    for (std::size_t i = 0; i < out.found.worst.size(); ++i) {
-        const impact& own = out.found.worst[i];
-        table.add({std::to_string(i + 1), out.describe(own), plain_text(own.lost_amount),
+    std::size_t last_rank = 0;
+    for (const impact& own : out.found.worst) {
+        if (std::exchange(last_rank, own.rank) + 1 != own.rank)
+            table.add({"...", "", "", ""}, "");
+        table.add({std::to_string(own.rank), out.describe(own), plain_text(own.lost_amount),
                    plain_text(own.added_length)},
                   "");
     }
@@ -32,7 +35,7 @@ std::string write_failure_table(const failure_report& out) {
     return opening + table.text() +
            (others == 0 ? ""
                         : '\n' + counted(others, "more has", "more have") +
-                              " an impact. --top N shows more, and --full all.\n");
+                              " an impact. --top N shows the worst N, and --full all.\n");
 }
 
 std::string write_failure_csv(const failure_report& out) {
@@ -41,9 +44,8 @@ std::string write_failure_csv(const failure_report& out) {
         std::string(out.asked.avoids_vertices ? "rank,vertex" : "rank,edge,tail,head") +
         ",lost_amount,added_length" + (out.has_labels() ? ",label" : "") +
         (notes.empty() ? "\n" : ",note\n");
-    for (std::size_t i = 0; i < out.found.worst.size(); ++i) {
-        const impact& own = out.found.worst[i];
-        std::vector<std::string> cells = {std::to_string(i + 1)};
+    for (const impact& own : out.found.worst) {
+        std::vector<std::string> cells = {std::to_string(own.rank)};
         if (!out.asked.avoids_vertices)
             cells.push_back(std::to_string(out.net.file_edge(own.element) + 1));
         for (const vertex_id v : out.vertices_of(own))
@@ -102,7 +104,7 @@ std::string write_failure_features(const failure_report& out) {
     const bool is_in_degrees = are_degrees(out.net);
     return with_list(object, "features", out.found.worst.size(), [&](std::size_t i) {
         json properties = impact_object(out, out.found.worst[i]);
-        properties["rank"] = i + 1;
+        properties["rank"] = out.found.worst[i].rank;
         return feature(out.net, is_in_degrees, out.vertices_of(out.found.worst[i]),
                        std::move(properties));
     });

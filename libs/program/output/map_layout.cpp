@@ -115,4 +115,20 @@ map_layout lay_out_map(const byways_io::network& net, const std::vector<vertex_i
     return map;
 }
 
+point label_placer::place(point wanted, double width, double height) {
+    // A sunflower's spiral passes every nearby spot, and the nearest first.
+    constexpr double golden_angle = 2.399963;
+    constexpr double stride = 9;
+    box own = {wanted, width, height};
+    const auto overlaps = [&](const box& other) {
+        return 2 * std::fabs(own.middle.x - other.middle.x) < own.width + other.width &&
+               2 * std::fabs(own.middle.y - other.middle.y) < own.height + other.height;
+    };
+    for (int step = 1; std::any_of(m_taken.begin(), m_taken.end(), overlaps); ++step)
+        own.middle = {wanted.x + stride * std::sqrt(step) * std::cos(golden_angle * step),
+                      wanted.y + stride * std::sqrt(step) * std::sin(golden_angle * step)};
+    m_taken.push_back(own);
+    return own.middle;
+}
+
 } // namespace byways_program

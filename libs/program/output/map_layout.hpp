@@ -23,6 +23,27 @@ struct map_layout {
 map_layout lay_out_map(const byways_io::network& net,
                        const std::vector<byways_io::vertex_id>& focus);
 
+/// Finds room for labels on a map, each as near to its place as the earlier ones allow.
+class label_placer {
+public:
+    /// Keeps later labels off something that cannot move.
+    void reserve(byways_io::point middle, double width, double height) {
+        m_taken.push_back({middle, width, height});
+    }
+
+    /// Returns the middle of the label. Its size is in points.
+    byways_io::point place(byways_io::point wanted, double width, double height);
+
+private:
+    struct box {
+        byways_io::point middle;
+        double width;
+        double height;
+    };
+
+    std::vector<box> m_taken;
+};
+
 } // namespace byways_program
 
 #endif

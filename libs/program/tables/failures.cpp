@@ -48,6 +48,21 @@ double rounded_total(const byways_io::network& net, double total, int decimals) 
     return decimals == 0 ? total : byways_io::as_double(rounded_sum(total, decimals, 100 * total));
 }
 
+/// People get a few, and programs all. On a real network the worst are mostly dead ends, and would
+/// hide every main road, so the few include the worst that cut nothing off.
+void keep_those_asked_for(const request& asked, std::vector<impact>& worst) {
+    constexpr std::ptrdiff_t few = 10;
+    const bool is_for_people =
+        asked.output == output_format::table || asked.output == output_format::dot;
+    if (asked.top || asked.shows_all || !is_for_people)
+        return worst.resize(std::min(worst.size(), asked.top.value_or(SIZE_MAX)));
+    const auto detours = std::partition_point(
+        worst.begin(), worst.end(), [](const impact& own) { return own.lost_amount != 0; });
+    const std::ptrdiff_t cuts = detours - worst.begin();
+    worst.erase(detours + std::min(few, worst.end() - detours), worst.end());
+    worst.erase(worst.begin() + std::min(few, cuts), worst.begin() + cuts);
+}
+
 } // namespace
 
 failure_ranking rank_failures(const byways_io::network& net, const request& asked) {
@@ -84,7 +99,9 @@ failure_ranking rank_failures(const byways_io::network& net, const request& aske
                std::tie(a.lost_amount, a.added_length, b.element);
     });
     ranking.harmful_count = ranking.worst.size();
-    ranking.worst.resize(std::min(ranking.worst.size(), asked.top));
+    for (std::size_t i = 0; i < ranking.worst.size(); ++i)
+        ranking.worst[i].rank = i + 1;
+    keep_those_asked_for(asked, ranking.worst);
     return ranking;
 }
 
