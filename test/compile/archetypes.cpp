@@ -36,6 +36,9 @@ void call_everything(const Graph& g, vertex s, weight_archetype<Graph> weights, 
     boost::vickrey_prices(g, s, s, params);
     boost::most_vital_edge(g, s, s, params);
     boost::make_path_finder(g, params).edge_replacement_paths(s, s);
+    boost::graph::many_pairs_k_shortest_simple_paths(
+        g, {{s, s}}, 2, [](std::size_t, const auto&) {}, params);
+    boost::graph::edge_failure_impacts(g, {{s, s, 1}}, params);
     boost::graph::limited_overlap_paths(g, s, s, 2, 0.5, params);
     boost::graph::alternative_paths(g, s, s, 2, params);
     boost::graph::vertex_disjoint_paths(g, s, s, 2, params);
@@ -69,6 +72,8 @@ void rank_and_replace(const Graph& g, vertex s, const Options& options) {
     boost::graph::k_shortest_simple_paths(g, s, s, 2, weights, index_map(),
                                           options.max_length(Length()).max_edges(2));
     boost::graph::most_vital_vertex(g, s, s, weights, index_map(), options);
+    boost::graph::many_pairs_k_shortest_simple_paths(
+        g, {{s, s}}, 2, [](std::size_t, const auto&) {}, weights, index_map(), options);
 }
 
 } // namespace

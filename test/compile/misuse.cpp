@@ -117,6 +117,16 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::allow_sharing(true));
 #elif defined(NO_COST_FOR_A_TURN)
     bg::make_turn_graph(g, [](const auto&, const auto&) { return label(); });
+#elif defined(VERTICES_FOR_PAIRS)
+    bg::many_pairs_k_shortest_simple_paths(g, std::vector<int>(), 2, [](std::size_t, auto&&) {});
+#elif defined(SINK_WITHOUT_A_NUMBER)
+    bg::make_path_finder(g).many_pairs_k_shortest_simple_paths({{0, 1}}, 2, [](auto&&) {});
+#elif defined(PAIRS_FOR_DEMANDS)
+    bg::edge_failure_impacts(g, std::vector<std::pair<int, int>>());
+#elif defined(PRODUCT_FOR_IMPACTS)
+    bg::vertex_failure_impacts(g, {{0, 1, 1}}, product);
+#elif defined(MONEY_FOR_IMPACTS)
+    bg::edge_failure_impacts(weighted<money>(2), {{0, 1, 1}});
 #elif defined(NUMBER_FOR_A_PRODUCT)
     boost::distance_product(boost::distance_matrix<int>(), boost::distance_matrix<int>(), 2);
 #endif

@@ -71,7 +71,11 @@ int main() {
     auto finder = boost::make_path_finder(real);
     finder.prepare();
     finder.update_weights({*edges(real).first});
+    std::size_t ranked = 0;
+    finder.many_pairs_k_shortest_simple_paths(
+        {{0, 2}, {0, 1}}, 9, [&](std::size_t, const auto& paths) { ranked += paths.size(); });
     const bool is_right =
+        ranked == 4 && finder.edge_failure_impacts({{0, 2, 5}}).at(0).added_length == 5 &&
         finder.is_prepared() && finder.second_shortest_path(0, 2)->length == 3 &&
         second_unit() == 5 &&
         boost::k_shortest_simple_paths(g, 0, 2, 9, boost::max_length(3).max_stretch(2)).size() ==

@@ -118,9 +118,12 @@ void check_with_external_maps(const instance& query) {
                 boost::make_assoc_property_map(numbers));
     check_rules(g, boost::make_assoc_property_map(weights),
                 boost::make_assoc_property_map(numbers));
-    if constexpr (boost::is_undirected_graph<Graph>::value)
+    if constexpr (boost::is_undirected_graph<Graph>::value) {
         check_different_routes(g, boost::make_assoc_property_map(weights),
                                boost::make_assoc_property_map(numbers));
+        check_tables(g, boost::make_assoc_property_map(weights),
+                     boost::make_assoc_property_map(numbers));
+    }
     BOOST_CHECK_THROW(
         boost::k_shortest_simple_paths(g, Graph::null_vertex(), by_number[0], 1, params),
         std::out_of_range);
@@ -145,8 +148,10 @@ void check_matrix(const instance& query) {
         add_edge(e.from, e.to, int_weight(static_cast<int>(e.weight)), g);
     check_graph(g);
     check_rules(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
-    if constexpr (std::is_same_v<Direction, boost::undirectedS>)
+    if constexpr (std::is_same_v<Direction, boost::undirectedS>) {
         check_different_routes(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
+        check_tables(g, get(boost::edge_weight, g), get(boost::vertex_index, g));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(adjacency_matrices) {
@@ -165,6 +170,11 @@ BOOST_AUTO_TEST_CASE(compressed_rows) {
             g(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), data.begin(),
               static_cast<std::uint16_t>(query.vertex_count));
         check_graph(g, get(&edge_spec::weight, g), get(boost::vertex_index, g));
+        // Cut down to 16 bits, this number would be that of vertex 0.
+        BOOST_CHECK_THROW(boost::graph::edge_failure_impacts(
+                              g, std::vector<boost::graph::demand<int>>{{0, 1 << 16}},
+                              get(&edge_spec::weight, g)),
+                          std::out_of_range);
     });
 }
 

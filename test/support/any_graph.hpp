@@ -8,10 +8,13 @@
 
 #include "test/support/generators.hpp"
 #include "test/support/graphs.hpp"
+#include "test/support/tables.hpp"
 
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>
+#include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -102,6 +105,45 @@ void check_graph(const Graph& g, Weights weights, Indices indices, const Params&
         routes.routes.push_back(found.lengths[i] ? std::optional<route>(seen(g, *found.path(i)))
                                                  : std::nullopt);
     check_replacements(seen.query, routes);
+}
+
+/// Tables from the first vertex to every vertex, which the searches see in reverse. Each pair comes
+/// often enough to make a group. This takes long to compile, so only some types get it.
+template <class Graph, class Weights, class Indices>
+void check_tables(const Graph& g, Weights weights, Indices indices) {
+    const std::vector<vertex_of<Graph>> all(vertices(g).first, vertices(g).second);
+    mirror<Graph, Weights, Indices> seen(g, weights, indices);
+    std::vector<std::pair<vertex_of<Graph>, vertex_of<Graph>>> pairs;
+    std::vector<boost::graph::demand<vertex_of<Graph>>> demands;
+    std::vector<trip> trips;
+    for (std::size_t i = 0; i < 4 * all.size(); ++i) {
+        pairs.emplace_back(all[0], all[i / 4]);
+        demands.push_back({all[0], all[i / 4], 1});
+        trips.push_back(
+            {std::size_t(get(indices, all[0])), std::size_t(get(indices, all[i / 4])), 1});
+    }
+    const auto check_pair = [&](std::size_t row, const auto& paths) {
+        seen.query.source = trips[row].source;
+        seen.query.target = trips[row].target;
+        std::vector<route> ranked(paths.size());
+        std::transform(paths.begin(), paths.end(), ranked.begin(),
+                       [&](const auto& path) { return seen(g, path); });
+        check_ranking(seen.query, ranked, lengths_of(all_simple_paths(seen.query)));
+    };
+    boost::graph::many_pairs_k_shortest_simple_paths(g, pairs, SIZE_MAX, check_pair, weights,
+                                                     indices);
+    // Demands both ways meet an undirected edge from both sides.
+    for (std::size_t i = 0; i < pairs.size(); i += 4) {
+        demands.push_back({pairs[i].second, pairs[i].first, 2});
+        trips.push_back({trips[i].target, trips[i].source, 2});
+    }
+    std::vector<numbered_impact> impacts;
+    for (const auto& own : boost::graph::edge_failure_impacts(g, demands, weights, indices)) {
+        const boost::simple_path<Graph, int> step = {
+            0, {source(own.element, g), target(own.element, g)}, {own.element}};
+        impacts.push_back({seen(g, step).edges[0], own.added_length, own.lost_amount});
+    }
+    check_impacts(seen.query, impacts, impacts_by_enumeration(seen.query, trips, {}));
 }
 
 template <class Graph, class Weights, class Indices>
