@@ -6,6 +6,7 @@
 #include "libs/benchmark/workloads.hpp"
 #include "libs/io/network.hpp"
 #include "test/support/generators.hpp"
+#include "test/support/shapes.hpp"
 
 #include <boost/graph/path_finder.hpp>
 
@@ -86,14 +87,11 @@ double mean_dijkstra_seconds(const region& area, const std::vector<query>& pairs
     return std::accumulate(each.begin(), each.end(), 0.0) / static_cast<double>(each.size());
 }
 
-auto options_for(const region& area, std::size_t threads) {
-    return bg::no_transit(area.zones).thread_count(threads);
-}
-
 /// Calls `use` without `no_transit` where there are no zones, as a caller would.
 template <class Use>
 auto with_options(const region& area, std::size_t threads, Use use) {
-    return area.zones.empty() ? use(bg::thread_count(threads)) : use(options_for(area, threads));
+    return area.zones.empty() ? use(bg::thread_count(threads))
+                              : use(bg::no_transit(area.zones).thread_count(threads));
 }
 
 template <class Sink>
@@ -106,8 +104,20 @@ int rank_all(const region& area, const std::vector<query>& pairs, std::size_t th
     });
 }
 
-double ranking_seconds(const region& area, const std::vector<query>& pairs, std::size_t threads) {
-    return seconds([&] { return rank_all(area, pairs, threads, [](std::size_t, auto&) {}); });
+/// Returns the time of `work(1)`, and reports how much faster `work(2)` is. The two take turns, so
+/// that a busy spell of the machine hits both.
+template <class Work>
+double compare_threads(row& state, Work work) {
+    const std::vector<double> times =
+        seconds_in_turn(2, [&](std::size_t i) { return work(i + 1); });
+    state.counters["one_to_two_threads"] = times[0] / times[1];
+    return times[0];
+}
+
+double ranking_seconds(row& state, const region& area, const std::vector<query>& pairs) {
+    return compare_threads(state, [&](std::size_t threads) {
+        return rank_all(area, pairs, threads, [](std::size_t, auto&) {});
+    });
 }
 
 /// In the order of the table, as a caller would write it.
@@ -131,28 +141,25 @@ void rank_shared(row& state, const region& area, std::size_t ends, bool is_swapp
     const double trees = static_cast<double>(ends) * mean_dijkstra_seconds(area, pairs);
     for (query& pair : pairs)
         pair = is_swapped ? query(pair.second, pair.first) : pair;
-    const double one = ranking_seconds(area, pairs, 1);
-    state.counters["one_to_two_threads"] = one / ranking_seconds(area, pairs, 2);
+    const double one = ranking_seconds(state, area, pairs);
     state.counters["peak_MB"] =
         peak_megabytes([&] { rank_all(area, pairs, 1, [](std::size_t, auto&) {}); });
     std::vector<std::vector<path>> answers(pairs.size());
     rank_all(area, pairs, 1, [&](std::size_t i, auto& paths) { answers[i] = paths; });
     const double floor = trees + seconds([&] { return answers; });
-    state.counters["F_in_D"] = floor / trees;
     state.counters["F"] = one / floor;
+    state.counters["D_per_end"] = one / trees;
     std::sort(pairs.begin(), pairs.end(), [&](const query& a, const query& b) {
         return is_swapped ? a.second < b.second : a.first < b.first;
     });
     state.counters["loop_F"] = loop_seconds(area, pairs) / floor;
-    state.counters["us_per_pair"] = 1e6 * one / static_cast<double>(pairs.size());
 }
 
 void rank_unrelated(row& state, const region& area, std::size_t count) {
     std::vector<query> pairs = seeded_queries(area.places.size(), count);
     for (query& ends : pairs)
         ends = {area.places[ends.first], area.places[ends.second]};
-    const double one = ranking_seconds(area, pairs, 1);
-    state.counters["one_to_two_threads"] = one / ranking_seconds(area, pairs, 2);
+    const double one = ranking_seconds(state, area, pairs);
     state.counters["D_per_pair"] =
         one / static_cast<double>(count) / mean_dijkstra_seconds(area, pairs);
     state.counters["loop_to_ours"] = loop_seconds(area, pairs) / one;
@@ -178,10 +185,8 @@ void weigh_failures(row& state, const region& area, std::size_t origins, std::si
             return bg::vertex_failure_impacts(area.g, demands, weights, options).size();
         });
     };
-    const double one = seconds([&] { return edges(1); }, 3);
-    state.counters["edges_D"] = one / trees;
-    state.counters["vertices_D"] = seconds(vertices, 3) / trees;
-    state.counters["one_to_two_threads"] = one / seconds([&] { return edges(2); }, 3);
+    state.counters["edges_D"] = compare_threads(state, edges) / trees;
+    state.counters["vertices_D"] = seconds(vertices) / trees;
 }
 
 void add_table(const std::string& name, const std::string& file,
@@ -211,11 +216,22 @@ void add_failures(const std::string& name, const std::string& file, std::size_t 
         [=](row& state, const region& area) { weigh_failures(state, area, origins, targets); });
 }
 
+/// Shapes on which a failure has far more ways round, or far more distances to change.
+void add_hard_failures(const std::string& name, instance (*make)(byways_test::dice&)) {
+    add("tables/failures/" + name, [=](row& state) {
+        byways_test::dice random(7);
+        region area = {build<real_csr_graph>(make(random)), {}, {}};
+        area.places.resize(num_vertices(area.g));
+        std::iota(area.places.begin(), area.places.end(), 0);
+        weigh_failures(state, area, 1, 0);
+    });
+}
+
 const bool registered = [] {
     add_shared("chicago", "ChicagoRegional_net.tntp", 5);
     add_shared("sydney", "Sydney_net.tntp", 5);
     add_shared("flights", "flights.csv.gz", 5);
-    add_shared("enron", "enron.txt.gz", 3);
+    add_shared("enron", "enron.txt.gz", 1);
     add_table("paths/cogentco", "Cogentco.graphml", [](row& state, const region& area) {
         rank_shared(state, area, area.places.size(), false);
     });
@@ -231,6 +247,10 @@ const bool registered = [] {
     add_failures("florida", "florida.edges.gz", 1);
     add_failures("new_york", "new-york.gr.gz", 20, 1);
     add_failures("new_york", "new-york.gr.gz", 20, 20);
+    add_hard_failures("unit_grid", [](byways_test::dice&) { return unit_grid(true, 400); });
+    add_hard_failures("ring", [](byways_test::dice& random) {
+        return byways_test::ring(random, 10000, {1, 100});
+    });
     return true;
 }();
 

@@ -36,7 +36,7 @@ class PairFiles(ProgramTest):
     def test_tables_as_modellers_have_them(self):
         for content in ("origin,destination,trips\n1,4,120\n2,3,7.5\n",
                         ",origin,destination,trips\n0,1,4,120\n1,2,3,7.5\n",
-                        ",0,1,2\n0,1,4,120\n1,2,3,7.5\n",
+                        ",0,1,2\n0,1.0,4.0,120\n#1,3,4,9\n2,2.0,3.0,7.5\n",
                         "Morning peak\n\norigin,destination,trips\n1,4,120\n2,3,7.5\n",
                         'mode;To;From;Demand;km\n"car; taxi";4;1;120;3\nbus;3;2;7,5;4\n',
                         "volume,d_zone_id,o_zone_id\n120,4,1\n7.5,3,2\n",

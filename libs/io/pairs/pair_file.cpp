@@ -57,8 +57,16 @@ pair_file::pair_file(text_input in, const pair_options& options, const vertex_na
 
 void pair_file::read_ends(std::string_view source, std::string_view target,
                           query_line& result) const {
-    const std::optional<vertex_id> tail = m_names.find_as_asked(source);
-    const std::optional<vertex_id> head = m_names.find_as_asked(target);
+    // pandas writes a column of whole numbers as 1.0 once it has held a gap.
+    const auto find = [this](std::string_view name) {
+        const std::string_view whole = name.substr(0, name.find('.'));
+        const std::optional<vertex_id> v = m_names.find_as_asked(name);
+        return !v && name.substr(whole.size()) == ".0" && parse_count(whole)
+                   ? m_names.find_as_asked(whole)
+                   : v;
+    };
+    const std::optional<vertex_id> tail = find(source);
+    const std::optional<vertex_id> head = find(target);
     if (tail && head)
         result.ends = {*tail, *head};
     else

@@ -43,8 +43,9 @@ public:
                 return false;
             result = {m_row.cells.line, {0, 0}, 1, ""};
             read_pair(result);
-            // A line that starts like a comment is a pair if it names two vertices.
-            if (result.fault.empty() || !is_comment(m_row.text))
+            // A line that starts like a comment is a pair if that is the name of one of its ends.
+            if (!is_comment(m_row.text) ||
+                (result.fault.empty() && std::min(m_layout.source, m_layout.target) == 0))
                 return true;
         }
     }

@@ -143,7 +143,7 @@ template <class Failing, class Network, class Demands, class Params>
 auto find_impacts(Network& net, const Demands& demands, const Params& params,
                   const table_setting<typename Network::cost>& setting) {
     // Smaller parts let threads share the last group more evenly, and each takes one turn.
-    constexpr std::size_t vertices_per_part = 4096;
+    constexpr std::size_t vertices_per_part = 1024;
     constexpr std::size_t loose_pairs_per_part = 4;
     constexpr table_prices prices = {2, 8, 4};
     const auto first = std::begin(demands);

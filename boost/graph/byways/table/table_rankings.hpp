@@ -11,12 +11,11 @@
 #include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/call/table_kinds.hpp>
 #include <boost/graph/byways/interface/exceptions.hpp>
-#include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
 #include <boost/graph/byways/table/shared_tree.hpp>
 #include <boost/graph/byways/table/table_call.hpp>
 
-#include <boost/core/no_exceptions_support.hpp>
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -92,16 +91,20 @@ private:
     }
 
     void rank(ranking& engine, endpoints ends, std::size_t row) {
-        using given_up = graph::work_limit_exceeded_after<path_type>;
-        BOOST_TRY {
+        const auto work = [&] {
             engine.start_between(ends, m_order.params, m_order.k).fill(m_paths, m_order.k);
-        }
-#ifndef BOOST_NO_EXCEPTIONS
-        catch (const given_up& error) {
+        };
+#ifdef BOOST_NO_EXCEPTIONS
+        static_cast<void>(row);
+        work();
+#else
+        using given_up = graph::work_limit_exceeded_after<path_type>;
+        try {
+            work();
+        } catch (const given_up& error) {
             throw given_up(about_row("for the pair", row, ", ") + error.what(), error.paths());
         }
 #endif
-        BOOST_CATCH_END
     }
 
     table_call<Network>& m_call;
