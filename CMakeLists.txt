@@ -24,7 +24,7 @@ add_library(Byways::byways ALIAS byways)
 target_include_directories(byways INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(byways INTERFACE cxx_std_14)
-# distance_product can start std::threads.
+# The tables and distance_product can start std::threads.
 target_link_libraries(byways INTERFACE Boost::headers Threads::Threads)
 
 if(BYWAYS_BUILD_PROGRAM OR BYWAYS_BUILD_EXAMPLES OR BYWAYS_BUILD_TESTS OR BYWAYS_BUILD_BENCHMARK)

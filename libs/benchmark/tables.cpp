@@ -172,6 +172,7 @@ void weigh_failures(row& state, const region& area, std::size_t origins, std::si
     pairs.resize(targets == 0 ? pairs.size() : origins * targets);
     byways_test::dice random(6);
     std::vector<bg::demand<std::size_t>> demands;
+    demands.reserve(pairs.size());
     for (const query& ends : pairs)
         demands.push_back({ends.first, ends.second, static_cast<double>(1 + random.below(100))});
     const auto weights = get(&real_road::length, area.g);

@@ -1,3 +1,4 @@
+import collections
 import json
 
 from harness import SHARED, ProgramTest
@@ -32,6 +33,27 @@ class Networks(ProgramTest):
                     self.assert_close(found or [None], [entry[key]])
                 elif key in entry:
                     self.assert_close(found, entry[key])
+        self.check_failures(expected, network, *options)
+
+    def check_failures(self, expected, network, *options):
+        """One search for all the demands of an origin, against the replacement paths of each."""
+        copies = 300
+        pairs = "".join(f"{expected[0]['source']} {entry['target']}\n" for entry in expected)
+        query = [network, "--output", "json", *options]
+        impacts = collections.defaultdict(lambda: [0, 0])
+        for line in self.run_program("replace", "--queries", self.write("pairs", pairs), *query)[1].splitlines():
+            found = json.loads(line)
+            for way in found["replacements"]:
+                if way["length"] is None:
+                    impacts[way["avoid"]][0] += copies
+                elif way["length"] != found["shortest"]["length"]:
+                    impacts[way["avoid"]][1] += copies * (way["length"] - found["shortest"]["length"])
+        text = self.run_program("failures", "--demand", self.write("pairs", pairs * copies), *query)[1]
+        found = {row["edge"]: row for row in json.loads(text)["failures"]}
+        self.assertTrue(found and found.keys() == impacts.keys())
+        for edge, (lost, added) in impacts.items():
+            self.assertEqual(found[edge]["lost_amount"], lost)
+            self.assertAlmostEqual(found[edge]["added_length"], added, delta=1e-6)
 
     def test_new_york(self):
         self.check("new-york.jsonl", "new-york.gr.gz")

@@ -186,7 +186,7 @@ BOOST_AUTO_TEST_CASE(pairs_that_share_either_end_share_their_search) {
     const auto g = build<digraph>(random_grid(random, true, 40, 40, {10, 99}));
     for (const bool is_swapped : {false, true}) {
         pair_list pairs;
-        for (const std::size_t i : random_order(random, 3 * 400))
+        for (const std::size_t i : random_order(random, 1200))
             pairs.emplace_back(i % 3 * 555, i / 3 * 4);
         for (auto& pair : pairs)
             pair = is_swapped ? std::pair(pair.second, pair.first) : pair;

@@ -63,9 +63,10 @@ public:
             for (const side end : {at_source, at_target}) {
                 tally& own = m_ends.record(id);
                 own.next_place[end] = placed;
-                if (own.members[end] >= least_shared)
-                    m_groups.push_back(
-                        {placed, placed += own.members[end], true, end == at_source});
+                if (own.members[end] < least_shared)
+                    continue;
+                m_groups.push_back({placed, placed + own.members[end], true, end == at_source});
+                placed += own.members[end];
             }
         m_groups.push_back({placed, m_order.size(), false, false});
         for (std::size_t row = 0; row < m_order.size(); ++row) {
