@@ -140,6 +140,32 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
     }
 }
 
+// The pairs lie near their shared end, so the searches under a limit must widen the shared tree.
+BOOST_AUTO_TEST_CASE(limits_on_resources_hold_in_a_tree_that_is_partly_grown) {
+    dice random(610);
+    std::size_t bound = 0;
+    for (int i = 0; i < rounds(48); ++i) {
+        const instance query = random_grid(random, true, 24, 24, {i % 2, 20}, 90);
+        const auto g = build<digraph>(query);
+        path_rules rules = lax_rules(random, query, 9);
+        rules.resources[i % 2].limit = 30;
+        rules.max_edges = i % 3 == 0 ? 8 : SIZE_MAX;
+        pair_list pairs;
+        for (int row = 0; row < 60; ++row) {
+            const std::size_t near = 24 * (8 + random.below(9)) + 8 + random.below(9);
+            pairs.emplace_back(i % 4 < 2 ? 300 : near, i % 4 < 2 ? near : 300);
+        }
+        const auto found = rank_pairs(g, pairs, 6, rule_options(g, rules)());
+        const auto unlimited = rank_pairs(g, pairs, 6);
+        for (std::size_t row = 0; row < pairs.size(); row += 2) {
+            const instance own = between(query, pairs[row]);
+            check_ranking(own, found[row], plain_ruled_yen(own, rules, 6));
+            bound += !found[row].empty() && found[row].back().length > unlimited[row].back().length;
+        }
+    }
+    BOOST_TEST(bound > rounds(400U));
+}
+
 BOOST_AUTO_TEST_CASE(a_finder_answers_with_its_latest_weights_and_rules) {
     dice random(607);
     for (int i = 0; i < rounds(40); ++i) {
