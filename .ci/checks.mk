@@ -6,6 +6,7 @@ OUT := build/ci
 COMMA := ,
 STRICT := -I. -Wall -Wextra -Wpedantic -Wshadow -Werror
 NEWER_BOOST := $(OUT)/boost-1.81
+NEWEST_GXX := $(abspath $(OUT)/newest-gxx)
 # The builds below run one job each.
 unexport MAKEFLAGS
 
@@ -43,9 +44,9 @@ THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp
 endif
 
-.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only
-all: b2 address_sanitizer cmake_only benchmark thread_sanitizer $(UNITS:%=tidy/%) \
-     $(COMPILERS:%=compiler/%) $(HEADERS:%=order/%)
+.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only newest_compiler
+all: b2 address_sanitizer cmake_only benchmark thread_sanitizer newest_compiler \
+     $(UNITS:%=tidy/%) $(COMPILERS:%=compiler/%) $(HEADERS:%=order/%)
 
 # $(call sanitize,name,sanitizers,targets,tests).
 define sanitize
@@ -110,3 +111,19 @@ compiler/%: COMPILE = $(word 1,$(subst @, ,$*)) -std=c++$(word 2,$(subst @, ,$*)
 compiler/%: $(NEWER_BOOST)
 	@$(COMPILE) -DSECOND_UNIT -c -o $(OUT)/$*.o
 	@$(COMPILE) $(OUT)/$*.o -pthread -o $(OUT)/$* && $(OUT)/$* && echo "Passed: $*"
+
+ifeq ($(shell command -v micromamba),)
+newest_compiler:
+	@echo "Skipped, for lack of micromamba: conda-forge's newest g++ and Boost, as C++23"
+else
+$(NEWEST_GXX):
+	@micromamba create --yes --quiet --prefix $@ --channel conda-forge gxx_linux-64 libboost-devel \
+	    >/dev/null || { rm -rf $@ && false; }
+
+newest_compiler: COMPILE = $(NEWEST_GXX)/bin/x86_64-conda-linux-gnu-g++ -std=c++23 $(STRICT) \
+    -isystem $(NEWEST_GXX)/include test/compile/strict_build.cpp
+newest_compiler: $(NEWEST_GXX)
+	@$(COMPILE) -DSECOND_UNIT -c -o $(OUT)/$@.o
+	@$(COMPILE) $(OUT)/$@.o -pthread -Wl,-rpath,$(NEWEST_GXX)/lib -o $(OUT)/$@
+	@$(OUT)/$@ && echo "Passed: conda-forge's newest g++ and Boost, as C++23"
+endif

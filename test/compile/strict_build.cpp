@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-// Built twice and linked together, by each compiler and standard in CI, with Windows's macros in
-// force and warnings as errors.
+// Built twice and linked together, by each compiler and standard in CI, with the macros of Windows
+// and Qt in force, and warnings as errors.
 
 // Windows's own standard headers are written to survive the macros; others are not.
 #include <algorithm>
@@ -32,11 +32,35 @@
 #include <unordered_set>
 #include <valarray>
 #include <vector>
+#ifdef __cpp_lib_ranges
+#include <ranges>
+#endif
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define min(a, b) the min macro was expanded
 #define max(a, b) the max macro was expanded
 // NOLINTEND(bugprone-macro-parentheses)
+
+// The lower-case macros of <windows.h>, and those of its others that are plain words.
+#define near
+#define far
+#define pascal
+#define cdecl
+#define small char
+#define hyper long
+#define interface struct
+#define IN
+#define OUT
+#define CONST const
+#define ERROR 0
+#define DELETE 0
+#define INFINITE 0
+// Qt's.
+#define slots
+#define signals public
+#define emit
+#define foreach Q_FOREACH
+#define forever for (;;)
 
 #include <boost/graph/byways.hpp>
 
@@ -62,6 +86,27 @@ auto make_triangle() {
     return g;
 }
 
+/// A view that asked for the size of the lazy range would use it up.
+template <class Graph>
+bool works_with_views(const Graph& g) {
+    auto paths = boost::shortest_simple_paths(g, 0, 2);
+#ifdef __cpp_lib_ranges_to_container
+    static_assert(!std::ranges::sized_range<decltype(paths)>);
+    using lengths = std::vector<std::int64_t>;
+    const auto length_of = std::views::transform([](const auto& path) { return path.length; });
+    const auto is_direct = [](const auto& path) { return path.edges.size() == 1; };
+    const auto fresh = [&] { return boost::shortest_simple_paths(g, 0, 2); };
+    return std::ranges::to<lengths>(paths | std::views::take(1) | length_of) == lengths{2} &&
+           std::ranges::to<lengths>(fresh() | std::views::take(9) | length_of) == lengths{2, 3} &&
+           std::ranges::to<lengths>(fresh() | std::views::drop(1) | length_of) == lengths{3} &&
+           std::ranges::to<lengths>(fresh() | std::views::filter(is_direct) | length_of) ==
+               lengths{3} &&
+           std::ranges::to<std::vector>(fresh()) == boost::k_shortest_simple_paths(g, 0, 2, 9);
+#else
+    return std::distance(paths.begin(), paths.end()) == 2;
+#endif
+}
+
 int main() {
     const auto g = make_triangle<boost::directedS, int>();
     const auto real = make_triangle<boost::undirectedS, double>();
@@ -75,9 +120,9 @@ int main() {
     finder.many_pairs_k_shortest_simple_paths(
         {{0, 2}, {0, 1}}, 9, [&](std::size_t, const auto& paths) { ranked += paths.size(); });
     const bool is_right =
-        ranked == 4 && finder.edge_failure_impacts({{0, 2, 5}}).at(0).added_length == 5 &&
-        finder.is_prepared() && finder.second_shortest_path(0, 2)->length == 3 &&
-        second_unit() == 5 &&
+        works_with_views(g) && ranked == 4 &&
+        finder.edge_failure_impacts({{0, 2, 5}}).at(0).added_length == 5 && finder.is_prepared() &&
+        finder.second_shortest_path(0, 2)->length == 3 && second_unit() == 5 &&
         boost::k_shortest_simple_paths(g, 0, 2, 9, boost::max_length(3).max_stretch(2)).size() ==
             2 &&
         boost::next_to_shortest_path(g, 0, 2)->length == 3 &&

@@ -15,6 +15,9 @@
 #include <stdexcept>
 #include <type_traits>
 #include <utility>
+#ifdef __cpp_lib_ranges
+#include <ranges>
+#endif
 
 namespace boost {
 
@@ -148,5 +151,13 @@ using boost::simple_path_range;
 } // namespace graph
 
 } // namespace boost
+
+#ifdef __cpp_lib_ranges
+/// Otherwise `std::ranges::size` finds `boost::size` by argument-dependent lookup, and that counts
+/// the paths by using them up.
+template <class Graph, class Length>
+inline constexpr bool std::ranges::disable_sized_range<boost::simple_path_range<Graph, Length>> =
+    true;
+#endif
 
 #endif
