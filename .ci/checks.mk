@@ -44,8 +44,8 @@ THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp
 endif
 
-.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only newest_compiler
-all: b2 address_sanitizer cmake_only benchmark thread_sanitizer newest_compiler \
+.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only newest_compiler x87
+all: b2 address_sanitizer cmake_only benchmark thread_sanitizer newest_compiler x87 \
      $(UNITS:%=tidy/%) $(COMPILERS:%=compiler/%) $(HEADERS:%=order/%)
 
 # $(call sanitize,name,sanitizers,targets,tests).
@@ -111,6 +111,16 @@ compiler/%: COMPILE = $(word 1,$(subst @, ,$*)) -std=c++$(word 2,$(subst @, ,$*)
 compiler/%: $(NEWER_BOOST)
 	@$(COMPILE) -DSECOND_UNIT -c -o $(OUT)/$*.o
 	@$(COMPILE) $(OUT)/$*.o -pthread -o $(OUT)/$* && $(OUT)/$* && echo "Passed: $*"
+
+# The default arithmetic of 32-bit x86. It differs only where the optimizer keeps sums in registers.
+x87:
+ifeq ($(shell uname -m),x86_64)
+	@mkdir -p $(OUT)
+	@g++ -std=c++14 -O2 -DNDEBUG -mfpmath=387 $(STRICT) test/compile/decimal_weights.cpp -pthread -o $(OUT)/$@
+	@timeout 300 $(OUT)/$@ && echo "Passed: x87 arithmetic"
+else
+	@echo "Skipped, on this processor: x87 arithmetic"
+endif
 
 ifeq ($(shell command -v micromamba),)
 newest_compiler:

@@ -68,7 +68,7 @@ public:
         if (would_overflow(next, flag < std::is_arithmetic<value_type>::value &&
                                      std::is_arithmetic<Weight>::value > ()))
             return combined_cost(tier::too_long);
-        value_type total = m_operations->combine(m_value, next);
+        value_type total = detail::as_stored<value_type>(m_operations->combine(m_value, next));
         if (BOOST_UNLIKELY(bool(m_operations->compare(total, m_value))))
             return is_rounded<typename number_traits<value_type>::bare>::value
                        ? *this

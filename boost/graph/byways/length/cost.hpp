@@ -31,7 +31,7 @@ public:
     using value_type = Word;
 
     word_cost() = default;
-    explicit word_cost(Word value) : m_value(value) {}
+    explicit word_cost(Word value) : m_value(detail::as_stored(value)) {}
 
     static word_cost infinity() {
         return word_cost(limits::has_infinity ? limits::infinity() : (limits::max)());

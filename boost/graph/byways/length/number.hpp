@@ -9,6 +9,7 @@
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
 
+#include <cfloat>
 #include <limits>
 #include <stdexcept>
 #include <type_traits>
@@ -71,6 +72,22 @@ template <class T>
 T zero_of() {
     return detail::zero_of<T>(flag < passes<subtraction_test, T>::value &&
                               std::is_constructible<T, int>::value > ());
+}
+
+/// The x87 unit keeps more digits in a register than in memory, so a sum that is worked out twice
+/// could differ from itself. This rounds it at once.
+template <class T, std::enable_if_t<std::is_floating_point<T>::value, int> = 0>
+T as_stored(T value) {
+#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD != 0
+    const volatile T stored = value;
+    return stored;
+#else
+    return value;
+#endif
+}
+template <class T, std::enable_if_t<!std::is_floating_point<T>::value, int> = 0>
+T as_stored(T value) {
+    return value;
 }
 
 template <class T>

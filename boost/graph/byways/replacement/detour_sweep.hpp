@@ -81,6 +81,12 @@ private:
         bool scanned = false;
     };
 
+    /// Only a change of the tree can raise a key, so no rounding can keep a vertex going round.
+    struct waiting {
+        index vertex;
+        index tree_version;
+    };
+
     bool is_out_of_patience() const {
         return static_cast<double>(m_rescans) > m_patience * static_cast<double>(m_first_scans) ||
                static_cast<double>(m_pushes) > m_patience * m_net.size();
@@ -121,7 +127,8 @@ private:
     }
 
     void push(index v, const label& known) {
-        m_queue.push(keys::make(total_of(known, look(v, known.distance)), known.distance), v);
+        m_queue.push(keys::make(total_of(known, look(v, known.distance)), known.distance),
+                     {v, m_tree.version()});
         ++m_pushes;
     }
 
@@ -129,13 +136,14 @@ private:
     index find_exit() {
         m_flood.begin_search();
         for (std::size_t work = 0; !m_queue.empty() && !is_out_of_patience();) {
-            const index v = m_queue.top().second;
+            const index v = m_queue.top().second.vertex;
             const label top = m_labels.at(v);
             const estimate<Cost> beyond = look(v, top.distance);
             const score<Cost> total = total_of(top, beyond);
             if (!top.open || total.cost.is_infinite()) {
                 m_queue.pop();
-            } else if (m_queue.top().first < keys::make(total, top.distance)) {
+            } else if (m_queue.top().second.tree_version != m_tree.version() &&
+                       m_queue.top().first < keys::make(total, top.distance)) {
                 m_queue.pop();
                 push(v, top);
             } else if (!beyond.is_exact() && !m_has_sharp_bounds) {
@@ -218,7 +226,7 @@ private:
     path_blocks<Cost>& m_blocks;
     sparse_map<label> m_labels;
     cut_flood<Cost> m_flood;
-    cost_heap<typename keys::key, index> m_queue;
+    cost_heap<typename keys::key, waiting> m_queue;
 
     index m_last_source = 0;
     index m_last_closed = 0; ///< A detour must rejoin beyond this position.
