@@ -6,7 +6,6 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
 
-#include <functional>
 #include <iostream>
 
 namespace bg = boost::graph;
@@ -20,10 +19,6 @@ int main() {
     add_edge(0, 2, 0.75, g);
     add_edge(0, 2, 0.0, g);
 
-    const auto most_reliable = bg::distance_combine(std::multiplies<double>())
-                                   .distance_compare(std::greater<double>())
-                                   .distance_zero(1.0)
-                                   .distance_inf(0.0);
-    for (const auto& route : bg::k_shortest_simple_paths(g, 0, 2, 5, most_reliable))
+    for (const auto& route : bg::k_shortest_simple_paths(g, 0, 2, 5, bg::prefer_most_reliable()))
         std::cout << route.length << " over " << route.edges.size() << " links\n";
 }

@@ -86,10 +86,7 @@ const bool has_other_lengths =
                          boost::distance_inf(trip{INT_MAX, 0}))) &&
     add_for_new_york("lengths/most_reliable",
                      with_lengths([](int length) { return std::exp(-length / 1e6); },
-                                  boost::distance_combine(std::multiplies<>())
-                                      .distance_compare(std::greater<>())
-                                      .distance_zero(1.0)
-                                      .distance_inf(0.0))) &&
+                                  boost::graph::prefer_most_reliable())) &&
     add_for_new_york(
         "lengths/least_worst_edge",
         with_lengths([](int length) { return length; },

@@ -17,7 +17,7 @@
 #include <boost/graph/vickrey_prices.hpp>
 
 #include <algorithm>
-
+#include <chrono>
 #include <cmath>
 #include <set>
 
@@ -250,10 +250,7 @@ const instance diamond = {
     4, true, 0, 3, {{0, 1, 9}, {1, 3, 8}, {0, 2, 5}, {2, 3, 10}, {1, 2, 7}, {0, 3, 0}}};
 
 auto reliable() {
-    return boost::distance_combine(std::multiplies<double>())
-        .distance_compare(std::greater<double>())
-        .distance_zero(1.0)
-        .distance_inf(0.0);
+    return boost::graph::prefer_most_reliable();
 }
 
 auto with_chances(const instance& query) {
@@ -301,6 +298,49 @@ BOOST_AUTO_TEST_CASE(rounded_products_keep_their_order) {
             BYWAYS_DEMAND(j == 0 || paths[j].length <= paths[j - 1].length);
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_widest_paths_agree_with_dijkstra_and_the_oracle) {
+    dice random(306);
+    for (int i = 0; i < rounds(1000); ++i) {
+        const instance query = random_multigraph(random, true, {0, 9}, 8);
+        std::vector<int64_t> expected;
+        for (const exact_route& path : all_simple_paths(query)) {
+            int64_t width = INT64_MAX;
+            for (const std::size_t e : path.edges)
+                width = std::min(width, query.edges[e].weight);
+            if (width > 0)
+                expected.push_back(width);
+        }
+        std::sort(expected.rbegin(), expected.rend());
+        const auto g = build<digraph>(query);
+        std::vector<int64_t> found;
+        for (const auto& path : boost::k_shortest_simple_paths(
+                 g, query.source, query.target, SIZE_MAX, boost::graph::prefer_widest()))
+            found.push_back(path.length);
+        BYWAYS_DEMAND(found == expected);
+
+        std::vector<int64_t> widths(num_vertices(g));
+        boost::dijkstra_shortest_paths(g, query.source,
+                                       boost::graph::prefer_widest().distance_map(widths.data()));
+        BYWAYS_DEMAND(widths[query.target] == (expected.empty() ? 0 : expected[0]));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_named_kind_joins_a_chain_and_takes_wrapped_numbers) {
+    using std::chrono::seconds;
+    const auto g =
+        build_with<boost::directedS>(diamond, [](int64_t weight) { return seconds(weight); });
+    const auto paths =
+        boost::k_shortest_simple_paths(g, 0, 3, 9, boost::max_length(seconds(6)).prefer_widest());
+    BOOST_REQUIRE(paths.size() == 2U);
+    BOOST_TEST(paths[0].length.count() == 8);
+    BOOST_TEST(paths[1].length.count() == 7);
+
+    const auto short_and_sure = boost::k_shortest_simple_paths(
+        with_chances(diamond), 0, 3, 9, boost::max_edges(2).prefer_most_reliable());
+    BOOST_REQUIRE(short_and_sure.size() == 2U);
+    BOOST_TEST(short_and_sure[1].length == 0.5);
 }
 
 BOOST_AUTO_TEST_CASE(operations_that_break_the_laws_are_refused) {

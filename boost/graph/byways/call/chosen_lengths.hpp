@@ -11,6 +11,7 @@
 #include <boost/graph/byways/length/combined_lengths.hpp>
 #include <boost/graph/byways/length/limits.hpp>
 #include <boost/graph/byways/length/summed_lengths.hpp>
+#include <boost/graph/byways/length/widths.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
 
@@ -225,7 +226,8 @@ public:
         type lengths(
             tolerance,
             {combination, operation<distance_compare_t, compare>(params), is_plus<combine>::value},
-            static_cast<distance>(detail::parameter_or<distance_zero_t>(params, distance())));
+            static_cast<distance>(detail::given_length<distance>(
+                detail::parameter_or<distance_zero_t>(params, distance()))));
         read_infinity(params, lengths, has_parameter<distance_inf_t, Params>(),
                       passes<largest_value_test, distance>());
         read_closed_weight(combination, lengths);
@@ -246,7 +248,8 @@ private:
 
     template <class HasLargest>
     static void read_infinity(const Params& params, type& lengths, std::true_type, HasLargest) {
-        if (!lengths.set_infinity(parameter<distance_inf_t, Params>::in(params)))
+        if (!lengths.set_infinity(
+                detail::given_length<distance>(parameter<distance_inf_t, Params>::in(params))))
             throw_bad_infinity();
     }
     /// Dijkstra's default, where it is an infinity at all.

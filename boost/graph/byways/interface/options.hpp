@@ -8,6 +8,7 @@
 // parameters a chain is one of its lists, so that the same object can go to Dijkstra. Nothing here
 // depends on their being there.
 
+#include <boost/graph/byways/length/widths.hpp>
 #include <boost/graph/properties.hpp>
 
 #if !defined(__has_include)
@@ -16,6 +17,7 @@
 #include <boost/graph/named_function_params.hpp>
 #endif
 
+#include <functional>
 #include <initializer_list>
 #include <type_traits>
 #include <vector>
@@ -95,6 +97,12 @@ using option_list = option_link<T, Tag, Base>;
 using empty_option_list = option_link<char, void, no_property>;
 #endif
 
+/// Three of the four links that make the greater length the better.
+template <class Combine, class Zero, class Base>
+using greatest_first = option_list<Zero, distance_zero_t,
+                                   option_list<std::greater<>, distance_compare_t,
+                                               option_list<Combine, distance_combine_t, Base>>>;
+
 } // namespace detail
 } // namespace byways
 
@@ -118,8 +126,26 @@ struct resource_limit {
 
 } // namespace graph
 
-/// A chain of options. Each member returns the chain with one more.
 template <class T, class Tag, class Base = no_property>
+struct path_named_params;
+
+namespace graph {
+
+/// The chains that end in a named kind of length. Each kind is four of Dijkstra's parameters.
+template <class Base = no_property>
+using widest_options =
+    path_named_params<byways::detail::extreme_width<false>, distance_inf_t,
+                      byways::detail::greatest_first<byways::detail::narrower,
+                                                     byways::detail::extreme_width<true>, Base>>;
+template <class Base = no_property>
+using most_reliable_options =
+    path_named_params<int, distance_inf_t,
+                      byways::detail::greatest_first<std::multiplies<>, int, Base>>;
+
+} // namespace graph
+
+/// A chain of options. Each member returns the chain with one more.
+template <class T, class Tag, class Base>
 struct path_named_params : byways::detail::option_list<T, Tag, Base> {
     using list = byways::detail::option_list<T, Tag, Base>;
     using list::list;
@@ -148,6 +174,13 @@ struct path_named_params : byways::detail::option_list<T, Tag, Base> {
     max_resource(Map map, Limit limit) const {
         return {{map, limit}, *this};
     }
+
+    graph::widest_options<list> prefer_widest() const {
+        return {{}, {{}, {{}, {{}, *this}}}};
+    }
+    graph::most_reliable_options<list> prefer_most_reliable() const {
+        return {0, {1, {{}, {{}, *this}}}};
+    }
 };
 
 namespace graph {
@@ -174,6 +207,18 @@ BOOST_BYWAYS_CLOSURE_OPTIONS(BOOST_BYWAYS_FUNCTION)
 template <class Map, class Limit>
 path_named_params<resource_limit<Map, Limit>, max_resource_t> max_resource(Map map, Limit limit) {
     return {resource_limit<Map, Limit>{map, limit}};
+}
+
+/// The length of a path is its least weight, and the greater length is the better. An edge whose
+/// weight is zero or less is absent.
+inline widest_options<> prefer_widest() {
+    return {};
+}
+
+/// The length of a path is the product of its weights, and the greater length is the better. No
+/// weight may be above one, and an edge whose weight is zero or less is absent.
+inline most_reliable_options<> prefer_most_reliable() {
+    return {0, {1}};
 }
 
 // BGL has functions of these names in namespace boost. The empty pack makes each of ours the worse
