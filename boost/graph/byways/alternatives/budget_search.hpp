@@ -23,6 +23,7 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <cfloat>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -142,7 +143,7 @@ private:
                                         m_surrogate != nullptr ? m_surrogate->at(v, spent) : 0);
         const double unit = m_task.unit();
         if (bound > m_threshold)
-            return HUGE_VAL;
+            return no_way;
         if (unit < conversion_error)
             return bound;
         return (m_task.is_whole ? std::ceil(bound / unit) : std::floor(bound / unit)) * unit;
@@ -150,7 +151,8 @@ private:
 
     void queue(index id, double bound) {
         m_labels[id].version = version();
-        m_queue.push({bound, static_cast<float>(m_bounds.plain_distance(vertex_of(id)))}, id);
+        const double ahead = (std::min<double>)(m_bounds.plain_distance(vertex_of(id)), FLT_MAX);
+        m_queue.push({bound, static_cast<float>(ahead)}, id);
     }
 
     void take(index id, double queued_bound) {
@@ -166,7 +168,7 @@ private:
         if (m_labels[id].version != version()) {
             const double bound = bound_of(m_labels[id].length, v, spent_by(id));
             if (bound > queued_bound)
-                return bound == HUGE_VAL ? void() : queue(id, bound);
+                return bound < no_way ? queue(id, bound) : void();
         }
         if (id != 0 && !settle(id, v))
             return;
@@ -185,7 +187,7 @@ private:
             return;
         const Cost length = m_labels[id].length + m_graph.steps[next.link_id];
         const double bound = bound_of(length, next.other, m_scratch.data());
-        if (bound == HUGE_VAL)
+        if (bound >= no_way)
             return;
         m_labels.push_back({length, id, next.link_id, 0});
         m_spent.insert(m_spent.end(), m_scratch.begin(), m_scratch.end());

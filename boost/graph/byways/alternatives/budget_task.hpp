@@ -43,7 +43,7 @@ struct budget_task {
 
     /// A path whose bound is above this is no shorter than `length`.
     double threshold_to_beat(const Cost& length) const {
-        return least < length ? real(length) * (1 + conversion_error) - unit() : -HUGE_VAL;
+        return least < length ? real(length) * (1 + conversion_error) - unit() : -1;
     }
 };
 

@@ -84,6 +84,8 @@ private:
             if (!search_core(g, through, guess, is_last))
                 race(g, forwards, guess);
             m_searched = (std::max)(m_searched, guess);
+            if (is_last)
+                return;
         }
     }
 
@@ -140,8 +142,8 @@ private:
     std::vector<core_origins> m_origins; ///< Of the graph's core, of that core's core, and so on.
     std::vector<index> m_best;
     Cost m_best_length = Cost::infinity();
-    double m_threshold = HUGE_VAL; ///< A path whose bound is above this cannot beat the best.
-    double m_searched = -1;        ///< Nor can any path up to this length.
+    double m_threshold = no_way; ///< A path whose bound is above this cannot beat the best.
+    double m_searched = -1;      ///< Nor can any path up to this length.
 };
 
 } // namespace detail

@@ -87,8 +87,8 @@ private:
                                             m_copy.is_whole()};
             const std::vector<arc> arcs =
                 m_copy.straightened(core_search<Cost>(task).run(m_copy.graph(), sure));
-            const double found = arcs.empty() ? HUGE_VAL : real(m_net.cost_of(arcs));
-            if (found <= sure)
+            const double found = arcs.empty() ? no_way : real(m_net.cost_of(arcs));
+            if (found <= sure || m_region.least_left_out().is_infinite())
                 return !arcs.empty() && m_routes.add(arcs);
             if (m_routes.is_all_too_long_from(m_region.least_left_out()))
                 return false;

@@ -47,8 +47,10 @@ public:
         via_route<Cost> route(m_net, m_tree, m_region, m_routes.real(), local_optimality * shortest,
                               m_net.rounding_margin(m_routes.shortest()));
         const double longest =
-            std::isinf(stretch) ? stretch
-                                : shortest * (stretch + m_net.tolerance()) * (1 + short_sum_error);
+            detail::is_infinite(stretch)
+                ? no_way
+                : detail::as_stored(shortest * (std::min)(stretch + m_net.tolerance(), +no_way) *
+                                    (1 + short_sum_error));
         for (double done = -1, limit = shortest * first_stretch;
              m_routes.wants_more() && done < longest;) {
             limit = (std::min)(limit, longest);

@@ -108,7 +108,7 @@ private:
         const number value = number_traits<length_type>::widen(distance);
         if (!detail::is_summable(value) || detail::is_negative(value))
             detail::throw_error(std::invalid_argument("a seed or a label is negative or NaN"));
-        return cost_traits<number>::of(value);
+        return detail::is_infinite(value) ? cost::infinity() : cost_traits<number>::of(value);
     }
 
     distance_type distance_of(const cost& total) const {

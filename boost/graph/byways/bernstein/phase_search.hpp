@@ -104,8 +104,9 @@ public:
 
     /// 1 / epsilon' of Lemma 3.1, rounded up; 0 where the answer is to be exact.
     std::int64_t divisor() const {
-        const double exact = m_epsilon > 0 ? std::ceil(2 * phase_count() / m_epsilon) : HUGE_VAL;
-        return exact < 1e18 ? static_cast<std::int64_t>(exact) : 0;
+        const double parts = 2 * phase_count();
+        return m_epsilon > parts / 1e18 ? static_cast<std::int64_t>(std::ceil(parts / m_epsilon))
+                                        : 0;
     }
 
     /// Algorithms 1 and 2. The first phase is an ordinary one: the printed loop would skip it. The

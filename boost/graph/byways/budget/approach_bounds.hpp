@@ -63,7 +63,7 @@ public:
     /// Adds a tree at better prices. False if there are none.
     bool improve() {
         std::fill(m_spent.begin(), m_spent.end(), 0);
-        return m_bounds->plain_distance(m_graph.target) != HUGE_VAL &&
+        return m_bounds->plain_distance(m_graph.target) < no_way &&
                m_bounds->improve(m_graph.target, m_spent.data(), m_mean_step / gains_per_step);
     }
 
@@ -75,7 +75,7 @@ public:
         const double before = v == 0 ? 0 : (std::max)(m_bounds->at(v, m_spent.data()), 0.0);
         // Without rounding up, rounding errors would put tied ways in an order of their own.
         const double rounded = m_is_whole ? std::ceil(before) : before;
-        return onwards + (before == HUGE_VAL
+        return onwards + (before > no_way / 2
                               ? cost::infinity()
                               : cost(static_cast<Word>((std::min)(rounded, +largest))));
     }

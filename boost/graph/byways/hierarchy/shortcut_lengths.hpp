@@ -11,6 +11,7 @@
 
 #include <boost/graph/byways/hierarchy/hierarchy.hpp>
 #include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/network/row_source.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
@@ -27,9 +28,7 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// Longer than any path of `as_length`s, and small enough to add to itself.
-constexpr double no_way = 1e300;
-
+/// No path of these comes to `no_way`.
 template <class Word>
 double as_length(word_cost<Word> step) {
     return (std::min)(static_cast<double>(step.value()), no_way / 1e20);

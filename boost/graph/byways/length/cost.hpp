@@ -7,6 +7,7 @@
 // The searches add costs: lengths that are never negative, with two values above all others.
 // A sum that does not fit sticks at `too_long`, so a huge edge far from the answer is harmless,
 // and only an answer that is itself too long throws. `infinity` means that there is no path.
+// Both are finite numbers, and no sum goes beyond them, since fast math has no infinity.
 
 #include <boost/graph/byways/length/number.hpp>
 
@@ -33,12 +34,8 @@ public:
     word_cost() = default;
     explicit word_cost(Word value) : m_value(detail::as_stored(value)) {}
 
-    static word_cost infinity() {
-        return word_cost(limits::has_infinity ? limits::infinity() : (limits::max)());
-    }
-    static word_cost too_long() {
-        return word_cost(limits::has_infinity ? (limits::max)() : (limits::max)() - 1);
-    }
+    static word_cost infinity() { return word_cost((limits::max)()); }
+    static word_cost too_long() { return from_bits(infinity().bits() - 1); }
 
     Word value() const { return m_value; }
     bool fits() const { return m_value < too_long().m_value; }
@@ -79,7 +76,14 @@ private:
     }
 
     static Word sum(Word a, Word b, std::false_type) {
-        return (std::min)(a + b, (std::max)((std::max)(a, b), too_long().m_value));
+        const Word larger = (std::max)(a, b);
+        return BOOST_LIKELY(larger < (limits::max)() / 4) ? a + b
+                                                          : large_sum(larger, (std::min)(a, b));
+    }
+
+    static Word large_sum(Word larger, Word smaller) {
+        const Word cap = too_long().m_value;
+        return smaller < cap - larger ? larger + smaller : (std::max)(larger, cap);
     }
 
     Word m_value = 0;
@@ -131,11 +135,9 @@ private:
 /// Converts between a bare number and its cost.
 template <class Number, class = void>
 struct cost_traits {
-    using type = std::conditional_t<std::is_same<Number, double>::value, word_cost<double>,
-                                    tagged_cost<Number>>;
+    using type = tagged_cost<Number>;
 
-    /// Adding zero turns minus zero, whose bits sort last, into zero.
-    static type of(const Number& length) { return type(Number(length + zero_of<Number>())); }
+    static type of(const Number& length) { return type(length); }
     static type of_negated(const Number& length) {
         return type(Number(zero_of<Number>() - length));
     }
@@ -143,6 +145,22 @@ struct cost_traits {
     /// `plus - minus` as a length, if it fits.
     static optional<Number> difference(const type& plus, const type& minus) {
         return plus.fits() ? optional<Number>(Number(plus.value() - minus.value())) : boost::none;
+    }
+};
+
+template <>
+struct cost_traits<double> {
+    using type = word_cost<double>;
+
+    /// This drops the sign, also from minus zero, whose bits would sort last.
+    static type of(double length) {
+        const std::uint64_t size = type(length).bits() << 1U >> 1U;
+        return type::from_bits((std::min)(size, type::too_long().bits()));
+    }
+    static type of_negated(double length) { return of(length); }
+
+    static optional<double> difference(type plus, type minus) {
+        return plus.fits() ? optional<double>(plus.value() - minus.value()) : boost::none;
     }
 };
 

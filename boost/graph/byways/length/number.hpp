@@ -100,7 +100,12 @@ T magnitude(const T& value) {
     return detail::is_negative(value) ? T(zero_of<T>() - value) : value;
 }
 
-template <class T>
+/// Under fast math, the mere mention of a built-in infinity is undefined.
+template <class T, std::enable_if_t<std::is_floating_point<T>::value, int> = 0>
+bool is_infinite(const T& value, std::true_type) {
+    return value > (std::numeric_limits<T>::max)();
+}
+template <class T, std::enable_if_t<!std::is_floating_point<T>::value, int> = 0>
 bool is_infinite(const T& value, std::true_type) {
     return value == std::numeric_limits<T>::infinity();
 }
@@ -120,7 +125,11 @@ bool is_unbounded(const T& value) {
 }
 
 /// False for NaN and for minus infinity, which no sum can use.
-template <class T>
+template <class T, std::enable_if_t<std::is_floating_point<T>::value, int> = 0>
+bool is_summable(const T& value, std::true_type) {
+    return value >= std::numeric_limits<T>::lowest();
+}
+template <class T, std::enable_if_t<!std::is_floating_point<T>::value, int> = 0>
 bool is_summable(const T& value, std::true_type) {
     return zero_of<T>() - std::numeric_limits<T>::infinity() < value;
 }

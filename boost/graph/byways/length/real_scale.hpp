@@ -24,6 +24,10 @@ constexpr double conversion_error = 1e-15;
 constexpr double short_sum_error = 1e-12;
 constexpr double long_sum_error = 1e-11;
 
+/// Stands for infinity, which fast math lacks. It is far above any sum of scaled costs, and many of
+/// it can be added up.
+constexpr double no_way = 1e300;
+
 /// Costs as doubles, scaled by a power of two so that the shortest path is near 1. Whole numbers up
 /// to 2^53 stay exact, and no type is too large or too small.
 template <class Cost>
@@ -38,7 +42,7 @@ public:
     }
 
     double operator()(const Cost& value) const {
-        return value.is_infinite() ? HUGE_VAL
+        return value.is_infinite() ? no_way
                : !value.fits()
                    ? largest
                    : (std::min)(scaled(value.value(), std::is_arithmetic<number>()), +largest);
@@ -69,10 +73,10 @@ private:
     static constexpr int largest_exponent = 1000;
 
     double scaled(const number& value, std::true_type /*built in*/) const {
-        return static_cast<double>(static_cast<factor>(value) * m_factor);
+        return detail::as_stored(static_cast<double>(static_cast<factor>(value) * m_factor));
     }
     double scaled(const number& value, std::false_type) const {
-        return static_cast<double>(detail::to_real(value) * m_factor);
+        return detail::as_stored(static_cast<double>(detail::to_real(value) * m_factor));
     }
 
     factor m_factor;

@@ -8,6 +8,7 @@
 // its cheapest ways, and a bound is the best that any of the trees gives.
 
 #include <boost/graph/byways/length/cost.hpp>
+#include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/network/work_meter.hpp>
 #include <boost/graph/byways/pricing/budget_graph.hpp>
 #include <boost/graph/byways/pricing/price_chooser.hpp>
@@ -48,10 +49,11 @@ public:
         add_tree(std::vector<double>(m_graph.budgets.size()));
     }
 
-    /// No way from `v` to the goal is shorter that keeps to what is left of the budgets.
+    /// No way from `v` to the goal is shorter that keeps to what is left of the budgets. If there
+    /// is none at all, this is near `no_way`.
     double at(index v, const double* spent) {
         tree* best = &m_trees.front();
-        double bound = -HUGE_VAL;
+        double bound = -no_way;
         for (tree& priced : m_trees) {
             double own = priced.distances[v] * (1 - m_error) - priced.price_of_budgets;
             for (std::size_t i = 0; i < priced.prices.size(); ++i)
@@ -188,7 +190,7 @@ private:
             double weight = m_graph.links[id].weight;
             for (const budget_graph::draw& own : m_graph.draws[id])
                 weight += own.amount > m_graph.budgets[own.budget]
-                              ? HUGE_VAL
+                              ? no_way
                               : prices[own.budget] * own.amount;
             m_priced[id] = weight;
         }
@@ -211,7 +213,7 @@ private:
         using key = word_cost<double>;
         const compact_rows<budget_graph::hop>& rows = way.behind();
         m_report.meter.charge(m_graph.price_of_a_pass());
-        priced.distances.assign(m_graph.size(), HUGE_VAL);
+        priced.distances.assign(m_graph.size(), no_way);
         priced.next_links.assign(m_graph.size(), none);
         priced.distances[way.goal()] = 0;
         m_queue.clear();
@@ -222,7 +224,7 @@ private:
                 continue;
             m_report.examine(m_graph.names[top.second]);
             for (const budget_graph::hop& back : rows[top.second]) {
-                const double offer = distance + m_priced[back.link_id];
+                const double offer = detail::as_stored(distance + m_priced[back.link_id]);
                 if (!(offer < priced.distances[back.other]))
                     continue;
                 priced.distances[back.other] = offer;

@@ -62,7 +62,7 @@ public:
         const std::vector<way_on>& front = m_fronts[v];
         const auto found = std::partition_point(
             front.begin(), front.end(), [&](const way_on& own) { return own.second > left; });
-        return found == front.end() ? HUGE_VAL : found->first * (1 - m_error);
+        return found == front.end() ? no_way : found->first * (1 - m_error);
     }
 
 private:
