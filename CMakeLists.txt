@@ -26,6 +26,11 @@ target_include_directories(byways INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_D
 target_compile_features(byways INTERFACE cxx_std_14)
 # The tables and distance_product can start std::threads.
 target_link_libraries(byways INTERFACE Boost::headers Threads::Threads)
+# A debug build can have more functions than an ordinary Windows object file has sections. The tests
+# are expressions, so that the installed package asks about its user's compiler.
+target_compile_options(byways INTERFACE
+    "$<$<COMPILE_LANG_AND_ID:CXX,MSVC>:/bigobj>"
+    "$<$<AND:$<PLATFORM_ID:Windows,CYGWIN,MSYS>,$<COMPILE_LANG_AND_ID:CXX,GNU>>:-Wa,-mbig-obj>")
 
 if(BYWAYS_BUILD_PROGRAM OR BYWAYS_BUILD_EXAMPLES OR BYWAYS_BUILD_TESTS OR BYWAYS_BUILD_BENCHMARK)
   include(libs/build/settings.cmake)

@@ -5,8 +5,6 @@ SHELL := /bin/bash
 OUT := build/ci
 COMMA := ,
 STRICT := -I. -Wall -Wextra -Wpedantic -Wshadow -Werror
-NEWER_BOOST := $(OUT)/boost-1.81
-NEWEST_GXX := $(abspath $(OUT)/newest-gxx)
 # The builds below run one job each.
 unexport MAKEFLAGS
 
@@ -16,7 +14,7 @@ UNIT_io := $(wildcard libs/io/*.cpp libs/io/*/*.cpp) test/fuzz/readers.cpp
 UNIT_program := $(wildcard libs/program/*.cpp libs/program/*/*.cpp)
 UNIT_benchmark := $(wildcard libs/benchmark/*.cpp)
 UNIT_support := $(wildcard test/support/*.cpp)
-UNIT_compile := $(wildcard test/compile/*.cpp)
+UNIT_compile := $(wildcard test/compile/*.cpp test/portability/*.cpp)
 UNIT_starters := example/quick_start.cpp test/packaging/consumer/main.cpp example/mpi/mpi_batch.cpp
 UNIT_first := example/first_steps.cpp
 UNIT_examples := $(filter-out $(UNIT_starters) $(UNIT_first),$(wildcard example/*.cpp))
@@ -25,10 +23,8 @@ UNIT_types := $(wildcard $(patsubst %,test/%/*.cpp,adaptors calls graph_types le
 UNIT_tests := $(filter-out $(UNIT_io) $(UNIT_support) $(UNIT_compile) $(UNIT_types), \
                            $(wildcard test/*/*.cpp))
 UNITS := types tests program benchmark compile examples starters first io support frozen
-COMPILERS := g++@14@1.81 clang++@20@1.81
 
 ifdef THOROUGH
-COMPILERS += g++@20@1.74 clang++@14@1.74
 ADDRESS_TARGETS := all
 ADDRESS_TESTS := .
 THREAD_TARGETS := test_threads byways_cli
@@ -44,9 +40,13 @@ THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp
 endif
 
-.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only newest_compiler x87
-all: b2 address_sanitizer cmake_only benchmark thread_sanitizer newest_compiler x87 \
-     $(UNITS:%=tidy/%) $(COMPILERS:%=compiler/%) $(HEADERS:%=order/%)
+include .ci/toolchains.mk
+
+.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only
+.DEFAULT_GOAL := all
+all: b2 address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark thread_sanitizer \
+     $(UNITS:%=tidy/%) $(HEADERS:%=order/%)
+	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
 # $(call sanitize,name,sanitizers,targets,tests).
 define sanitize
@@ -99,41 +99,3 @@ order/%:
 	    g++ -std=c++14 $(STRICT) -DBOOST_ALLOW_DEPRECATED_HEADERS -DBOOST_BIND_GLOBAL_PLACEHOLDERS \
 	        -fsyntax-only "-D$$place=<$*>" test/compile/include_order.cpp; \
 	done
-
-# Debian's packages of the two versions exclude each other, so the newer is unpacked to one side.
-$(NEWER_BOOST):
-	@mkdir -p $@.tmp && cd $@.tmp && { apt-get download -qq libboost1.81-dev || \
-	    { apt-get update -qq && apt-get download -qq libboost1.81-dev; }; } && dpkg -x *.deb .
-	@mv $@.tmp $@
-
-compiler/%: COMPILE = $(word 1,$(subst @, ,$*)) -std=c++$(word 2,$(subst @, ,$*)) $(STRICT) \
-    $(if $(findstring 1.81,$*),-isystem $(NEWER_BOOST)/usr/include) test/compile/strict_build.cpp
-compiler/%: $(NEWER_BOOST)
-	@$(COMPILE) -DSECOND_UNIT -c -o $(OUT)/$*.o
-	@$(COMPILE) $(OUT)/$*.o -pthread -o $(OUT)/$* && $(OUT)/$* && echo "Passed: $*"
-
-# The default arithmetic of 32-bit x86. It differs only where the optimizer keeps sums in registers.
-x87:
-ifeq ($(shell uname -m),x86_64)
-	@mkdir -p $(OUT)
-	@g++ -std=c++14 -O2 -DNDEBUG -mfpmath=387 $(STRICT) test/compile/decimal_weights.cpp -pthread -o $(OUT)/$@
-	@timeout 300 $(OUT)/$@ && echo "Passed: x87 arithmetic"
-else
-	@echo "Skipped, on this processor: x87 arithmetic"
-endif
-
-ifeq ($(shell command -v micromamba),)
-newest_compiler:
-	@echo "Skipped, for lack of micromamba: conda-forge's newest g++ and Boost, as C++23"
-else
-$(NEWEST_GXX):
-	@micromamba create --yes --quiet --prefix $@ --channel conda-forge gxx_linux-64 libboost-devel \
-	    >/dev/null || { rm -rf $@ && false; }
-
-newest_compiler: COMPILE = $(NEWEST_GXX)/bin/x86_64-conda-linux-gnu-g++ -std=c++23 $(STRICT) \
-    -isystem $(NEWEST_GXX)/include test/compile/strict_build.cpp
-newest_compiler: $(NEWEST_GXX)
-	@$(COMPILE) -DSECOND_UNIT -c -o $(OUT)/$@.o
-	@$(COMPILE) $(OUT)/$@.o -pthread -Wl,-rpath,$(NEWEST_GXX)/lib -o $(OUT)/$@
-	@$(OUT)/$@ && echo "Passed: conda-forge's newest g++ and Boost, as C++23"
-endif
