@@ -64,6 +64,7 @@ struct network {
     vertex_names names;
     std::vector<link> edges;
     weight_list weights;
+    std::string ends_name;        ///< The columns that hold the ends, if the file is a table.
     std::string weight_name;      ///< Empty if edges count 1.
     std::vector<bool> is_two_way; ///< By edge, where a directed network has undirected ones.
     std::vector<std::uint32_t> file_edges; ///< By edge, if some of the file's edges are two.
@@ -112,6 +113,9 @@ struct network {
 };
 
 enum class file_format { detect, dimacs, tntp, edges, csv, tsv, graphml, dot };
+
+/// Those of the formats after `detect`, in order.
+std::vector<std::string> format_names();
 
 struct read_options {
     file_format format = file_format::detect;

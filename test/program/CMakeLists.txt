@@ -7,8 +7,8 @@ function(add_program_test name)
       TIMEOUT 600 ENVIRONMENT "BYWAYS=$<TARGET_FILE:byways_cli>;BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
 endfunction()
 
-foreach(name commands formats exports bad_input output batch long_rankings different_routes rules
-             pair_files failures manual)
+foreach(name commands formats exports columns coordinates bad_input output batch long_rankings
+             different_routes rules pair_files failures manual)
   add_program_test(${name} test_${name})
 endforeach()
 foreach(network new_york new_york_alternatives florida chicago sydney sioux_falls gnutella cogentco

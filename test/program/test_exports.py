@@ -36,7 +36,7 @@ class Exports(ProgramTest):
 
     def test_the_stored_runs(self):
         runs = [json.loads(line) for line in (CASES / "answers.jsonl").read_text().splitlines()]
-        self.assertEqual(len(runs), 27)
+        self.assertEqual(len(runs), 40)
         for name in CASES.glob("queries-*"):
             self.write(name.name, name.read_bytes())
         for run in runs:

@@ -2,12 +2,12 @@
 // See LICENSE_1_0.txt.
 
 #include "libs/io/collection/edge_attributes.hpp"
+#include "libs/io/formats/unread_formats.hpp"
 #include "libs/io/graphml/graphml_nodes.hpp"
 #include "libs/io/graphml/xml_parser.hpp"
 #include "libs/io/limits.hpp"
 #include "libs/io/readers.hpp"
 #include "libs/io/text/words.hpp"
-#include "libs/io/unread_formats.hpp"
 
 #include <algorithm>
 #include <map>
@@ -20,7 +20,7 @@ class graphml_reader final : xml_handler {
 public:
     graphml_reader(text_input& in, const read_options& options)
         : m_in(in), m_options(options), m_edges(in, options, m_network), m_attributes(in, options),
-          m_xml(in, *this) {}
+          m_nodes(in, m_network), m_xml(in, *this) {}
 
     network read() {
         m_xml.parse();
@@ -37,8 +37,9 @@ public:
 private:
     struct element {
         std::string name;
-        std::string key;         ///< The attribute that a <data> or a <key> is about.
-        std::size_t number = 0;  ///< Of a node or an edge. For a graph, whether it is directed.
+        std::string key;        ///< The attribute that a <data> or a <key> is about.
+        std::size_t number = 0; ///< Of a node or an edge. For a graph, whether it is directed.
+        std::size_t line = 0;
         std::string domain = {}; ///< What a key is for.
         attribute_map data = {};
         attribute_map namespaces = {}; ///< Those that it declares, by prefix.
@@ -90,6 +91,7 @@ private:
     void open(std::string_view qualified_name, const char** pairs) override {
         attribute_map attributes;
         element opened = {std::string(qualified_name.substr(qualified_name.find(':') + 1)), ""};
+        opened.line = line();
         for (; *pairs != nullptr; pairs += 2) {
             const std::string name = pairs[0];
             if (name == "xmlns" || name.rfind("xmlns:", 0) == 0)
@@ -175,7 +177,7 @@ private:
         const std::string value(trimmed(closed.text));
         if (closed.name == "node") {
             closed.data.insert(m_node_defaults.begin(), m_node_defaults.end());
-            describe_node(static_cast<vertex_id>(closed.number), closed.data, m_network);
+            m_nodes.add(static_cast<vertex_id>(closed.number), closed.data, closed.line);
         } else if (closed.name == "drawing" && !value.empty()) {
             take_drawn_label(closed.key, value);
         } else if (closed.name == "data" || closed.name == "default") {
@@ -225,6 +227,7 @@ private:
     network m_network;
     edge_collector m_edges;
     edge_attributes m_attributes;
+    graphml_nodes m_nodes;
     xml_parser m_xml;
     attribute_map m_key_names;
     attribute_map m_edge_defaults;

@@ -3,10 +3,11 @@
 
 #include "libs/io/pairs/pair_layout.hpp"
 
+#include "libs/io/formats/unread_formats.hpp"
 #include "libs/io/input_error.hpp"
 #include "libs/io/rows/delimiter.hpp"
+#include "libs/io/table/end_choice.hpp"
 #include "libs/io/text/words.hpp"
-#include "libs/io/unread_formats.hpp"
 
 #include <boost/algorithm/string/erase.hpp>
 
@@ -85,7 +86,11 @@ private:
             if (!split_bare_pair(m_texts.back(), m_names))
                 refuse_adjacency_matrix(m_in, m_rows, options);
             cause = "the header is one field short; give every column a name";
-            m_layout = find_layout(m_in, m_rows, top_comment, options, false);
+            static_cast<table_head&>(m_layout) =
+                find_head(m_in, {m_rows, top_comment}, options, table_of_edges);
+            const end_columns ends = usual_ends(m_layout);
+            m_layout.source = ends.source;
+            m_layout.target = ends.target;
         } catch (const input_error&) {
             m_in.fail(0, cause);
         }

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <utility>
 
 namespace byways_io {
@@ -15,7 +16,8 @@ namespace {
 
 /// "from" for FromNodeId, from_vertex and node_from.
 std::string end_stem(const std::string& name) {
-    std::string key = key_of(name);
+    // Neo4j writes :START_ID(Town).
+    std::string key = key_of(name.substr(0, name.find("_ID(")));
     for (const std::string_view filler : {"id", "node", "vertex", "name"}) {
         if (key.size() > filler.size() &&
             key.compare(key.size() - filler.size(), filler.size(), filler) == 0)
@@ -25,6 +27,34 @@ std::string end_stem(const std::string& name) {
     }
     return key;
 }
+
+bool has_word(std::string_view name, std::initializer_list<std::string_view> choices) {
+    const row words = words_of(name);
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return is_one_of(word, choices); });
+}
+
+/// The words for a source and for its target, the likeliest first.
+using word_pair = std::pair<std::string_view, std::string_view>;
+constexpr std::array<word_pair, 16> end_words = {{{"source", "target"},
+                                                  {"from", "to"},
+                                                  {"source", "destination"},
+                                                  {"source", "dest"},
+                                                  {"src", "dst"},
+                                                  {"src", "dest"},
+                                                  {"src", "tgt"},
+                                                  {"init", "term"},
+                                                  {"origin", "destination"},
+                                                  {"origin", "dest"},
+                                                  {"tail", "head"},
+                                                  {"start", "end"},
+                                                  {"u", "v"},
+                                                  {"a", "b"},
+                                                  {"i", "j"},
+                                                  {"1", "2"}}};
+/// These tell ends apart only as parts of longer names.
+constexpr std::array<word_pair, 4> twin_words = {
+    {{"up", "down"}, {"0", "1"}, {"f", "t"}, {"o", "d"}}};
 
 } // namespace
 
@@ -53,35 +83,67 @@ std::size_t require_column(const text_input& in, std::size_t line, const row& na
 }
 
 std::optional<end_columns> find_end_columns(const row& names) {
-    const std::array<std::pair<std::string_view, std::string_view>, 16> pairs = {
-        {{"source", "target"},
-         {"from", "to"},
-         {"source", "destination"},
-         {"source", "dest"},
-         {"src", "dst"},
-         {"src", "dest"},
-         {"src", "tgt"},
-         {"init", "term"},
-         {"origin", "destination"},
-         {"origin", "dest"},
-         {"tail", "head"},
-         {"start", "end"},
-         {"u", "v"},
-         {"a", "b"},
-         {"i", "j"},
-         {"1", "2"}}};
     row stems(names.size());
     std::transform(names.begin(), names.end(), stems.begin(), end_stem);
     const auto position = [&](std::string_view stem) {
         return static_cast<std::size_t>(std::find(stems.begin(), stems.end(), stem) -
                                         stems.begin());
     };
-    for (const auto& [source, target] : pairs)
+    for (const auto& [source, target] : end_words)
         if (position(source) < names.size() && position(target) < names.size() &&
             !is_number(names[position(source)]))
             return end_columns{position(source), position(target),
                                key_of(names[position(source)]).size() > 1};
     return std::nullopt;
+}
+
+std::vector<end_columns> find_twin_columns(const row& names) {
+    std::map<std::string, std::size_t> columns;
+    for (std::size_t column = 0; column < names.size(); ++column)
+        if (!is_number(names[column]))
+            columns.emplace(key_of(names[column]), column);
+    std::vector<end_columns> twins;
+    for (const auto& entry : columns) {
+        const auto swap_word = [&](const word_pair& words) {
+            const std::string& key = entry.first;
+            for (std::size_t at = key.find(words.first); at != std::string::npos;
+                 at = key.find(words.first, at + 1))
+                if (const auto twin = columns.find(
+                        std::string(key).replace(at, words.first.size(), words.second));
+                    twin != columns.end())
+                    twins.push_back({entry.second, twin->second, words.first.size() > 1});
+        };
+        // A longer field is a remark, and would take quadratic time.
+        if (entry.first.size() > 100)
+            continue;
+        std::for_each(end_words.begin(), end_words.end(), swap_word);
+        std::for_each(twin_words.begin(), twin_words.end(), swap_word);
+    }
+    std::stable_sort(twins.begin(), twins.end(),
+                     [](end_columns a, end_columns b) { return a.source < b.source; });
+    return twins;
+}
+
+bool ends_in_id(std::string_view name) {
+    const row words = words_of(name);
+    return !words.empty() && is_one_of(words.back(), {"id", "uid", "uuid"});
+}
+
+bool names_a_measure(std::string_view name) {
+    return !ends_in_id(name) &&
+           (names_a_weight(name) || has_word(name, {"x", "y", "z", "lat", "lon", "lng", "latitude",
+                                                    "longitude", "date", "year", "timestamp"}));
+}
+
+bool names_a_direction(std::string_view name) {
+    const std::string key = key_of(name);
+    const std::array<std::string_view, 8> parts = {
+        "direct", "oneway", "twoway", "bothways", "bidir", "symmetric", "reversible", "reciprocal"};
+    return has_word(name, {"dir"}) ||
+           (!names_a_weight(name) && !has_word(name, {"direct", "director", "directory"}) &&
+            std::any_of(parts.begin(), parts.end(), [&](std::string_view part) {
+                return key.find(part) != std::string::npos;
+            }));
 }
 
 bool names_an_identifier(std::string_view name) {

@@ -34,7 +34,16 @@ struct end_columns {
 /// A pair such as source and target, or from_node and to_node.
 std::optional<end_columns> find_end_columns(const row& names);
 
+/// The pairs of names that differ only in a word for an end, such as "From Bus" and "To Bus", or in
+/// a letter or number, such as bus0 and bus1. Only the first kind is conclusive.
+std::vector<end_columns> find_twin_columns(const row& names);
+
 bool names_an_identifier(std::string_view name);
+/// Such as stop_id, which is no weight, but may be an end.
+bool ends_in_id(std::string_view name);
+/// A weight, a date or a coordinate, which is no end.
+bool names_a_measure(std::string_view name);
+bool names_a_direction(std::string_view name);
 /// An attribute of Graphviz that only says how to draw an edge.
 bool names_a_drawing_attribute(std::string_view name);
 bool names_a_weight(std::string_view name);

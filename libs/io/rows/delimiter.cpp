@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <vector>
 
 namespace byways_io {
@@ -72,6 +73,20 @@ bool holds_cells_with(const std::vector<std::string_view>& lines, char rival) {
     return 4 * most >= 3 * lines.size();
 }
 
+/// Whether some name is in both of the first two columns.
+bool links_up(const std::vector<std::string_view>& lines, char delimiter) {
+    std::set<std::string> tails;
+    std::set<std::string> heads;
+    row fields;
+    for (const std::string_view line : lines)
+        if (split_fields(line, delimiter, fields) && fields.size() >= 2) {
+            tails.insert(fields[0]);
+            heads.insert(fields[1]);
+        }
+    return std::any_of(tails.begin(), tails.end(),
+                       [&](const std::string& name) { return heads.count(name) != 0; });
+}
+
 } // namespace
 
 char detect_delimiter(std::string_view sample, bool has_comments) {
@@ -105,7 +120,9 @@ char detect_delimiter(std::string_view sample, bool has_comments) {
         blanks.rows >= most.rows && blanks.width > most.width &&
         (2 * blanks.numeric_rows > blanks.rows ||
          (best == ',' && 2 * blanks.rows_ending_in_a_number > blanks.rows && most.width == 2));
-    return splits_more || is_better ||
+    const bool is_part_of_names =
+        best != '\t' && blanks.rows >= most.rows && !links_up(lines, best) && links_up(lines, ' ');
+    return splits_more || is_better || is_part_of_names ||
                    (best == '\t' && blanks.rows == most.rows && blanks.numeric_rows == blanks.rows)
                ? ' '
                : best;

@@ -3,8 +3,8 @@
 
 #include "libs/io/table/banner.hpp"
 
+#include "libs/io/formats/unread_formats.hpp"
 #include "libs/io/text/words.hpp"
-#include "libs/io/unread_formats.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -101,6 +101,12 @@ banner read_banner(const text_input& in, const read_options& options) {
         return {banner::dialect::ucinet};
     std::string_view sample = trimmed(in.sample());
     const std::string line = boost::replace_all_copy(lowered(take_line(sample)), "\xC2\xA0", " ");
+    if (in.extension() == ".sif" && options.target_column == "3" && options.unweighted &&
+        is_one_of(options.source_column, {"", "1"}) && options.has_header != true &&
+        line.find("interaction_type") == std::string::npos)
+        return {banner::dialect::sif};
+    if (line.find("_start") != std::string::npos && key_of(line).rfind("idlabels", 0) == 0)
+        return {banner::dialect::apoc};
     std::string_view words =
         std::string_view(line).substr(std::min(line.find_first_not_of("%#"), line.size()));
     if (words.size() == line.size())

@@ -15,14 +15,17 @@
 namespace byways_io {
 
 struct banner {
-    enum class dialect { plain, matrix_market, konect, snap, ucinet, trivial_graph };
+    enum class dialect { plain, matrix_market, konect, snap, ucinet, trivial_graph, apoc, sif };
     enum class symmetry { none, mirrored, negated };
 
     dialect kind = dialect::plain;
     symmetry reverse_edges = symmetry::none;
 
     /// Whether the columns are the two ends and then the weight, without a header.
-    bool fixes_columns() const { return kind != dialect::plain && kind != dialect::snap; }
+    bool fixes_columns() const {
+        return kind == dialect::matrix_market || kind == dialect::konect ||
+               kind == dialect::ucinet || kind == dialect::trivial_graph;
+    }
 };
 
 /// Refuses what is no network of one set of vertices with real weights.

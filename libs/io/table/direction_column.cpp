@@ -15,6 +15,10 @@ std::optional<direction_column> direction_column_named(std::string_view name) {
         return direction_column::gephi_type;
     if (is_one_of(key, {"directed", "isdirected"}))
         return direction_column::directed;
+    if (is_one_of(key, {"bidirectional", "isbidirectional"}))
+        return direction_column::bidirectional;
+    if (key == "direction")
+        return direction_column::aequilibrae;
     return key == "dirflag" ? std::optional(direction_column::dir_flag) : std::nullopt;
 }
 
@@ -26,11 +30,12 @@ std::optional<edge_direction> read_direction(direction_column kind, std::string_
         return edge_direction::both;
     if (kind == direction_column::gephi_type)
         return std::nullopt;
+    const bool asks_if_two_way = kind == direction_column::bidirectional;
     if (is_one_of(word, {"1", "1.0", "true", "t", "yes", "y"}))
-        return edge_direction::forwards;
+        return asks_if_two_way ? edge_direction::both : edge_direction::forwards;
     if (is_one_of(word, {"0", "0.0", "false", "f", "no", "n"}))
-        return edge_direction::both;
-    return kind == direction_column::dir_flag && is_one_of(word, {"-1", "-1.0"})
+        return asks_if_two_way ? edge_direction::forwards : edge_direction::both;
+    return !asks_if_two_way && kind != direction_column::directed && is_one_of(word, {"-1", "-1.0"})
                ? std::optional(edge_direction::backwards)
                : std::nullopt;
 }

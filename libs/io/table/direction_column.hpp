@@ -4,14 +4,15 @@
 #ifndef BYWAYS_LIBS_IO_TABLE_DIRECTION_COLUMN_HPP
 #define BYWAYS_LIBS_IO_TABLE_DIRECTION_COLUMN_HPP
 
-// A column that says which way each edge goes: Gephi's Type, and GMNS's directed and dir_flag.
+// A column that says which way each edge goes: Gephi's Type, GMNS's directed and dir_flag,
+// AequilibraE's direction and GTFS's is_bidirectional.
 
 #include <optional>
 #include <string_view>
 
 namespace byways_io {
 
-enum class direction_column { gephi_type, directed, dir_flag };
+enum class direction_column { gephi_type, directed, dir_flag, aequilibrae, bidirectional };
 enum class edge_direction { forwards, backwards, both };
 
 std::optional<direction_column> direction_column_named(std::string_view name);

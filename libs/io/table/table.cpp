@@ -2,17 +2,19 @@
 // See LICENSE_1_0.txt.
 
 #include "libs/io/collection/edge_collector.hpp"
+#include "libs/io/formats/unread_formats.hpp"
 #include "libs/io/limits.hpp"
 #include "libs/io/readers.hpp"
 #include "libs/io/rows/delimiter.hpp"
 #include "libs/io/rows/rows.hpp"
 #include "libs/io/table/banner.hpp"
+#include "libs/io/table/end_choice.hpp"
 #include "libs/io/table/table_edges.hpp"
 #include "libs/io/table/table_layout.hpp"
 #include "libs/io/text/words.hpp"
-#include "libs/io/unread_formats.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace byways_io {
@@ -23,6 +25,8 @@ char stated_delimiter(const text_input& in, const read_options& options, const b
         return options.delimiter != 0 ? options.delimiter : '\t';
     if (top.kind == banner::dialect::trivial_graph)
         return ' ';
+    if (top.kind == banner::dialect::sif && in.sample().find('\t') != std::string_view::npos)
+        return '\t';
     const char detected = detect_delimiter(in.sample(), options.has_comments != false);
     return options.format == file_format::csv && detected == ' ' ? ',' : detected;
 }
@@ -50,19 +54,13 @@ public:
         if (m_options.ignores_case)
             m_network.names.ignore_case();
         read_preamble(m_in, m_banner, m_network.names);
-        std::vector<numbered_row> top;
-        for (numbered_row entry; top.size() < sampled_rows && m_rows.next(entry);)
-            top.push_back(entry);
+        table_sample sample = {{}, {}, m_rows.delimiter()};
+        std::vector<numbered_row>& top = sample.rows;
+        read_sample(sample, sampled_rows);
         const std::optional<numbered_row> sizes = take_matrix_sizes(top);
         if (top.empty())
             m_in.fail("the file has no edges");
-        if (!m_banner.fixes_columns())
-            refuse_adjacency_matrix(m_in, top, m_options);
-        m_layout =
-            find_layout(m_in, top, m_rows.top_comment(), m_options, m_banner.fixes_columns());
-        if (m_layout.first_data_row == top.size())
-            m_in.fail("the file has no edges; if its first row is one, add --header no");
-        warn_of_titles(top);
+        lay_out(sample);
 
         const numbered_row& first = top[m_layout.first_data_row];
         const bool may_be_counts = !m_banner.fixes_columns() &&
@@ -71,11 +69,17 @@ public:
         const bool fits = first.fields.size() == m_layout.names.size();
         table_edges edges(m_in, m_options, m_layout, m_rows.delimiter(),
                           m_banner.reverse_edges == banner::symmetry::negated, m_network);
+        const auto add = [&](const cell_list& cells, std::size_t line) {
+            if (sizes)
+                check_matrix_entry(cells, line);
+            edges.add(cells, line);
+        };
         for (std::size_t i = m_layout.first_data_row + (may_be_counts && !fits ? 1 : 0);
              i < top.size(); ++i)
-            edges.add({top[i].fields.begin(), top[i].fields.end()}, top[i].line);
+            add({top[i].fields.begin(), top[i].fields.end()}, top[i].line);
         for (cell_list cells; m_rows.next(cells);)
-            edges.add(cells, m_rows.line());
+            if (!take_vertex(cells))
+                add(cells, m_rows.line());
         edges.finish();
 
         if (may_be_counts)
@@ -84,12 +88,61 @@ public:
             apply_matrix_sizes(*sizes);
         apply_symmetry();
         warn_of_skipped_rows();
+        warn_of_a_lone_first_edge(first);
         return std::move(m_network);
     }
 
 private:
+    void read_sample(table_sample& sample, std::size_t row_count) {
+        extend_sample(sample, row_count, [&](numbered_row& entry) {
+            while (m_rows.next(entry))
+                if (!take_vertex({entry.fields.begin(), entry.fields.end()}))
+                    return true;
+            return false;
+        });
+        sample.top_comment = m_rows.top_comment();
+    }
+
+    /// Neo4j's exports and SIF files have rows for vertices among those for edges.
+    bool take_vertex(const cell_list& cells) {
+        const bool is_vertex =
+            (m_banner.kind == banner::dialect::apoc && !is_one_of(cells[0], {"", "_id"}) &&
+             cells.size() <= m_apoc_start) ||
+            (m_banner.kind == banner::dialect::sif && cells.size() == 1);
+        if (is_vertex)
+            m_network.names.intern(cells[0]);
+        else if (m_banner.kind == banner::dialect::apoc && cells[0] == "_id")
+            m_apoc_start = static_cast<std::size_t>(
+                std::find(cells.begin(), cells.end(), "_start") - cells.begin());
+        return is_vertex;
+    }
+
+    void lay_out(table_sample& sample) {
+        const bool is_sif = m_banner.kind == banner::dialect::sif;
+        if (!m_banner.fixes_columns())
+            refuse_adjacency_matrix(m_in, sample.rows, m_options);
+        const table_head head = m_banner.fixes_columns() || is_sif
+                                    ? numbered_head(m_in, sample, m_options)
+                                    : find_head(m_in, sample, m_options, table_of_edges);
+        if (sample.is_partial)
+            read_sample(sample, compared_rows);
+        m_layout = find_layout(m_in, sample, head, m_options, m_banner.fixes_columns(),
+                               m_network.warnings);
+        if (m_layout.first_data_row == sample.rows.size())
+            m_in.fail("the file has no edges; if its first row is one, add --header no");
+        // Some tools put a score after the target.
+        m_layout.lists_targets = is_sif && (is_numeric(sample, 2, 0) || !is_numeric(sample, 3, 0));
+        if (!m_banner.fixes_columns())
+            m_network.ends_name = describe_ends(head, {m_layout.source, m_layout.target, true});
+        warn_of_titles(sample.rows);
+        if (head.is_guessed)
+            m_network.warnings.push_back(m_in.label() + ": line " + std::to_string(head.line) +
+                                         " is taken for a header; --header no reads it as an edge, "
+                                         "and --header yes skips it quietly");
+    }
+
     /// Matrix Market's first row is ROWS COLUMNS ENTRIES.
-    std::optional<numbered_row> take_matrix_sizes(std::vector<numbered_row>& top) const {
+    std::optional<numbered_row> take_matrix_sizes(std::vector<numbered_row>& top) {
         if (m_banner.kind != banner::dialect::matrix_market || m_options.has_header == false ||
             top.empty())
             return std::nullopt;
@@ -103,7 +156,18 @@ private:
                       "the matrix is not square, so its rows and its columns are different "
                       "vertices; --directed or --undirected reads them as one set");
         top.erase(top.begin());
+        m_matrix_sizes = {*parse_count(sizes.fields[0]), *parse_count(sizes.fields[1])};
         return sizes;
+    }
+
+    /// Some programs count from 0, which does no harm.
+    void check_matrix_entry(const cell_list& cells, std::size_t line) const {
+        for (std::size_t i = 0; i < std::min(cells.size(), m_matrix_sizes.size()); ++i)
+            if (parse_count(cells[i]) > m_matrix_sizes.at(i))
+                m_in.fail(line, "the index " + cited(cells[i]) +
+                                    " is beyond the matrix, which has " +
+                                    std::to_string(m_matrix_sizes.at(i)) +
+                                    (i == 0 ? " rows" : " columns"));
     }
 
     /// Vertices without an edge exist too.
@@ -156,6 +220,23 @@ private:
         }
     }
 
+    /// Two words that no other row has, above rows that do hang together, may be a header.
+    void warn_of_a_lone_first_edge(const numbered_row& first) {
+        const std::vector<link>& edges = m_network.edges;
+        if (m_options.has_header || m_layout.header_line != 0 || m_banner.fixes_columns() ||
+            edges.size() < 4 || m_network.names.size() > edges.size() + 2 ||
+            edges[0].tail == edges[0].head ||
+            std::any_of(first.fields.begin(), first.fields.end(), is_number))
+            return;
+        const auto is_first = [&](vertex_id v) { return v == edges[0].tail || v == edges[0].head; };
+        if (std::none_of(edges.begin() + 1, edges.end(),
+                         [&](link e) { return is_first(e.tail) || is_first(e.head); }))
+            m_network.warnings.push_back(
+                m_in.label() + ": line " + std::to_string(first.line) +
+                " is read as an edge, but no other row has its names; --header yes takes it for a "
+                "header, and --header no reads it quietly");
+    }
+
     /// "VERTICES EDGES", or "VERTICES VERTICES EDGES".
     bool looks_like_counts(const row& fields) const {
         const bool has_shape = fields.size() == 2 || (fields.size() == 3 && fields[0] == fields[1]);
@@ -203,6 +284,8 @@ private:
     row_reader m_rows;
     network m_network;
     table_layout m_layout;
+    std::array<std::size_t, 2> m_matrix_sizes = {};
+    std::size_t m_apoc_start = 0; ///< The first column that is for edges.
 };
 
 } // namespace

@@ -40,11 +40,21 @@ void table_edges::add(const cell_list& cells, std::size_t line) {
     if (repeats_the_header(cells))
         return;
     check_shape(cells, line);
-    link ends = m_names.ends_of(cells[m_layout.source], cells[m_layout.target]);
+    add_edge(cells, m_layout.target, line);
+    for (std::size_t next = m_layout.target + 1; m_layout.lists_targets && next < cells.size();
+         ++next)
+        if (!cells[next].empty())
+            add_edge(cells, next, line);
+}
+
+void table_edges::add_edge(const cell_list& cells, std::size_t target, std::size_t line) {
+    link ends = m_names.ends_of(cells[m_layout.source], cells[target]);
     if (m_layout.label)
         m_edges.add_label(cell_at(cells, *m_layout.label));
     if (m_layout.reverse_cost)
         return add_with_reverse_cost(ends, cells, line);
+    if (m_layout.has_values_back && !m_options.overrides_direction())
+        return add_with_values_back(ends, cells, line);
     if (m_layout.direction && !m_options.overrides_direction()) {
         const edge_direction way = direction_of(cells, line);
         m_network.is_two_way.push_back(way == edge_direction::both);
@@ -78,7 +88,7 @@ bool table_edges::repeats_the_header(const cell_list& cells) const {
 }
 
 void table_edges::check_shape(const cell_list& cells, std::size_t line) const {
-    if (cells.size() > m_layout.names.size())
+    if (cells.size() > m_layout.names.size() && !m_layout.lists_targets)
         m_in.fail(line,
                   "the row has " + std::to_string(cells.size()) +
                       " fields, where the others have " + std::to_string(m_layout.names.size()) +
@@ -100,6 +110,19 @@ edge_direction table_edges::direction_of(const cell_list& cells, std::size_t lin
                             " does not say which way the edge goes; --directed or --undirected "
                             "settles it for all edges");
     return *way;
+}
+
+void table_edges::add_with_values_back(link ends, const cell_list& cells, std::size_t line) {
+    const edge_direction way = direction_of(cells, line);
+    if (way == edge_direction::backwards)
+        std::swap(ends.tail, ends.head);
+    m_edges.add_edge(ends.tail, ends.head, line);
+    add_weight(cells, way == edge_direction::backwards ? m_layout.weight_back : m_layout.weight,
+               line);
+    if (way == edge_direction::both) {
+        m_edges.add_way_back(line);
+        add_weight(cells, m_layout.weight_back, line);
+    }
 }
 
 /// To pgRouting, a negative cost means that there is no edge that way. That holds even if another

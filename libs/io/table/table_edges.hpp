@@ -29,9 +29,11 @@ public:
     void finish();
 
 private:
+    void add_edge(const cell_list& cells, std::size_t target, std::size_t line);
     bool repeats_the_header(const cell_list& cells) const;
     void check_shape(const cell_list& cells, std::size_t line) const;
     edge_direction direction_of(const cell_list& cells, std::size_t line) const;
+    void add_with_values_back(link ends, const cell_list& cells, std::size_t line);
     void add_with_reverse_cost(link ends, const cell_list& cells, std::size_t line);
     void add_weight(const cell_list& cells, std::optional<std::size_t> column, std::size_t line);
 

@@ -3,208 +3,106 @@
 
 #include "libs/io/table/table_layout.hpp"
 
+#include "libs/io/table/direction_column.hpp"
+#include "libs/io/table/end_choice.hpp"
 #include "libs/io/text/words.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
 
 namespace byways_io {
 namespace {
 
 class layout_finder {
 public:
-    layout_finder(const text_input& in, const std::vector<numbered_row>& rows,
+    layout_finder(const text_input& in, const table_sample& sample, const table_head& head,
                   const read_options& options)
-        : m_in(in), m_rows(rows), m_options(options) {
-        std::map<std::size_t, std::size_t> counts;
-        for (const numbered_row& entry : rows)
-            if (entry.fields.size() >= 2 && ++counts[entry.fields.size()] >= counts[m_width])
-                m_width = entry.fields.size();
-        if (m_width == 2 && options.missing_weight && counts[3] != 0)
-            m_width = 3;
+        : m_in(in), m_sample(sample), m_options(options), m_has_header(head.header_line != 0) {
+        static_cast<table_head&>(m_layout) = head;
     }
 
-    table_layout find(const numbered_row& top_comment, bool has_fixed_columns) {
-        if (m_width < 2)
-            m_in.fail(m_rows[0].line, "expected a source and a target in each row; --delimiter or "
-                                      "--format can say how to read the file");
-        std::optional<numbered_row> header = has_fixed_columns ? std::nullopt : find_header();
-        if (!header && !has_fixed_columns && top_comment.fields.size() == m_width &&
-            find_end_columns(top_comment.fields) && m_options.has_header != false)
-            header = top_comment;
-        m_has_header = header.has_value();
-        m_layout.header_line = header ? header->line : 0;
-        m_line = header ? header->line
-                        : m_rows[std::min(m_layout.first_data_row, m_rows.size() - 1)].line;
-        m_layout.names = header ? header->fields : row();
-        for (std::size_t i = m_layout.first_data_row; i < m_rows.size(); ++i)
-            while (m_layout.names.size() <
-                   (header ? m_width : std::min(m_rows[i].fields.size(), m_width)))
-                m_layout.names.push_back(std::to_string(m_layout.names.size() + 1));
-        choose_ends();
-        if (!m_options.label.empty())
-            m_layout.label = require_column(m_in, m_line, m_layout.names, m_options.label);
-        if (!m_options.weight.empty())
-            m_layout.weight = require_column(m_in, m_line, m_layout.names, m_options.weight);
-        find_direction_columns();
+    table_layout find(bool has_fixed_columns, std::vector<std::string>& warnings) {
+        m_layout.label = column_asked_for(m_options.label);
+        // AequilibraE calls the pair travel_time_ab and travel_time_ba by its common part.
+        const std::string forwards = m_options.weight + "_ab";
+        m_layout.weight = column_asked_for(!m_options.weight.empty() &&
+                                                   !find_column(m_layout.names, m_options.weight) &&
+                                                   find_column(m_layout.names, forwards)
+                                               ? forwards
+                                               : m_options.weight);
+        choose_ends(has_fixed_columns, warnings);
+        find_direction_column();
+        find_reverse_cost();
         if (m_options.weight.empty() && !m_options.unweighted) {
             if (has_fixed_columns && m_layout.names.size() > 2)
                 m_layout.weight = 2;
             else
                 choose_weight();
         }
+        find_weight_back();
+        warn_of_unused_directions(warnings);
         return m_layout;
     }
 
 private:
-    /// Whether most of the values in a column are numbers, from a row on.
-    bool is_numeric(std::size_t column, std::size_t first_row) const {
-        std::ptrdiff_t lead = 0;
-        for (std::size_t i = first_row; i < m_rows.size(); ++i)
-            if (column < m_rows[i].fields.size() &&
-                !marks_a_missing_value(m_rows[i].fields[column]))
-                lead += is_number(m_rows[i].fields[column]) ? 1 : -1;
-        return lead > 0;
+    std::optional<std::size_t> column_asked_for(const std::string& name) const {
+        if (name.empty())
+            return std::nullopt;
+        return require_column(m_in, m_layout.line, m_layout.names, name);
     }
 
-    /// A row whose first names come again further down is an edge, whatever it looks like.
-    bool has_recurring_name(std::size_t i) const {
-        const row& fields = m_rows[i].fields;
-        const auto is_named = [&](const std::string& other) {
-            return !other.empty() &&
-                   (other == fields[0] || (fields.size() > 1 && other == fields[1]));
-        };
-        return std::any_of(m_rows.begin() + static_cast<std::ptrdiff_t>(i) + 1, m_rows.end(),
-                           [&](const numbered_row& later) {
-                               return later.fields != fields && later.fields.size() >= 2 &&
-                                      (is_named(later.fields[0]) || is_named(later.fields[1]));
-                           });
-    }
-
-    bool names_the_ends(std::size_t i) const {
-        const row& fields = m_rows[i].fields;
-        const std::optional<end_columns> ends = find_end_columns(fields);
-        const auto is_here = [&](const std::string& wanted) {
-            return !wanted.empty() && !parse_count(wanted) && find_column(fields, wanted);
-        };
-        if (fields.size() < m_width && !ends)
-            return false;
-        if (is_here(m_options.source_column) || is_here(m_options.target_column) ||
-            is_here(m_options.weight))
-            return true;
-        return ends && ends->is_conclusive && fields.size() >= std::min<std::size_t>(m_width, 3) &&
-               !has_recurring_name(i) &&
-               std::none_of(fields.begin(), fields.end(),
-                            [](const std::string& field) { return is_number(field); });
-    }
-
-    /// Whether a row has words in all the columns that hold numbers below it.
-    bool has_words_above_numbers(std::size_t i) const {
-        bool any = false;
-        for (std::size_t column = 0; column < m_rows[i].fields.size(); ++column) {
-            if (!is_numeric(column, std::max(i + 1, m_rows.size() / 2)))
-                continue;
-            if (is_number(m_rows[i].fields[column]))
-                return false;
-            any = true;
-        }
-        return any;
-    }
-
-    /// Whether a header is one field short because the rows below start with names of their own. R
-    /// numbers them from 1, and by default puts them in quotes.
-    bool precedes_row_names(std::size_t i) const {
-        const row& fields = m_rows[i].fields;
-        if (fields.size() + 1 != m_width || fields.size() < 2 || i + 1 == m_rows.size() ||
-            m_options.has_header == false || std::any_of(fields.begin(), fields.end(), is_number))
-            return false;
-        std::set<std::string> names;
-        bool are_counted = true;
-        for (std::size_t j = i + 1; j < m_rows.size(); ++j) {
-            names.insert(m_rows[j].fields[0]);
-            are_counted = are_counted && parse_count(m_rows[j].fields[0]) == j - i;
-        }
-        if (m_rows[i].starts_with_a_quote && m_rows[i + 1].starts_with_a_quote &&
-            (are_counted || names.size() == m_rows.size() - i - 1) &&
-            (is_number(m_rows[i + 1].fields[0]) || fields.size() > 2))
-            return true;
-        if (!find_end_columns(fields) && m_options.has_header != true)
-            return false;
-        if (fields.size() > 2 ? names.size() == m_rows.size() - i - 1
-                              : are_counted && !is_numeric(2, i + 1))
-            return true;
-        if (fields.size() == 2 && are_counted && m_options.source_column.empty())
-            m_in.fail(m_rows[i].line,
-                      "the header is one field short, so the first column may be row names; say "
-                      "where the ends are with --source-column and --target-column, by number");
-        return false;
-    }
-
-    /// Skips titles too. A row of counts is left to the reader, which can check it.
-    std::optional<numbered_row> find_header() {
-        const std::size_t reach = std::min<std::size_t>(m_rows.size(), 30);
-        std::optional<numbered_row> header;
-        std::size_t& i = m_layout.first_data_row;
-        for (; i < reach; ++i) {
-            const row& fields = m_rows[i].fields;
-            if (fields.size() == 1)
-                continue;
-            if (m_options.has_header == false && fields.size() == m_width)
-                break;
-            if (precedes_row_names(i)) {
-                header = m_rows[i++];
-                header->fields.insert(header->fields.begin(), "");
-                m_layout.has_row_names = true;
-                break;
-            }
-            if ((m_options.has_header == true && fields.size() >= m_width) || names_the_ends(i))
-                return m_rows[i++];
-            const bool starts_with_numbers = is_number(fields[0]) && is_number(fields[1]);
-            if (starts_with_numbers || has_recurring_name(i) ||
-                (fields.size() == m_width && !has_words_above_numbers(i)))
-                break;
-            if (fields.size() == m_width || (fields.size() > m_width && find_end_columns(fields)))
-                header = m_rows[i];
-        }
-        return header;
-    }
-
-    void choose_ends() {
-        const row& names = m_layout.names;
-        if (const std::optional<end_columns> ends =
-                m_has_header ? find_end_columns(names) : std::nullopt) {
-            m_layout.source = ends->source;
-            m_layout.target = ends->target;
-        } else if (names.size() > 2 && names_an_identifier(names[0])) {
-            m_layout.source = 1;
-            m_layout.target = 2;
-        }
-        if (!m_options.source_column.empty())
-            m_layout.source = require_column(m_in, m_line, names, m_options.source_column);
-        if (!m_options.target_column.empty())
-            m_layout.target = require_column(m_in, m_line, names, m_options.target_column);
+    void choose_ends(bool has_fixed_columns, std::vector<std::string>& warnings) {
+        const std::optional<std::size_t> source = column_asked_for(m_options.source_column);
+        const std::optional<std::size_t> target = column_asked_for(m_options.target_column);
+        const end_choice choice =
+            source || target || has_fixed_columns
+                ? end_choice{complete_ends(m_layout, source, target), std::nullopt, ""}
+                : find_ends(m_in, m_sample, m_layout, m_layout.weight, m_options.unweighted);
+        m_layout.source = choice.ends.source;
+        m_layout.target = choice.ends.target;
+        m_id = choice.id;
+        if (!choice.warning.empty())
+            warnings.push_back(m_in.label() + ": " + choice.warning);
+        if (id_space_of(m_layout.source) != id_space_of(m_layout.target))
+            warnings.push_back(m_in.label() + ": the two ends have their ids from different sets, "
+                                              "but an id that is in both is one vertex");
         if (m_layout.source == m_layout.target)
-            m_in.fail(m_line, "one column is both the source and the target; give --source-column "
-                              "and --target-column");
+            m_in.fail(m_layout.line, "one column is both the source and the target; give "
+                                     "--source-column and --target-column");
     }
 
-    /// Many tables have a column named "type". It is Gephi's only if its values are.
-    void find_direction_columns() {
+    /// Neo4j puts it in brackets, as in :START_ID(Town).
+    std::string id_space_of(std::size_t column) const {
+        const std::string& name = m_layout.names[column];
+        return name.substr(std::min(name.find("_ID("), name.size()));
+    }
+
+    bool is_end_or_weight(std::size_t column) const {
+        return column == m_layout.source || column == m_layout.target || column == m_layout.weight;
+    }
+
+    /// Many tables have a column named "type". It is Gephi's only if its values are. And in
+    /// timetables, a "direction" of 0 or 1 means out or back, so it takes AequilibraE's ends.
+    void find_direction_column() {
         const row& names = m_layout.names;
+        const bool is_aequilibrae = key_of(names[m_layout.source]) == "anode";
         for (std::size_t column = 0; column < names.size() && m_has_header; ++column) {
             const std::optional<direction_column> kind = direction_column_named(names[column]);
             const auto says_a_direction = [&](const numbered_row& entry) {
                 return column < entry.fields.size() && !entry.fields[column].empty() &&
                        read_direction(*kind, entry.fields[column]);
             };
-            if (kind && column != m_layout.source && column != m_layout.target &&
-                column != m_layout.weight &&
+            if (kind && !is_end_or_weight(column) &&
+                (kind != direction_column::aequilibrae || is_aequilibrae) &&
                 (!m_layout.direction || kind == direction_column::directed) &&
-                std::any_of(m_rows.begin() + static_cast<std::ptrdiff_t>(m_layout.first_data_row),
-                            m_rows.end(), says_a_direction))
+                std::any_of(m_sample.rows.begin() +
+                                static_cast<std::ptrdiff_t>(m_layout.first_data_row),
+                            m_sample.rows.end(), says_a_direction))
                 m_layout.direction = column;
         }
+    }
+
+    void find_reverse_cost() {
+        const row& names = m_layout.names;
         for (const std::string& cost :
              {m_layout.weight ? names[*m_layout.weight] : "cost", std::string("cost")})
             for (const std::string& reverse :
@@ -217,11 +115,47 @@ private:
                 }
     }
 
+    /// Such as speed_ba for speed_ab.
+    std::optional<std::size_t> column_back(std::size_t column) const {
+        row words = words_of(m_layout.names[column]);
+        const auto way = std::find(words.begin(), words.end(), "ab");
+        if (way == words.end())
+            return std::nullopt;
+        *way = "ba";
+        for (std::size_t other = 0; other < m_layout.names.size(); ++other)
+            if (words_of(m_layout.names[other]) == words)
+                return other;
+        return std::nullopt;
+    }
+
+    /// Two-way edges are split whichever column is the weight, so that every column that --limit
+    /// reads has the same edges.
+    void find_weight_back() {
+        for (std::size_t column = 0; column < m_layout.names.size() && m_layout.direction; ++column)
+            m_layout.has_values_back = m_layout.has_values_back || column_back(column);
+        m_layout.weight_back = m_layout.weight;
+        if (m_layout.weight && m_layout.has_values_back)
+            m_layout.weight_back = column_back(*m_layout.weight).value_or(*m_layout.weight);
+    }
+
+    void warn_of_unused_directions(std::vector<std::string>& warnings) const {
+        if (m_options.overrides_direction() || m_layout.direction || m_layout.reverse_cost)
+            return;
+        for (std::size_t column = 0; column < m_layout.names.size(); ++column)
+            if (!is_end_or_weight(column) && column != m_layout.label &&
+                names_a_direction(m_layout.names[column]))
+                return warnings.push_back(
+                    m_in.label() + ": the column " + cited(m_layout.names[column]) +
+                    " may say which way edges go, but is not used, so each row is a one-way edge; "
+                    "--directed says that this is right, and --undirected makes all edges two-way");
+    }
+
     bool is_no_weight(std::size_t column) const {
         const std::string& name = m_layout.names[column];
-        return column == m_layout.source || column == m_layout.target ||
-               column == m_layout.direction || names_an_identifier(name) ||
-               (column == m_layout.label && !names_a_weight(name));
+        return is_end_or_weight(column) || column == m_layout.direction ||
+               names_an_identifier(name) ||
+               (!names_a_weight(name) && (column == m_layout.label || column == m_id ||
+                                          ends_in_id(name) || names_a_direction(name)));
     }
 
     void choose_weight() {
@@ -233,8 +167,8 @@ private:
                 continue;
             if (key_of(names[column]) == "weight")
                 named_weight.push_back(column);
-            if (is_numeric(column, m_layout.first_data_row) || names_a_weight(names[column]) ||
-                (!m_has_header && names.size() == 3))
+            if (is_numeric(m_sample, column, m_layout.first_data_row) ||
+                names_a_weight(names[column]) || (!m_has_header && names.size() == 3))
                 candidates.push_back(column);
         }
         if (named_weight.size() == 1)
@@ -245,26 +179,25 @@ private:
         std::transform(candidates.begin(), candidates.end(), candidate_names.begin(),
                        [&](std::size_t column) { return names[column]; });
         if (candidates.size() > 1)
-            fail_on_several_weights(m_in, m_line, candidate_names);
+            fail_on_several_weights(m_in, m_layout.line, candidate_names);
         if (!candidates.empty())
             m_layout.weight = candidates[0];
     }
 
     const text_input& m_in;
-    const std::vector<numbered_row>& m_rows;
+    const table_sample& m_sample;
     const read_options& m_options;
-    std::size_t m_width = 0; ///< The commonest number of fields.
-    std::size_t m_line = 0;
-    bool m_has_header = false;
+    bool m_has_header;
+    std::optional<std::size_t> m_id;
     table_layout m_layout;
 };
 
 } // namespace
 
-table_layout find_layout(const text_input& in, const std::vector<numbered_row>& rows,
-                         const numbered_row& top_comment, const read_options& options,
-                         bool has_fixed_columns) {
-    return layout_finder(in, rows, options).find(top_comment, has_fixed_columns);
+table_layout find_layout(const text_input& in, const table_sample& sample, const table_head& head,
+                         const read_options& options, bool has_fixed_columns,
+                         std::vector<std::string>& warnings) {
+    return layout_finder(in, sample, head, options).find(has_fixed_columns, warnings);
 }
 
 } // namespace byways_io

@@ -5,38 +5,36 @@
 #define BYWAYS_LIBS_IO_TABLE_TABLE_LAYOUT_HPP
 
 #include "libs/io/network.hpp"
-#include "libs/io/rows/rows.hpp"
-#include "libs/io/table/direction_column.hpp"
+#include "libs/io/table/table_head.hpp"
 #include "libs/io/text/text_input.hpp"
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace byways_io {
 
-/// Where a table's data starts, and what its columns are.
-struct table_layout {
-    std::size_t first_data_row = 0;
-    std::size_t header_line = 0; ///< 0 if there is no header.
-    bool has_row_names = false;  ///< R writes them, and leaves their column out of the header.
-
-    row names; ///< From the header, or else the numbers from 1.
+/// What the columns of a table of edges hold.
+struct table_layout : table_head {
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
     std::optional<std::size_t> label;
     std::optional<std::size_t> direction;
+    /// The weight from the target to the source, if the table has any values for that way.
+    std::optional<std::size_t> weight_back;
+    bool has_values_back = false;
+    bool lists_targets = false; ///< Whether the cells after the target are targets too.
     /// pgRouting's pair of columns. Either both are there, or neither.
     std::optional<std::size_t> cost;
     std::optional<std::size_t> reverse_cost;
 };
 
-/// Decides from the first rows, of which there is at least one. With `has_fixed_columns`, the
-/// format has no header, and any weight is in the third column.
-table_layout find_layout(const text_input& in, const std::vector<numbered_row>& rows,
-                         const numbered_row& top_comment, const read_options& options,
-                         bool has_fixed_columns);
+/// With `has_fixed_columns`, the format puts the ends first, and any weight in the third column.
+table_layout find_layout(const text_input& in, const table_sample& sample, const table_head& head,
+                         const read_options& options, bool has_fixed_columns,
+                         std::vector<std::string>& warnings);
 
 } // namespace byways_io
 

@@ -49,6 +49,20 @@ std::string key_of(std::string_view name) {
     return key;
 }
 
+std::vector<std::string> words_of(std::string_view name) {
+    std::vector<std::string> words;
+    char before = ' ';
+    for (const char c : name) {
+        const std::string letter = key_of(std::string_view(&c, 1));
+        const bool starts_a_word = before == ' ' || is_digit(c) != is_digit(before) ||
+                                   (c >= 'A' && c <= 'Z' && before >= 'a' && before <= 'z');
+        if (!letter.empty())
+            (starts_a_word ? words.emplace_back() : words.back()) += letter;
+        before = letter.empty() ? ' ' : c;
+    }
+    return words;
+}
+
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
     return std::find(choices.begin(), choices.end(), word) != choices.end();
 }

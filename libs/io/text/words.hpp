@@ -54,6 +54,9 @@ std::string lowered(std::string_view text);
 /// Lower case, without spaces or punctuation: "Free Flow Time" and "free_flow_time" have one key.
 std::string key_of(std::string_view name);
 
+/// In lower case: "from", "bus" and "2" for FromBus2 and for from_bus_2.
+std::vector<std::string> words_of(std::string_view name);
+
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices);
 
 /// With control characters written out, so that a file cannot send commands to a terminal.

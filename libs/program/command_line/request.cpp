@@ -21,8 +21,7 @@ namespace po = boost::program_options;
 
 byways_io::read_options read_input_options(const option_values& values) {
     byways_io::read_options options;
-    options.format = values.choice<byways_io::file_format>(
-        "format", {"dimacs", "tntp", "edges", "csv", "tsv", "graphml", "dot"}, 1);
+    options.format = values.choice<byways_io::file_format>("format", byways_io::format_names(), 1);
     options.encoding = values.text("encoding");
     options.undirected = values.has("undirected");
     options.directed = values.has("directed");

@@ -3,6 +3,10 @@
 
 #include "libs/program/command_line/usage.hpp"
 
+#include "libs/io/network.hpp"
+
+#include <boost/algorithm/string/join.hpp>
+
 #include <sstream>
 #include <vector>
 
@@ -90,9 +94,10 @@ po::options_description describe_options() {
                                    "10000000); --allow-sharing: edges to look at (default "
                                    "50000000). The defaults also bound time and memory")
         ("memory-limit", value("MIB"), "for matrices (default 2048)");
+    const std::string formats = "one of " + boost::join(byways_io::format_names(), ", ");
     po::options_description input("Input");
     input.add_options()
-        ("format", value("F"), "dimacs, tntp, edges, csv, tsv, graphml or dot")
+        ("format", value("F"), formats.c_str())
         ("undirected", "every edge goes both ways, whatever the file says")
         ("directed", "every edge goes one way, whatever the file says")
         ("weight", value("COLUMN"), "a column's name or number, or an attribute")

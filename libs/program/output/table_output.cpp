@@ -275,7 +275,9 @@ std::string write_table_heading(const byways_io::network& net, const request& as
         text += " with " + counted(net.two_way_count(), "two-way edge", "two-way edges");
     if (!net.direction_source.empty())
         text += " as " + net.direction_source + " says";
-    text += (net.weight_name.empty() || net.weight_name == "weight"
+    if (!net.ends_name.empty())
+        text += ", ends in " + net.ends_name;
+    text += (net.weight_name.empty() || (net.weight_name == "weight" && net.ends_name.empty())
                  ? ""
                  : ", weighted by " + byways_io::printable(net.weight_name)) +
             '\n';

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_LIBS_IO_UNREAD_FORMATS_HPP
-#define BYWAYS_LIBS_IO_UNREAD_FORMATS_HPP
+#ifndef BYWAYS_LIBS_IO_FORMATS_UNREAD_FORMATS_HPP
+#define BYWAYS_LIBS_IO_FORMATS_UNREAD_FORMATS_HPP
 
 // Formats that are not read, and that would pass for edge lists if they were not recognized.
 

@@ -1,12 +1,13 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "libs/io/unread_formats.hpp"
+#include "libs/io/formats/unread_formats.hpp"
 
 #include "libs/io/text/words.hpp"
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace byways_io {
 namespace {
@@ -45,6 +46,10 @@ const char* format_by_first_word(std::string_view sample) {
         return "a GDF file";
     if (word == "*node" && is_one_of(lowered(take_word(line)), {"data", "properties"}))
         return "a VNA file";
+    if (word == "?sndlib" || (word == "nodes" && trimmed(line) == "("))
+        return "an SNDlib file";
+    if (word == "nodes" && parse_count(trimmed(line)) && take_content_line(sample) == "label x y")
+        return "a REPETITA file";
     if (word == "@nodes" && line.empty())
         return "a file of LEMON's";
     return word == "leda.graph" ? "a LEDA file" : word == "(tlp" ? "a Tulip file" : nullptr;
@@ -53,6 +58,49 @@ const char* format_by_first_word(std::string_view sample) {
 /// NetworkX starts its adjacency lists with the command line and the time, and no edge list so.
 bool looks_like_adjacency_list(std::string_view sample) {
     return take_line(sample).substr(0, 1) == "#" && take_line(sample).substr(0, 6) == "# GMT ";
+}
+
+/// METIS has the numbers of vertices and edges, then perhaps three digits that say which weights
+/// there are, and then a line for each vertex with its neighbours, who all name it in turn.
+bool looks_like_metis(std::string_view sample) {
+    const auto numbers_of = [](std::string_view line) {
+        std::vector<std::size_t> numbers;
+        for (std::string_view word; !(word = take_word(line)).empty();)
+            numbers.push_back(parse_count(word).value_or(0));
+        return numbers;
+    };
+    std::vector<std::size_t> counts = numbers_of(take_content_line(sample));
+    if (counts.size() < 2 || counts.size() > 4)
+        return false;
+    counts.resize(4);
+    const std::size_t step = counts[2] % 10 == 1 ? 2 : 1;
+    const std::size_t own_weights =
+        (counts[2] / 100 == 1 ? 1 : 0) +
+        (counts[2] / 10 % 10 == 1 ? std::max<std::size_t>(counts[3], 1) : 0);
+    std::set<std::pair<std::size_t, std::size_t>> arcs;
+    std::size_t v = 0;
+    bool has_pairs_only = true;
+    // The sample's last line may be cut short.
+    for (sample = sample.substr(0, sample.rfind('\n') + 1); !sample.empty() && v < sampled_rows;) {
+        const std::string_view line = take_line(sample);
+        if (is_comment(line))
+            continue;
+        const std::vector<std::size_t> numbers = numbers_of(line);
+        has_pairs_only = has_pairs_only && (numbers.empty() || numbers.size() == 2);
+        ++v;
+        for (std::size_t i = own_weights; i < numbers.size(); i += step) {
+            if (numbers[i] == 0 || numbers[i] == v || std::max(v, numbers[i]) > counts[0])
+                return false;
+            arcs.emplace(v, numbers[i]);
+        }
+    }
+    std::size_t answered = 0;
+    for (const auto& [tail, head] : arcs) {
+        if (head <= v && arcs.count({head, tail}) == 0)
+            return false;
+        answered += head <= v ? 1 : 0;
+    }
+    return !has_pairs_only && answered >= 4 && (v < counts[0] || arcs.size() == 2 * counts[1]);
 }
 
 /// In LGL a line "# NAME" stands above that vertex's neighbours, each with a weight or without. An
@@ -170,7 +218,8 @@ void refuse_likely_formats(const text_input& in, const read_options& options) {
     const std::string doubt = " (if it is not, give --format edges)";
     if (extension == ".lgl" || looks_like_lgl(in.sample()))
         refuse_format(in, "an LGL file" + doubt);
-    if (is_one_of(extension, {".adjlist", ".metis"}) || looks_like_adjacency_list(in.sample()))
+    if (is_one_of(extension, {".adjlist", ".metis"}) || looks_like_adjacency_list(in.sample()) ||
+        looks_like_metis(in.sample()))
         refuse_format(in, "an adjacency list" + doubt);
     if (extension == ".sif" && options.target_column.empty())
         in.fail(0, "a SIF file has the kind of each edge between its ends; add --target-column 3 "

@@ -1,0 +1,151 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/io/side_files/coordinate_layout.hpp"
+
+#include "libs/io/table/end_choice.hpp"
+#include "libs/io/text/words.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <set>
+
+namespace byways_io {
+namespace {
+
+/// The first column with such a name, or else with such a word in its name.
+std::optional<std::size_t> find_axis(const row& names,
+                                     std::initializer_list<std::string_view> choices) {
+    const auto is_choice = [&](const std::string& word) { return is_one_of(word, choices); };
+    auto found = std::find_if(names.begin(), names.end(),
+                              [&](const std::string& name) { return is_choice(key_of(name)); });
+    if (found == names.end())
+        found = std::find_if(names.begin(), names.end(), [&](const std::string& name) {
+            const row words = words_of(name);
+            return std::any_of(words.begin(), words.end(), is_choice);
+        });
+    return found == names.end() ? std::nullopt
+                                : std::optional(static_cast<std::size_t>(found - names.begin()));
+}
+
+struct named_axes {
+    std::optional<std::size_t> x;
+    std::optional<std::size_t> y;
+};
+
+/// Degrees come before other units, because maps need them.
+named_axes find_axes(const row& names) {
+    const named_axes degrees = {find_axis(names, {"lon", "lng", "long", "longitude"}),
+                                find_axis(names, {"lat", "latitude"})};
+    const named_axes plane = {find_axis(names, {"x", "xcoord", "easting"}),
+                              find_axis(names, {"y", "ycoord", "northing"})};
+    for (const named_axes& axes : {degrees, plane})
+        if (axes.x && axes.y && axes.x != axes.y)
+            return axes;
+    const named_axes mixed = {degrees.x ? degrees.x : plane.x, degrees.y ? degrees.y : plane.y};
+    return mixed.x == mixed.y ? named_axes() : mixed;
+}
+
+header_hint hint_of_axes(const row& fields) {
+    const named_axes axes = find_axes(fields);
+    return axes.x && axes.y ? header_hint::strong : header_hint::none;
+}
+
+/// How much a match with a vertex counts. The numbers of the rows match many by accident.
+std::size_t trust_in(const std::string& name) {
+    const std::string key = key_of(name);
+    if (is_one_of(key, {"", "index", "unnamed0", "fid", "gid", "objectid"}))
+        return 10;
+    if (is_one_of(key, {"node", "nodeid", "vertex", "vertexid", "stopid", "osmid"}))
+        return 30;
+    return ends_in_id(name) || key == "name" ? 20 : 11;
+}
+
+class coordinate_layout_finder {
+public:
+    coordinate_layout_finder(const table_sample& sample, const table_head& head,
+                             const vertex_names& names)
+        : m_sample(sample), m_head(head), m_names(names), m_axes(find_axes(head.names)) {}
+
+    coordinate_layout find(const text_input& in, std::vector<std::string>& warnings) const {
+        const std::size_t vertex = find_vertex_column();
+        std::vector<std::size_t> rest;
+        for (std::size_t column = vertex + 1; column < m_head.names.size(); ++column)
+            if (!is_axis(column) && (m_head.header_line == 0 || holds_coordinates(column)))
+                rest.push_back(column);
+        const std::size_t unnamed = (m_axes.x ? 0 : 1) + (m_axes.y ? 0 : 1);
+        if (rest.size() < unnamed)
+            in.fail(m_head.line, std::string(table_of_coordinates.too_narrow) +
+                                     "; name their columns x and y, or lon and lat");
+        const coordinate_layout layout = {m_head.first_data_row, vertex,
+                                          m_axes.x ? *m_axes.x : rest[0],
+                                          m_axes.y ? *m_axes.y : rest[unnamed - 1]};
+        if (unnamed != 0 && rest.size() > unnamed && m_head.header_line != 0)
+            warnings.push_back(in.label() + ": the coordinates are taken from the " +
+                               describe_ends(m_head, {layout.x, layout.y, false}) +
+                               "; if that is wrong, name two columns x and y");
+        return layout;
+    }
+
+private:
+    bool is_axis(std::size_t column) const { return column == m_axes.x || column == m_axes.y; }
+
+    /// Calls `visit` with the cells of a column that are not blank.
+    template <class Visit>
+    void for_each_cell(std::size_t column, Visit visit) const {
+        for (std::size_t i = m_head.first_data_row; i < m_sample.rows.size(); ++i) {
+            const row& fields = m_sample.rows[i].fields;
+            if (column < fields.size() && !marks_a_missing_value(fields[column]))
+                visit(fields[column]);
+        }
+    }
+
+    bool holds_coordinates(std::size_t column) const {
+        bool any = false;
+        for_each_cell(column,
+                      [&](const std::string& cell) { any = any || parse_coordinate(cell); });
+        return any;
+    }
+
+    /// The column that names the most vertices. Axes without names come after it.
+    std::size_t find_vertex_column() const {
+        const std::size_t room = m_axes.x && m_axes.y ? 0 : 2;
+        std::optional<std::size_t> best;
+        std::size_t best_score = 0;
+        for (std::size_t column = 0; column + room < m_head.names.size(); ++column) {
+            std::set<vertex_id> matches;
+            bool is_empty = true;
+            for_each_cell(column, [&](const std::string& cell) {
+                is_empty = false;
+                if (const std::optional<vertex_id> v = m_names.find_as_asked(cell))
+                    matches.insert(*v);
+            });
+            const std::size_t score = matches.size() * trust_in(m_head.names[column]);
+            if (is_axis(column) || is_empty || (best && score <= best_score))
+                continue;
+            best = column;
+            best_score = score;
+            if (m_head.header_line == 0 && score != 0)
+                break;
+        }
+        return best.value_or(0);
+    }
+
+    const table_sample& m_sample;
+    const table_head& m_head;
+    const vertex_names& m_names;
+    named_axes m_axes;
+};
+
+} // namespace
+
+const table_kind table_of_coordinates = {hint_of_axes, 3,
+                                         "expected a vertex and its two coordinates"};
+
+coordinate_layout find_coordinate_layout(const text_input& in, const table_sample& sample,
+                                         const table_head& head, const vertex_names& names,
+                                         std::vector<std::string>& warnings) {
+    return coordinate_layout_finder(sample, head, names).find(in, warnings);
+}
+
+} // namespace byways_io
