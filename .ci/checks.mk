@@ -38,6 +38,7 @@ ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternati
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
 ALSO_AFTER := boost/graph/byways.hpp
+B2_TARGETS := example test//slow_suites
 endif
 
 include .ci/toolchains.mk
@@ -64,10 +65,11 @@ address_sanitizer:
 thread_sanitizer:
 	$(call sanitize,thread,thread,$(THREAD_TARGETS),-R '$(THREAD_TESTS)')
 
-# This is also the run of the examples and the slow suites under g++. test/run has answered the
-# queries on the real networks already.
+# This is also the run of the examples and the slow suites under g++. What test/run has built and run
+# already is only planned, which finds a missing file or target.
 b2:
-	@BYWAYS_SHARED_DIR=absent b2 -j 1 | tail -n 30
+	@b2 -n >/dev/null
+	@BYWAYS_SHARED_DIR=absent b2 -j 1 $(B2_TARGETS) | tail -n 30
 
 benchmark:
 	@cmake -S . -B $(OUT)/benchmark -DBYWAYS_BUILD_BENCHMARK=ON -DBYWAYS_BUILD_TESTS=OFF \

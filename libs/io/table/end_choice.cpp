@@ -188,8 +188,10 @@ private:
     }
 
     end_choice by_the_data() const {
-        const bool is_plain = is_likely(m_as_usual) && m_as_usual.share() > 0.5 &&
-                              !starts_with_an_id() && !usual_has_a_weight();
+        const bool is_plain = m_values.holds_words(m_usual.source)
+                                  ? m_as_usual.shared != 0
+                                  : is_likely(m_as_usual) && m_as_usual.share() > 0.5 &&
+                                        !starts_with_an_id() && !usual_has_a_weight();
         const std::optional<end_columns> rival = is_plain ? std::nullopt : best_rival();
         if (!rival)
             return stay();
@@ -205,7 +207,7 @@ private:
     }
 
     end_choice in_doubt(end_columns rival) const {
-        if (!has_use_for_every_column())
+        if (!takes_the_weight(rival))
             ask(m_usual, rival);
         return stay_despite(rival);
     }
@@ -221,19 +223,23 @@ private:
             // Shares say little while the rows to come hold many of the names.
             if (m_is_partial && 10 * m_as_usual.vertices > 11 * m_as_usual.rows)
                 return in_doubt(rival);
-            return has_use_for_every_column() || !is_short ? stay() : stay_despite(rival);
+            return takes_the_weight(rival) || !is_short ? stay() : stay_despite(rival);
         }
-        if (has_use_for_every_column() && is_short)
+        if (takes_the_weight(rival) && !is_far_better(trial))
             return stay_despite(rival);
-        if (has_use_for_every_column() || rival.source != m_usual.target ||
+        if (takes_the_weight(rival) || rival.source != m_usual.target ||
             (m_as_usual.shared != 0 && m_head.header_line == 0))
             ask(m_usual, rival);
         return instead(rival);
     }
 
-    /// Whether the usual reading has: two ends and a weight.
-    bool has_use_for_every_column() const {
-        return m_head.names.size() == 3 && !m_is_weight_settled;
+    /// Whether the usual reading needs one of these columns, as the only one left for the weight.
+    bool takes_the_weight(end_columns rival) const {
+        std::vector<std::size_t> numeric;
+        for (std::size_t column = 0; column < m_width; ++column)
+            if (!has_column(m_usual, column) && !m_values.holds_words(column))
+                numeric.push_back(column);
+        return !m_is_weight_settled && numeric.size() == 1 && has_column(rival, numeric[0]);
     }
 
     const text_input& m_in;
