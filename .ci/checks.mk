@@ -43,9 +43,9 @@ endif
 
 include .ci/toolchains.mk
 
-.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only
+.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site
 .DEFAULT_GOAL := all
-all: b2 address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark thread_sanitizer \
+all: b2 address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark thread_sanitizer site \
      $(UNITS:%=tidy/%) $(HEADERS:%=order/%)
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
@@ -85,6 +85,9 @@ cmake_only:
 	@cmake --build build/tests --target test_compatibility test_networks quick_start mpi_batch >/dev/null
 	@cd build/tests && ctest --output-on-failure --no-tests=error \
 	    -R '^(compatibility/|compile/|networks/|example/(quick_start|mpi_batch))'
+
+site:
+	@doc/site/run --check
 
 tidy/%:
 	@mkdir -p $(OUT)

@@ -14,8 +14,12 @@ namespace boost {
 namespace graph {
 
 /// Up to `k` routes as a navigator offers them: the shortest, and then simple routes that keep to
-/// `max_stretch`, `max_overlap` and `local_optimality`. It is fast, but may miss some. See
-/// doc/alternatives.md.
+/// `max_stretch`, `max_overlap` and `local_optimality`. It is fast, but may miss some.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that are numbers. None may be
+/// negative.
+/// Complexity: a few Dijkstra searches, and a pass over their vertices for each route.
+/// Reference: Abraham, Delling, Goldberg and Werneck, "Alternative routes in road networks", 2010.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 alternative_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

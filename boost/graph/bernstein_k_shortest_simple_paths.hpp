@@ -13,7 +13,13 @@ namespace boost {
 namespace graph {
 
 /// Up to `k` distinct simple paths in order of length, the i-th at most `1 + epsilon` times as long
-/// as the exact i-th. No weight may be negative. See doc/bernstein.md.
+/// as the exact i-th.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted,
+/// divided and compared. None may be negative.
+/// Complexity: O(k (m + n log n) log^2 n / epsilon) for n vertices and m edges.
+/// Reference: Bernstein, "A nearly optimal algorithm for approximating replacement paths and k
+/// shortest simple paths in general graphs", 2010.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 bernstein_k_shortest_simple_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

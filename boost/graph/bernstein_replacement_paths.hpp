@@ -10,7 +10,14 @@ namespace boost {
 namespace graph {
 
 /// As `edge_replacement_paths`, with each replacement at most `1 + epsilon` times as long as the
-/// best, in near-linear time on every graph. No weight may be negative. See doc/bernstein.md.
+/// best.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted,
+/// divided and compared. None may be negative.
+/// Complexity: O((m + n log n) log^2 n log(n C / c) / epsilon) for n vertices and m edges, where c
+/// and C are the least and the greatest positive weight.
+/// Reference: Bernstein, "A nearly optimal algorithm for approximating replacement paths and k
+/// shortest simple paths in general graphs", 2010.
 template <class Graph, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
 bernstein_edge_replacement_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
@@ -20,7 +27,9 @@ bernstein_edge_replacement_paths(const Graph& g, typename graph_traits<Graph>::v
                                                     byways::detail::gather(first, rest...));
 }
 
-/// The same for `vertex_replacement_paths`.
+/// As `vertex_replacement_paths`, with each replacement at most `1 + epsilon` times as long as the
+/// best. Its requirements, complexity and reference are those of
+/// `bernstein_edge_replacement_paths`.
 template <class Graph, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>> bernstein_vertex_replacement_paths(
     const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

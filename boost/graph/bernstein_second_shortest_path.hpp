@@ -13,8 +13,13 @@ namespace boost {
 namespace graph {
 
 /// A simple path other than a shortest one, at most `1 + epsilon` times as long as the second
-/// shortest. The time does not depend on the weights, none of which may be negative. See
-/// doc/bernstein.md.
+/// shortest.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted,
+/// divided and compared. None may be negative.
+/// Complexity: O((m + n log n) log^2 n / epsilon) for n vertices and m edges, whatever the weights.
+/// Reference: Bernstein, "A nearly optimal algorithm for approximating replacement paths and k
+/// shortest simple paths in general graphs", 2010.
 template <class Graph, class First = no_options, class... Rest>
 optional<result_path_t<Graph, First, Rest...>>
 bernstein_second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -17,7 +17,14 @@ namespace graph {
 
 /// The shortest simple path that is strictly longer than the shortest, in a directed graph and in
 /// polynomial time. Throws `zero_weight_cycle` if a shortest walk from `s` to `t` can run round
-/// one. See doc/next_to_shortest.md.
+/// one.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared.
+/// Complexity: the paper proves O(n^4 m^3 log n) for n vertices and m edges. On road networks it
+/// takes a few Dijkstra searches.
+/// Reference: Chen, Wein and Zhang, "A polynomial-time algorithm for the next-to-shortest path
+/// problem on positively weighted directed graphs", 2025.
 template <class Graph, class First = no_options, class... Rest>
 optional<result_path_t<Graph, First, Rest...>>
 chen_wein_zhang_next_to_shortest_path(const Graph& g,

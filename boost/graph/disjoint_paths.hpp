@@ -13,8 +13,14 @@ namespace boost {
 namespace graph {
 
 /// As many simple paths without a common edge as exist, up to `k`, of least total length and
-/// shortest first. The shortest path need not be among them. With `allow_sharing(true)`, paths
-/// that share as little as they can make up the number. See doc/disjoint_paths.md.
+/// shortest first. The shortest path need not be among them. With `allow_sharing(true)`, paths that
+/// share as little as they can make up the number.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared.
+/// Complexity: one Dijkstra search for each path. With `allow_sharing`, three or more paths can
+/// take exponential time, up to the `work_limit`.
+/// Reference: Suurballe, "Disjoint paths in a network", 1974.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 edge_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
@@ -24,7 +30,8 @@ edge_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descrip
                                                byways::detail::gather(first, rest...));
 }
 
-/// The same for paths that have no edge in common, and no vertex but their ends.
+/// As `edge_disjoint_paths`, for paths that also have no vertex in common but their ends. Its
+/// requirements, complexity and reference are those of `edge_disjoint_paths`.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 vertex_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

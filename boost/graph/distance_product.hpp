@@ -18,9 +18,9 @@
 
 namespace boost {
 
-/// Values for `product_method`: the vectorized default, and the paper's route through Strassen's
-/// method.
+/// The default value of `product_method`, which uses the processor's vector registers.
 struct tiled_product {};
+/// The value of `product_method` that takes the paper's route, through Strassen's method.
 struct strassen_product {};
 
 namespace byways {
@@ -83,14 +83,19 @@ using boost::strassen_product;
 using boost::tiled_product;
 
 /// The matrix whose entry (i, j) is the least `a(i, k) + b(k, j)`. Throws `std::overflow_error` if
-/// one does not fit `T`. See doc/distance_product.md.
+/// one does not fit `T`.
+///
+/// Requires: a signed integer `T` of up to 64 bits, and as many columns in `a` as rows in `b`.
+/// Complexity: O(n^3) for n by n matrices, with the default `product_method`.
+/// Reference: for `strassen_product`, Vassilevska Williams, "Faster replacement paths", 2010.
 template <class T, class Options = no_options>
 distance_matrix<T> distance_product(const distance_matrix<T>& a, const distance_matrix<T>& b,
                                     const Options& options = Options()) {
     return byways::detail::multiply_if_accepted(a, b, nullptr, options);
 }
 
-/// The same, and the k behind each entry.
+/// The distance product, and the least k behind each of its entries. Its requirements, complexity
+/// and reference are those of `distance_product`.
 template <class T, class Options = no_options>
 distance_matrix<T>
 distance_product_with_witnesses(const distance_matrix<T>& a, const distance_matrix<T>& b,

@@ -10,7 +10,13 @@ namespace boost {
 namespace graph {
 
 /// The shortest path from `s` to `t`, and the shortest path without each of its edges.
-/// See doc/replacement_paths.md.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: at worst one Dijkstra search for each edge of the path. In an undirected graph whose
+/// lengths are sums, O(m + n log n) for n vertices and m edges, or O(m log n) if the weights are
+/// not of a built-in type.
+/// Reference: for undirected graphs, Malik, Mittal and Gupta, "The k most vital arcs in the
+/// shortest path problem", 1989.
 template <class Graph, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
 edge_replacement_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

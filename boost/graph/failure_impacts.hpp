@@ -38,9 +38,13 @@ namespace graph {
 /// edge that has an impact, worst first: by lost amount, and then by added length. An undirected
 /// edge fails both ways. A demand that has no path to begin with is left out.
 ///
-/// Lengths must be sums. It takes the rules that close parts of the graph, `max_length` and
-/// `max_stretch`, beyond which a demand counts as lost, and `thread_count`. Demands that share a
-/// source or a target share one search, which costs O(n (m + n) log n) at worst.
+/// It takes the rules that close parts of the graph, `max_length` and `max_stretch`, beyond which a
+/// demand counts as lost, and `thread_count`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared. Lengths must convert to `long double`.
+/// Complexity: demands that share a source or a target share one search, which takes O(n (m + n)
+/// log n) at worst for n vertices and m edges.
 template <class Graph,
           class Demands = std::vector<demand<typename graph_traits<Graph>::vertex_descriptor>>,
           class First = no_options, class... Rest>
@@ -52,7 +56,8 @@ edge_failure_impacts(const Graph& g, const Demands& demands, const First& first 
                                                                       impl::gather(first, rest...));
 }
 
-/// The same for vertices. A demand whose own source or target fails is lost.
+/// What the failure of each vertex does to a range of `demand`s. A demand whose own source or
+/// target fails is lost. Its requirements and complexity are those of `edge_failure_impacts`.
 template <class Graph,
           class Demands = std::vector<demand<typename graph_traits<Graph>::vertex_descriptor>>,
           class First = no_options, class... Rest>

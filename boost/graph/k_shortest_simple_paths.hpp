@@ -13,7 +13,13 @@ namespace boost {
 namespace graph {
 
 /// The `k` shortest simple paths from `s` to `t`, shortest first, or all of them if there are
-/// fewer. Like every function, it ends with `[weight [, index]] [, options]`. See doc/ranking.md.
+/// fewer. Like every function, it ends with `[weight [, index]] [, options]`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: at worst a constant number of Dijkstra searches for each edge of each path. Negative
+/// weights add one Bellman-Ford search. `max_resource` and `prefix_filter` can take exponential
+/// time.
+/// Reference: Yen, "Finding the k shortest loopless paths in a network", 1971.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 k_shortest_simple_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -14,9 +14,14 @@ namespace boost {
 namespace graph {
 
 /// Up to `k` paths, of which the first is the shortest. Each later one is the shortest new simple
-/// path that shares at most the fraction `max_overlap` of every earlier one. The problem is
-/// NP-hard, so past its `work_limit` this throws `work_limit_exceeded_after`. See
-/// doc/alternatives.md.
+/// path that shares at most the fraction `max_overlap` of every earlier one.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that are numbers. None may be
+/// negative.
+/// Complexity: exponential at worst, since the problem is NP-hard. Past its `work_limit` it throws
+/// `work_limit_exceeded_after`.
+/// Reference: Chondrogiannis, Bouros, Gamper and Leser, "Exact and approximate algorithms for
+/// finding k-shortest paths with limited overlap", 2017.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 limited_overlap_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -21,8 +21,12 @@ namespace graph {
 /// order, and never by two threads at once. It gets a `std::vector` of paths, which it may move
 /// from.
 ///
-/// It takes the options of `k_shortest_simple_paths`, and `thread_count`. Pairs that share a source
-/// or a target share one search. A pair costs O(k n (m + n log n)) at worst.
+/// It takes the options of `k_shortest_simple_paths`, and `thread_count`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: at worst that of `k_shortest_simple_paths` for each pair. Pairs that share a source
+/// or a target share one search.
+/// Reference: Yen, "Finding the k shortest loopless paths in a network", 1971.
 template <class Graph,
           class Pairs = std::vector<std::pair<typename graph_traits<Graph>::vertex_descriptor,
                                               typename graph_traits<Graph>::vertex_descriptor>>,

@@ -46,8 +46,12 @@ namespace graph {
 
 using boost::vital_element;
 
-/// From exact or approximate edge replacements. Empty if the shortest path has no edge.
-/// See doc/prices.md.
+/// The edge of the shortest path whose loss lengthens it most. Empty if the path has no edge.
+///
+/// Requires: edge replacements, exact or approximate. Those for vertices throw
+/// `std::invalid_argument`.
+/// Complexity: linear in the edges of the path.
+/// Reference: Malik, Mittal and Gupta, "The k most vital arcs in the shortest path problem", 1989.
 template <class Graph, class Length>
 optional<vital_element<typename graph_traits<Graph>::edge_descriptor, Length>>
 most_vital_edge(const replacement_paths<Graph, Length>& replacements) {
@@ -57,6 +61,7 @@ most_vital_edge(const replacement_paths<Graph, Length>& replacements) {
                : none;
 }
 
+/// The same from `s` to `t`, with the requirements and the cost of `edge_replacement_paths`.
 template <class Graph, class First = no_options, class... Rest>
 optional<vital_element<typename graph_traits<Graph>::edge_descriptor,
                        result_length_t<Graph, First, Rest...>>>
@@ -66,7 +71,11 @@ most_vital_edge(const Graph& g, typename graph_traits<Graph>::vertex_descriptor 
     return graph::most_vital_edge(graph::edge_replacement_paths(g, s, t, first, rest...));
 }
 
-/// From exact or approximate vertex replacements. Empty if the shortest path has no inner vertex.
+/// The inner vertex of the shortest path whose loss lengthens it most. Empty if the path has none.
+///
+/// Requires: vertex replacements, exact or approximate. Those for edges throw
+/// `std::invalid_argument`.
+/// Complexity: linear in the edges of the path.
 template <class Graph, class Length>
 optional<vital_element<typename graph_traits<Graph>::vertex_descriptor, Length>>
 most_vital_vertex(const replacement_paths<Graph, Length>& replacements) {
@@ -76,6 +85,7 @@ most_vital_vertex(const replacement_paths<Graph, Length>& replacements) {
                : none;
 }
 
+/// The same from `s` to `t`, with the requirements and the cost of `vertex_replacement_paths`.
 template <class Graph, class First = no_options, class... Rest>
 optional<vital_element<typename graph_traits<Graph>::vertex_descriptor,
                        result_length_t<Graph, First, Rest...>>>

@@ -18,7 +18,15 @@ namespace graph {
 
 /// The shortest simple path that is strictly longer than the shortest. Where the shortest paths of
 /// a directed graph touch a cycle of zero weight, it ranks up to `work_limit` tied paths, a million
-/// by default, and then throws `work_limit_exceeded`. See doc/next_to_shortest.md.
+/// by default, and then throws `work_limit_exceeded`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared.
+/// Complexity: usually about one Dijkstra search. Otherwise that of `wu_next_to_shortest_path` or
+/// of `chen_wein_zhang_next_to_shortest_path`, whose methods it falls back on.
+/// Reference: Wu, Guo and Wang, "A linear time algorithm for the next-to-shortest path problem on
+/// undirected graphs with nonnegative edge lengths", 2012; Chen, Wein and Zhang, "A polynomial-time
+/// algorithm for the next-to-shortest path problem on positively weighted directed graphs", 2025.
 template <class Graph, class First = no_options, class... Rest>
 optional<result_path_t<Graph, First, Rest...>>
 next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -29,7 +29,10 @@ namespace boost {
 ///
 /// The graph and the maps must outlive the finder, and a change of weights needs `update_weights`.
 /// A finder serves one thread at a time; a copy has its own storage and does not repeat the checks.
-/// See doc/many_queries.md.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: making one takes a pass over the graph, and a Bellman-Ford search if a weight is
+/// negative. Each query has the requirements and the worst case of the free function of its name.
 template <class Graph, class First = graph::no_options, class... Rest>
 class path_finder {
 public:
@@ -67,7 +70,13 @@ public:
 
     /// Builds a hierarchy of shortcuts, after which queries give the same lengths far sooner. It
     /// returns false, and changes nothing, if that would not help on this graph or with these
-    /// lengths. See doc/prepared_graphs.md.
+    /// lengths.
+    ///
+    /// Requires: lengths that are sums of built-in numbers or durations, and a graph with small
+    /// separators.
+    /// Complexity: it gives up beyond 30 shortcuts for each vertex and one for each arc.
+    /// Reference: Dibbelt, Strasser and Wagner, "Customizable contraction hierarchies", 2016;
+    /// Strasser and Zeitz, "A fast and tight heuristic for A* in road networks", 2021.
     bool prepare() {
         return keep<bool>([](auto& kept) {
             return kept->is_prepared() || byways::detail::prepare_finder(kept, {});
@@ -355,6 +364,8 @@ namespace graph {
 
 using boost::path_finder;
 
+/// A `path_finder` for `g`, with its type deduced. Its requirements and complexity are those of
+/// `path_finder`.
 template <class Graph, class First = no_options, class... Rest>
 path_finder<Graph, First, Rest...> make_path_finder(const Graph& g, const First& first = First(),
                                                     const Rest&... rest) {

@@ -13,7 +13,7 @@
 
 namespace boost {
 
-/// A label must fall by more than `fraction` of its new value.
+/// The threshold under which a label must fall by more than `fraction` of its new value.
 class relative_threshold {
 public:
     explicit relative_threshold(double fraction) : m_fraction(fraction) {
@@ -33,7 +33,7 @@ private:
     double m_fraction;
 };
 
-/// A label must fall by more than `gain`.
+/// The threshold under which a label must fall by more than `gain`.
 template <class Distance>
 class absolute_threshold {
 public:
@@ -59,7 +59,14 @@ using boost::relative_threshold;
 
 /// One Dijkstra search per element of `stages`, each from its own range of (vertex, distance)
 /// pairs. The labels in `distance_map` carry over, and a labelled vertex joins a later stage only
-/// if `threshold(old, candidate)` holds. See doc/progressive_dijkstra.md.
+/// if `threshold(old, candidate)` holds.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared. None may be negative. It needs the option `distance_map`.
+/// Complexity: one pass over the graph, and then for each stage Dijkstra's time on the vertices
+/// that join it.
+/// Reference: Bernstein, "A nearly optimal algorithm for approximating replacement paths and k
+/// shortest simple paths in general graphs", 2010, section 5.
 template <class Graph, class Stages, class Threshold, class First = no_options, class... Rest>
 void progressive_dijkstra(const Graph& g, const Stages& stages, Threshold threshold,
                           const First& first = First(), const Rest&... rest) {
@@ -67,7 +74,8 @@ void progressive_dijkstra(const Graph& g, const Stages& stages, Threshold thresh
                                byways::detail::gather(first, rest...));
 }
 
-/// The same, from the labels that the maps already hold.
+/// The stages of `progressive_dijkstra`, from the labels that the maps already hold. Its
+/// requirements, complexity and reference are those of `progressive_dijkstra`.
 template <class Graph, class Stages, class Threshold, class First = no_options, class... Rest>
 void progressive_dijkstra_no_init(const Graph& g, const Stages& stages, Threshold threshold,
                                   const First& first = First(), const Rest&... rest) {

@@ -13,7 +13,11 @@ namespace boost {
 namespace graph {
 
 /// The second path of the ranking from `s` to `t`. It may tie with the shortest; for one that is
-/// strictly longer, use `next_to_shortest_path`. See doc/ranking.md.
+/// strictly longer, use `next_to_shortest_path`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: at worst a constant number of Dijkstra searches for each edge of the shortest path.
+/// Reference: Yen, "Finding the k shortest loopless paths in a network", 1971.
 template <class Graph, class First = no_options, class... Rest>
 optional<result_path_t<Graph, First, Rest...>>
 second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

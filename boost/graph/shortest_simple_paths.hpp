@@ -15,7 +15,11 @@ namespace graph {
 
 /// All simple paths from `s` to `t` as a lazy range, shortest first. The input is checked at once.
 /// The graph and the maps must stay as they are while the range is in use; a temporary graph, such
-/// as `make_reverse_graph(g)`, is copied into the range. See doc/ranking.md.
+/// as `make_reverse_graph(g)`, is copied into the range.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: that of `k_shortest_simple_paths`, for the paths that are taken from the range.
+/// Reference: Yen, "Finding the k shortest loopless paths in a network", 1971.
 template <class Graph, class First = no_options, class... Rest>
 simple_path_range<std::decay_t<Graph>, result_length_t<std::decay_t<Graph>, First, Rest...>>
 shortest_simple_paths(Graph&& g, typename graph_traits<std::decay_t<Graph>>::vertex_descriptor s,

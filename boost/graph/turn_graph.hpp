@@ -23,8 +23,12 @@ using result_turn_graph_t =
 
 /// The graph of the turns that are allowed in `g`, on which every function works.
 /// `turn_cost(from_edge, to_edge)` returns an optional length, which is empty where the turn is
-/// banned. It is asked once for each pair of edges that meet, and that is the time and memory that
-/// this takes. See doc/rules.md.
+/// banned.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
+/// compared. `g` must outlive the result.
+/// Complexity: `turn_cost` is asked once for each pair of edges that meet. Time and memory grow
+/// with their number.
 template <class Graph, class TurnCost, class First = no_options, class... Rest>
 result_turn_graph_t<Graph, TurnCost, First, Rest...>
 make_turn_graph(const Graph& g, TurnCost turn_cost, const First& first = First(),

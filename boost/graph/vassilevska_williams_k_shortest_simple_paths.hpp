@@ -13,7 +13,12 @@ namespace boost {
 namespace graph {
 
 /// As `k_shortest_simple_paths`, by fewer than 2k runs of the deterministic `apsp` replacement
-/// paths. See doc/vassilevska_williams.md.
+/// paths.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, integer weights, and 128 n^2 bytes for n
+/// vertices.
+/// Complexity: O(k n^3) with `apsp`.
+/// Reference: Vassilevska Williams, "Faster replacement paths", 2010.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>> vassilevska_williams_k_shortest_simple_paths(
     const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -10,7 +10,13 @@ namespace boost {
 namespace graph {
 
 /// As `edge_replacement_paths`, by matrix products: for dense graphs with small integer weights,
-/// negative ones included. This form is the deterministic `apsp`. See doc/vassilevska_williams.md.
+/// negative ones included. This form is the deterministic `apsp`.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, integer weights, and 128 n^2 bytes for n
+/// vertices.
+/// Complexity: O(n^3) with `apsp`. No variant is below cubic time with the products that Byways
+/// has.
+/// Reference: Vassilevska Williams, "Faster replacement paths", 2010.
 template <class Graph, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
 vassilevska_williams_replacement_paths(const Graph& g,

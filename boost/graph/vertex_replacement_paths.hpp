@@ -10,7 +10,9 @@ namespace boost {
 namespace graph {
 
 /// The shortest path from `s` to `t`, and the shortest path without each of its inner vertices.
-/// See doc/replacement_paths.md.
+///
+/// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
+/// Complexity: at worst one Dijkstra search for each vertex of the path.
 template <class Graph, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
 vertex_replacement_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

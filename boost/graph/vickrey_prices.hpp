@@ -16,6 +16,7 @@
 
 namespace boost {
 
+/// What `vickrey_prices` returns.
 template <class Graph, class Length>
 struct path_prices {
     /// Empty if the target cannot be reached.
@@ -35,7 +36,7 @@ path_prices<Graph, Length> prices_of(const replacement_paths<Graph, Length>& rep
     replacement_reader::require_avoided(replacements, avoided_element::edge);
     if (!replacement_reader::holds_sums(replacements))
         detail::throw_error(
-            std::invalid_argument("prices need real sums, and these replacements come from a "
+            std::invalid_argument("prices need ordinary sums, and these replacements come from a "
                                   "distance_combine or a distance_compare"));
 
     path_prices<Graph, Length> result = {
@@ -67,8 +68,12 @@ namespace graph {
 using boost::path_prices;
 
 /// What each edge of the shortest path is paid in a Vickrey auction: the distance without it, minus
-/// the shortest distance, plus its weight. `replacements` may be exact or approximate, and must
-/// come from `g` with the same weights. See doc/prices.md.
+/// the shortest distance, plus its weight.
+///
+/// Requires: edge replacements, exact or approximate, from `g` with the same weights. Their lengths
+/// must be sums.
+/// Complexity: linear in the edges of the path.
+/// Reference: Nisan and Ronen, "Algorithmic mechanism design", 2001.
 template <class Graph, class Length, class First = no_options, class... Rest>
 path_prices<Graph, Length> vickrey_prices(const Graph& g,
                                           const replacement_paths<Graph, Length>& replacements,
@@ -79,7 +84,7 @@ path_prices<Graph, Length> vickrey_prices(const Graph& g,
         [&](const auto& params) { return impl::prices_of(g, replacements, params); });
 }
 
-/// The exact prices from `s` to `t`.
+/// The same from `s` to `t`, with exact prices, at the cost of `edge_replacement_paths`.
 template <class Graph, class Vertex, class First = no_options, class... Rest,
           class = std::enable_if_t<
               std::is_convertible<Vertex, typename graph_traits<Graph>::vertex_descriptor>::value>>

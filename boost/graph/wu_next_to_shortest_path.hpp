@@ -18,9 +18,15 @@ namespace boost {
 namespace graph {
 
 /// The shortest simple path that is strictly longer than the shortest, in an undirected graph whose
-/// weights may be zero. It takes linear time once the distances from `s` are known, and
-/// `source_distances(map)` passes them in. Throws `std::invalid_argument` if they are wrong, or if
-/// an edge is not the same both ways. See doc/next_to_shortest.md.
+/// weights may be zero. `source_distances(map)` passes in the distances from `s`. Throws
+/// `std::invalid_argument` if they are wrong, or if an edge is not the same both ways.
+///
+/// Requires: an undirected VertexListGraph and IncidenceGraph, and weights that can be added,
+/// subtracted and compared. None may be negative.
+/// Complexity: one Dijkstra search unless the distances are given, and then linear time but for a
+/// logarithmic factor.
+/// Reference: Wu, Guo and Wang, "A linear time algorithm for the next-to-shortest path problem on
+/// undirected graphs with nonnegative edge lengths", 2012.
 template <class Graph, class First = no_options, class... Rest>
 optional<result_path_t<Graph, First, Rest...>>
 wu_next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

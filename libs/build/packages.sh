@@ -7,6 +7,7 @@ is_present() {
     header) echo "#include <$2>" | "${CXX:-c++}" -std=c++17 -M -x c++ - >/dev/null 2>&1 ;;
     library) case $("${CXX:-c++}" -print-file-name="lib$2.so" 2>/dev/null) in /*) ;; *) false ;; esac ;;
     file) [ -e "$2" ] ;;
+    theme) mkdocs build --help 2>/dev/null | grep -q "$2" ;;
     esac
 }
 
@@ -52,6 +53,12 @@ need_for_tests() {
     need_for_program
     need library boost_unit_test_framework libboost-test-dev
     need command python3 python3
+}
+
+need_for_site() {
+    need command python3 python3
+    need command mkdocs mkdocs
+    need theme material mkdocs-material
 }
 
 jobs=$(getconf _NPROCESSORS_ONLN)

@@ -128,4 +128,22 @@ BOOST_FIXTURE_TEST_CASE(both_styles_under_both_namespaces, town) {
     BOOST_TEST(distances[3] == 30);
 }
 
+BOOST_AUTO_TEST_CASE(the_tuning_of_other_methods_is_ignored) {
+    test_graph<boost::directedS, int> g(3);
+    add_edge(0, 1, 2, g);
+    add_edge(1, 2, 3, g);
+    add_edge(0, 2, 7, g);
+    const std::vector<int> wrong_distances(3);
+    const auto tuning = bg::sampling_constant(-1)
+                            .branching_factor(0)
+                            .memory_limit(0)
+                            .work_limit(0)
+                            .thread_count(2)
+                            .product_method(bg::strassen_product())
+                            .queue_type(bg::heap_of<boost::heap::fibonacci_heap>())
+                            .source_distances(wrong_distances.data());
+    const auto paths = bg::k_shortest_simple_paths(g, 0, 2, 3, tuning);
+    BOOST_TEST((paths.size() == 2 && paths == bg::k_shortest_simple_paths(g, 0, 2, 3)));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

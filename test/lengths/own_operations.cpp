@@ -269,7 +269,7 @@ BOOST_AUTO_TEST_CASE(the_most_reliable_route) {
     const auto found = boost::edge_replacement_paths(g, 0, 3, reliable());
     BOOST_TEST(boost::most_vital_edge(found)->length.value() == 0.5);
     BOOST_CHECK_EXCEPTION(boost::vickrey_prices(g, found), std::invalid_argument,
-                          says("real sums"));
+                          says("ordinary sums"));
 
     BOOST_CHECK_THROW(boost::k_shortest_simple_paths(with_chances({2, true, 0, 1, {{0, 1, 11}}}), 0,
                                                      1, 1, reliable()),

@@ -8,6 +8,7 @@ from harness import PROGRAM, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
 HEADERS = sorted((ROOT / "boost/graph").glob("*.hpp"))
+FIGURE = r"\d+(?:[.,]\d+)*"
 
 
 def blocks(language):
@@ -61,6 +62,53 @@ class Manual(unittest.TestCase):
             command, shown = block.split("\n", 1)
             printed = subprocess.check_output([PROGRAM, *command.split()[2:]], cwd=ROOT, text=True)
             self.assertEqual(printed, shown, page)
+
+    def test_declarations_state_their_terms(self):
+        bibliography = " ".join((ROOT / "doc/bibliography.md").read_text().replace("\\", "").split())
+        for path in HEADERS:
+            text = path.read_text()
+            self.assertNotIn("doc/", text)
+            for title in re.findall(r'"(.*?)"', " ".join(re.findall(r"/// (.*)", text))):
+                self.assertIn(f"*{title}.*", bibliography)
+            names = set()
+            public = text.partition("\nnamespace graph {")[2]
+            for comment, name in re.findall(r"^((?:///.*\n)*)template <[^{;]*?(\w+)\([^{;]*\) \{", public, re.M):
+                if name not in names:
+                    self.assertRegex(comment.replace("\n///", ""), r"Requires: .* Complexity: |complexity .*are those of", name)
+                names.add(name)
+            self.assertEqual(bool(names), path.name != "byways.hpp", path.name)
+
+    def test_the_readme_has_the_figures_of_the_benchmarks(self):
+        benchmarks = (ROOT / "doc/benchmarks.md").read_text()
+
+        def cell(table, name, column):
+            rows = benchmarks[benchmarks.index(f"\n| {table}"):].split("\n\n")[0]
+            return re.search(FIGURE, re.search(rf"^\| `{re.escape(name)}`.*", rows, re.M)[0].split("|")[column])[0]
+
+        def after(words):
+            return re.search(rf"{words} ({FIGURE})", " ".join(benchmarks.split()))[1]
+
+        expected = {
+            "1,000 shortest simple paths": [cell("`ranking/", "k=1000", 3), cell("`first_call/", "directedS", 2),
+                                            after("igraph takes a median of"), "10"],
+            "All replacement paths": [cell("`replacement/", "edges", 2), cell("`first_call/", "directedS", 4),
+                                      after("shortest path. It takes")],
+            "The next-to-shortest path": [cell("`next/…", "directed", 2)],
+            "The three best routes": [cell("`alternatives/exact/", "k=3", 2)],
+            "Two paths": [cell("`disjoint/", "edges", 2), cell("`disjoint/", "edges", 4)],
+            "10 nearby paths": [cell("Name | Work", "finder/k=10/20_edges_apart", 3)],
+            "10 paths on a": [cell("`prepared/…", "k=10", 3), cell("`prepared/costs/", "new_york", 2),
+                              cell("`prepared/costs/", "new_york", 9)],
+            "The impact": [cell("`tables/failures/", "new_york", 3)]}
+        speed = (ROOT / "README.md").read_text().partition("## Speed")[2].partition("\n## ")[0]
+        rows = [line.split("|", 2)[1:] for line in speed.splitlines() if line.startswith("| ")][1:]
+        self.assertEqual(len(rows), len(expected))
+        for (work, figures), (start, wanted) in zip(rows, expected.items()):
+            self.assertTrue(work.strip().startswith(start), work)
+            self.assertEqual(re.findall(FIGURE, figures), wanted, work)
+        prose = re.sub(r"^\|.*", "", speed, flags=re.M)
+        self.assertEqual(re.findall(FIGURE, prose), [after("It has"), after("first twelve rows, and is"),
+                                                     cell("`shapes/", "backbone", 3)])
 
     def test_links_lead_somewhere(self):
         for page in PAGES:

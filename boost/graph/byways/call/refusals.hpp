@@ -155,10 +155,11 @@ template <fault Fault>
     static_assert(Fault != fault::bad_stretch,
                   "Byways: max_stretch needs lengths that are numbers, of which the smaller is the "
                   "better; use max_length");
-    static_assert(Fault != fault::not_sums,
-                  "Byways: this function needs real sums: weights that can be subtracted, and no "
-                  "distance_combine or distance_compare but plus and less; use "
-                  "k_shortest_simple_paths or edge_replacement_paths");
+    static_assert(
+        Fault != fault::not_sums,
+        "Byways: this function needs ordinary sums: weights that can be subtracted, and no "
+        "distance_combine or distance_compare but plus and less; use "
+        "k_shortest_simple_paths or edge_replacement_paths");
     static_assert(Fault != fault::not_divisible,
                   "Byways: Bernstein's methods need weights that can be divided; use "
                   "k_shortest_simple_paths or edge_replacement_paths");

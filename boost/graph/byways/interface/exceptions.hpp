@@ -96,7 +96,7 @@ using boost::negative_cycle_in;
 using boost::work_limit_exceeded;
 using boost::zero_weight_cycle;
 
-/// The type that `limited_overlap_paths` really throws. Catch it to get the paths already found.
+/// The type that a search for several paths really throws. Catch it to get those already found.
 template <class Path>
 class work_limit_exceeded_after : public work_limit_exceeded {
 public:

@@ -117,7 +117,7 @@ private:
     }
 
     avoided_element m_avoids = avoided_element::edge;
-    /// Only where lengths are not real sums: the first of the worst replacements, since the
+    /// Only where lengths are not ordinary sums: the first of the worst replacements, since the
     /// caller's comparison is not kept.
     index m_worst = byways::detail::none;
     std::vector<step> m_steps;

@@ -95,7 +95,7 @@ private:
     tier m_tier = tier::empty;
 };
 
-/// Whether costs are real sums, so that the searches may subtract one from another.
+/// Whether costs are ordinary sums, so that the searches may subtract one from another.
 template <class Cost>
 struct has_differences : std::true_type {};
 template <class Operations>

@@ -4,8 +4,9 @@
 #ifndef BOOST_GRAPH_BYWAYS_LENGTH_COMBINED_LENGTHS_HPP
 #define BOOST_GRAPH_BYWAYS_LENGTH_COMBINED_LENGTHS_HPP
 
-// The rules for lengths that are not real sums: those under the caller's own combine and compare,
-// and those of a type that cannot be subtracted. The members are those of summed_lengths.hpp.
+// The rules for lengths that are not ordinary sums: those under the caller's own combine and
+// compare, and those of a type that cannot be subtracted. The members are those of
+// summed_lengths.hpp.
 //
 // All is worked out in the type that Dijkstra would use, so the operations see the same values.
 

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_BYWAYS_LENGTH_SUMMED_LENGTHS_HPP
 #define BOOST_GRAPH_BYWAYS_LENGTH_SUMMED_LENGTHS_HPP
 
-// The rules for lengths that are real sums. combined_lengths.hpp has the same members for any other
-// lengths.
+// The rules for lengths that are ordinary sums. combined_lengths.hpp has the same members for any
+// other lengths.
 
 #include <boost/graph/byways/length/cost.hpp>
 #include <boost/graph/byways/length/limits.hpp>

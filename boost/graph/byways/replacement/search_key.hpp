@@ -6,7 +6,7 @@
 
 // The key of an A* search: a label's cost so far, followed by a bound on the rest.
 //
-// With real sums, two labels at one vertex have different keys unless they cost the same. Under
+// With ordinary sums, two labels at one vertex have different keys unless they cost the same. Under
 // `max` a dear rest hides the difference, and the worse label could be settled first. So where
 // costs are not sums, the cost so far breaks ties.
 

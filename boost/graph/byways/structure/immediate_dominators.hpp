@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_BYWAYS_STRUCTURE_IMMEDIATE_DOMINATORS_HPP
 #define BOOST_GRAPH_BYWAYS_STRUCTURE_IMMEDIATE_DOMINATORS_HPP
 
-// BGL has lengauer_tarjan_dominator_tree, but it is slower than these at every size, since it keeps
-// a deque for each vertex. It also recurses as deep as the graph. See doc/next_to_shortest.md.
+// BGL has lengauer_tarjan_dominator_tree, but in Boost 1.74 it is slower than these, since it keeps
+// a deque for each vertex. It also recurses as deep as the graph.
 
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
