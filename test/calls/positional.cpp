@@ -129,7 +129,9 @@ BOOST_FIXTURE_TEST_CASE(both_styles_under_both_namespaces, town) {
 }
 
 BOOST_AUTO_TEST_CASE(the_tuning_of_other_methods_is_ignored) {
-    test_graph<boost::directedS, int> g(3);
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS, boost::no_property,
+                          boost::property<boost::edge_weight_t, int>>
+        g(3);
     add_edge(0, 1, 2, g);
     add_edge(1, 2, 3, g);
     add_edge(0, 2, 7, g);

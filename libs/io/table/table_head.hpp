@@ -40,7 +40,7 @@ void extend_sample(table_sample& sample, std::size_t row_count, Next next) {
             return;
         for (const std::string& field : entry.fields)
             bytes += sizeof(std::string) + field.size();
-        sample.rows.push_back(std::move(entry));
+        sample.rows.push_back(std::exchange(entry, {}));
     }
 }
 
