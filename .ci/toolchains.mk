@@ -54,11 +54,16 @@ toolchain/%:
 	@echo "Passed: $@"
 
 # A debug build through the CMake target, which must pass the flags that so large an object needs.
+# The linker of binutils 2.40 takes over a quarter of an hour for it, and Debian's MinGW cannot be told
+# to use another, so clang calls lld.
 toolchain/mingw: $(BOOST_ALONE)
 	@cmake -S test/portability -B $(OUT)/$@ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_SYSTEM_NAME=Windows \
-	    -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix -DCMAKE_EXE_LINKER_FLAGS=-static \
+	    -DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++-posix \
 	    -DBoost_NO_BOOST_CMAKE=ON -DBoost_INCLUDE_DIR=$(BOOST_ALONE) >/dev/null
 	@cmake --build $(OUT)/$@ >/dev/null
+	@clang++ --target=x86_64-w64-mingw32 -fuse-ld=lld -static -pthread -o $(OUT)/$@/every_function.exe \
+	    -L"$$(dirname "$$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")" \
+	    $(OUT)/$@/CMakeFiles/every_function.dir/*.obj
 	@WINEPREFIX=$(abspath $(OUT)/wine) WINEDEBUG=-all timeout 600 wine $(OUT)/$@/every_function.exe
 	@echo "Passed: $@"
 
