@@ -51,9 +51,14 @@ class Ends(ColumnTest):
                                 ("OBJECTID,FNODE_,TNODE_,km", "{i},{s},{t},{w}"),
                                 ("x1,x2,junction_a,junction_b,km", "{i},{w},{s},{t},{w}"),
                                 ("start_time,end_time,start_dock,end_dock,km", "{i},{w},{s},{t},{w}"),
+                                ("from_route_id,to_route_id,from_stop_id,to_stop_id,km", ",,{s},{t},{w}"),
                                 ("pipe,upstream,downstream,km", "{i},{s},{t},{w}")]:
             self.check(table(header, pattern), 1, 4, [9, 10, 11], "--weight", "km")
         self.check(table("To Bus,From Bus", "{t},{s}"), 1, 4, [1, 2, 2])
+
+    def test_names_with_a_point_and_a_third_end(self):
+        self.check(table("line,from_bus,to_bus,km", "L{i},{s}.1,{t}.1,{w}"), "1.1", "4.1", [9, 10, 11])
+        self.check("name,bus0,bus1,bus2\nA,gas,p,q\nB,gas,q,r\nC,coal,r,p\n", "gas", "q", [1])
 
     def test_one_end_may_be_named(self):
         content = table("line,kind,bus0,bus1,km", "L{i},AC,{s},{t},{w}")
@@ -69,6 +74,7 @@ class Ends(ColumnTest):
         self.check(table("nr,van,naar,km", "{i},{s},{t},{w}"), 1, 4, [9, 10, 11])
         self.check(table("", "e{i} {s} {t} {w}.5"), 1, 4, [10, 11, 11.5])
         self.refuse(table("", "{i} {s} {t} {w}"), "columns 2 and 3", "--source-column", options=["--weight", 4])
+        self.refuse(table("id,kind,p,q,km", "{i},3,{s},{t},{w}"), '"p" and "q"', options=["--weight", "km"])
 
     def test_no_layout_is_misread_in_silence(self):
         layouts = [("nr,van,naar,km", "{i},{s},{t},{w}", 4), ("", "{i} {s} {t} {w}", 4),
@@ -97,6 +103,12 @@ class Ends(ColumnTest):
                 self.check(table("", "{s} {t} {w} {i}", roads), 4, 1, expected, "--weight", 3)
                 self.check(table("van,naar,baan,km", "{s},{t},{w},{w}", roads), 4, 1, expected, "--weight", "km")
         self.check("user,film,stars\nu1,f1,3\nu1,f2,4\nu2,f1,5\nu3,f2,3\n", "u2", "f2", [12], "--undirected")
+
+    def test_a_bipartite_network_is_read_despite_doubt(self):
+        content = table("user,film,km,p,q", "u{s},f{t},{w},{s},{t}")
+        _, lengths, errors = self.read(content, "u2", "f3", "--weight", "km", "--undirected")
+        self.assertEqual(lengths, [22])
+        self.assertIn("--source-column", errors)
 
     def test_the_summary_names_the_columns(self):
         for header, pattern, words in [("from,to,weight", "{s},{t},{w}", 'columns "from" and "to", weighted by weight'),

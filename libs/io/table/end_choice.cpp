@@ -31,11 +31,11 @@ constexpr std::size_t most_columns = 24;
 class end_finder {
 public:
     end_finder(const text_input& in, const table_sample& sample, const table_head& head,
-               std::optional<std::size_t> weight, bool is_unweighted)
+               std::optional<std::size_t> weight, const read_options& options)
         : m_in(in), m_head(head), m_is_partial(sample.is_partial), m_weight(weight),
-          m_is_weight_settled(weight || is_unweighted), m_usual(usual_ends(head)),
-          m_width(std::max(
-              {std::min(head.names.size(), most_columns), m_usual.source + 1, m_usual.target + 1})),
+          m_is_weight_settled(weight || options.unweighted), m_is_undirected(options.undirected),
+          m_usual(usual_ends(head)), m_width(std::max({std::min(head.names.size(), most_columns),
+                                                       m_usual.source + 1, m_usual.target + 1})),
           m_values(sample, head.first_data_row, m_width), m_as_usual(m_values.as_ends(m_usual)) {}
 
     end_choice find() const {
@@ -54,9 +54,12 @@ private:
     /// With this many, chance no longer makes a column of weights look like one of ends.
     static constexpr std::size_t telling_rows = 20;
 
+    bool is_free(std::size_t column) const {
+        return column < m_width && column != m_weight && !names_a_measure(m_head.names[column]);
+    }
+
     bool may_be_an_end(std::size_t column) const {
-        return column < m_width && column != m_weight && m_values.may_hold_names(column) &&
-               !names_a_measure(m_head.names[column]);
+        return is_free(column) && m_values.may_hold_names(column);
     }
 
     /// The two ends draw on one set of names, and few rows are loops or repeats. The first rows of
@@ -103,14 +106,18 @@ private:
         std::vector<end_columns> best;
         int best_rank = 0;
         for (const end_columns twin : find_twin_columns(m_head.names)) {
-            if (!may_be_an_end(twin.source) || !may_be_an_end(twin.target))
+            // bus2 is a third end.
+            if (!is_free(twin.source) || !is_free(twin.target) ||
+                (!best.empty() && best.back().target == twin.source))
                 continue;
             if (are_the_same(m_usual, twin) && m_usual.is_conclusive)
                 continue;
-            if (are_the_same(m_usual, twin))
-                return {twin.is_conclusive ? twin : m_usual};
             const trial_network trial = m_values.as_ends(twin);
-            if (2 * trial.loops > trial.rows)
+            if (are_the_same(m_usual, twin) && trial.rows != 0)
+                return {twin.is_conclusive ? twin : m_usual};
+            const bool has_plain_names = may_be_an_end(twin.source) && may_be_an_end(twin.target);
+            if (2 * trial.loops > trial.rows ||
+                !(has_plain_names || (twin.is_conclusive && is_likely(trial))))
                 continue;
             const int rank = 1 + (trial.shared != 0 ? 2 : 0) + (twin.is_conclusive ? 1 : 0);
             if (rank > best_rank)
@@ -132,11 +139,10 @@ private:
         // A tree has each child once, and a list of who did what has two sets of names.
         if (!displaces_half && !first.is_conclusive && !is_likely(trial))
             return by_the_data();
-        // Ids and names of the same vertices give the same network, and bus2 is a third end.
+        // Ids and names of the same vertices give the same network.
         for (const end_columns other : twins) {
             const trial_network rival = m_values.as_ends(other);
-            if (rival.vertices != trial.vertices && is_likely(rival) &&
-                !have_a_column_in_common(first, other))
+            if (rival.vertices != trial.vertices && is_likely(rival))
                 ask(first, other);
         }
         return instead(first);
@@ -200,14 +206,19 @@ private:
             return instead(*rival);
         if (starts_with_an_id())
             return after_an_id(*rival);
+        const trial_network trial = m_values.as_ends(*rival);
+        const bool is_better =
+            is_far_better(trial) || (!is_likely(m_as_usual) && trial.share() > m_as_usual.share());
         if (m_as_usual.shared != 0 && may_be_an_end(m_usual.source) &&
-            may_be_an_end(m_usual.target) && !is_far_better(m_values.as_ends(*rival)))
+            may_be_an_end(m_usual.target) && !is_better)
             return stay();
         return in_doubt(*rival);
     }
 
+    /// Two columns with no name in common still have paths, as a bipartite network that goes both
+    /// ways.
     end_choice in_doubt(end_columns rival) const {
-        if (!takes_the_weight(rival))
+        if (!takes_the_weight(rival) && !(m_is_undirected && m_as_usual.shared == 0))
             ask(m_usual, rival);
         return stay_despite(rival);
     }
@@ -247,6 +258,7 @@ private:
     bool m_is_partial;
     std::optional<std::size_t> m_weight;
     bool m_is_weight_settled;
+    bool m_is_undirected;
     end_columns m_usual;
     std::size_t m_width;
     column_values m_values;
@@ -283,10 +295,10 @@ std::string describe_ends(const table_head& head, end_columns ends) {
 }
 
 end_choice find_ends(const text_input& in, const table_sample& sample, const table_head& head,
-                     std::optional<std::size_t> weight, bool is_unweighted) {
+                     std::optional<std::size_t> weight, const read_options& options) {
     if (head.names.size() == 2 && find_twin_columns(head.names).empty())
         return {usual_ends(head), std::nullopt, ""};
-    return end_finder(in, sample, head, weight, is_unweighted).find();
+    return end_finder(in, sample, head, weight, options).find();
 }
 
 } // namespace byways_io

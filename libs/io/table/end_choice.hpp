@@ -35,7 +35,7 @@ std::string describe_ends(const table_head& head, end_columns ends);
 /// Checks a guess against the data, and fails where that leaves doubt. `weight` is the column that
 /// the user has named.
 end_choice find_ends(const text_input& in, const table_sample& sample, const table_head& head,
-                     std::optional<std::size_t> weight, bool is_unweighted);
+                     std::optional<std::size_t> weight, const read_options& options);
 
 } // namespace byways_io
 

@@ -55,10 +55,8 @@ public:
         if (!header && comment.size() == m_width && m_kind.hint_of(comment) != header_hint::none &&
             m_options.has_header != false)
             header = m_sample.top_comment;
-        if (!header && stands_out(m_head.first_data_row)) {
-            header = m_rows[m_head.first_data_row++];
-            m_head.is_guessed = true;
-        }
+        if (!header)
+            header = find_header_by_style();
         if (!header)
             return number_the_columns();
         m_head.line = m_head.header_line = header->line;
@@ -123,8 +121,9 @@ private:
         return any;
     }
 
-    /// Whether a row is all words, of which the first two are written unlike any name below them.
-    bool stands_out(std::size_t i) const {
+    /// Whether a row is all words, of which two are written unlike any name below them, and those
+    /// have at most `most_styles`.
+    bool stands_out(std::size_t i, end_columns ends, std::size_t most_styles) const {
         constexpr std::size_t least_rows_below = 3;
         if (m_options.has_header || i + least_rows_below >= m_rows.size() ||
             m_rows[i].fields.size() < m_width)
@@ -132,11 +131,24 @@ private:
         const row& fields = m_rows[i].fields;
         std::set<std::string> styles;
         for (std::size_t j = i + 1; j < m_rows.size(); ++j)
-            for (std::size_t column = 0; column < 2 && column < m_rows[j].fields.size(); ++column)
-                styles.insert(style_of(m_rows[j].fields[column]));
-        return styles.size() <= 2 && styles.count(style_of(fields[0])) == 0 &&
-               styles.count(style_of(fields[1])) == 0 &&
+            for (const std::size_t column : {ends.source, ends.target})
+                if (column < m_rows[j].fields.size())
+                    styles.insert(style_of(m_rows[j].fields[column]));
+        return styles.size() <= most_styles && styles.count(style_of(fields[ends.source])) == 0 &&
+               styles.count(style_of(fields[ends.target])) == 0 &&
                std::none_of(fields.begin(), fields.end(), is_number);
+    }
+
+    /// For a table of words alone. Names such as bus0 and bus1 leave little doubt.
+    std::optional<numbered_row> find_header_by_style() {
+        std::size_t& i = m_head.first_data_row;
+        if (i == m_rows.size())
+            return std::nullopt;
+        const std::vector<end_columns> twins = find_twin_columns(m_rows[i].fields);
+        if (!twins.empty() && stands_out(i, twins[0], m_rows.size()))
+            return m_rows[i++];
+        m_head.is_guessed = stands_out(i, {0, 1, false}, 2);
+        return m_head.is_guessed ? std::optional(m_rows[i++]) : std::nullopt;
     }
 
     /// Whether a header is one field short because the rows below start with names of their own. R

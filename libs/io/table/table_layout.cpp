@@ -56,7 +56,7 @@ private:
         const end_choice choice =
             source || target || has_fixed_columns
                 ? end_choice{complete_ends(m_layout, source, target), std::nullopt, ""}
-                : find_ends(m_in, m_sample, m_layout, m_layout.weight, m_options.unweighted);
+                : find_ends(m_in, m_sample, m_layout, m_layout.weight, m_options);
         m_layout.source = choice.ends.source;
         m_layout.target = choice.ends.target;
         m_id = choice.id;
