@@ -124,12 +124,12 @@ private:
         const table_head head = m_banner.fixes_columns() || is_sif
                                     ? numbered_head(m_in, sample, m_options)
                                     : find_head(m_in, sample, m_options, table_of_edges);
+        if (head.first_data_row == sample.rows.size())
+            m_in.fail("the file has no edges; if its first row is one, add --header no");
         if (sample.is_partial)
             read_sample(sample, compared_rows);
         m_layout = find_layout(m_in, sample, head, m_options, m_banner.fixes_columns(),
                                m_network.warnings);
-        if (m_layout.first_data_row == sample.rows.size())
-            m_in.fail("the file has no edges; if its first row is one, add --header no");
         // Some tools put a score after the target.
         m_layout.lists_targets = is_sif && (is_numeric(sample, 2, 0) || !is_numeric(sample, 3, 0));
         if (!m_banner.fixes_columns())
