@@ -21,8 +21,8 @@ namespace graph {
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
 /// compared.
-/// Complexity: the paper proves O(n^4 m^3 log n) for n vertices and m edges. On road networks it
-/// takes a few Dijkstra searches.
+/// Complexity: the paper proves O(n^4 m^3 log n) for n vertices and m edges. On a road network it
+/// takes about one Dijkstra search.
 /// Reference: Chen, Wein and Zhang, "A polynomial-time algorithm for the next-to-shortest path
 /// problem on positively weighted directed graphs", 2025.
 template <class Graph, class First = no_options, class... Rest>

@@ -22,8 +22,9 @@ namespace graph {
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
 /// compared.
-/// Complexity: usually about one Dijkstra search. Otherwise that of `wu_next_to_shortest_path` or
-/// of `chen_wein_zhang_next_to_shortest_path`, whose methods it falls back on.
+/// Complexity: at worst that of `wu_next_to_shortest_path` or of
+/// `chen_wein_zhang_next_to_shortest_path`, whose methods it falls back on. On a road network it
+/// takes less than one Dijkstra search.
 /// Reference: Wu, Guo and Wang, "A linear time algorithm for the next-to-shortest path problem on
 /// undirected graphs with nonnegative edge lengths", 2012; Chen, Wein and Zhang, "A polynomial-time
 /// algorithm for the next-to-shortest path problem on positively weighted directed graphs", 2025.

@@ -3,6 +3,8 @@
 
 #include "libs/benchmark/workloads.hpp"
 
+#include <boost/graph/k_shortest_simple_paths.hpp>
+
 #ifdef BYWAYS_HAS_IGRAPH
 #include <igraph.h>
 #endif
@@ -29,18 +31,33 @@ void rank_with_igraph(row& state, const std::vector<query>& queries) {
         igraph_vector_int_view(&end_view, ends.data(), static_cast<igraph_integer_t>(ends.size())),
         0, true);
     igraph_vector_view(&weight_view, weights.data(), static_cast<igraph_integer_t>(weights.size()));
-    report_in_d(
-        state, build<csr_graph>(new_york()), {queries.begin(), queries.begin() + 3},
-        [&](std::size_t s, std::size_t t) {
-            igraph_vector_int_list_t paths;
-            igraph_vector_int_list_init(&paths, 0);
-            const igraph_error_t status = igraph_get_k_shortest_paths(
-                &rival, &weight_view, nullptr, &paths, 10, static_cast<igraph_integer_t>(s),
-                static_cast<igraph_integer_t>(t), IGRAPH_OUT);
-            igraph_vector_int_list_destroy(&paths);
-            return status;
-        },
-        1);
+    const csr_graph g = build<csr_graph>(new_york());
+    constexpr int k = 10;
+    std::vector<double> ratios;
+    for (const query& pair : std::vector<query>(queries.begin(), queries.begin() + 3)) {
+        igraph_vector_int_list_t theirs;
+        igraph_vector_int_list_init(&theirs, 0);
+        const auto rank_by_igraph = [&] {
+            return igraph_get_k_shortest_paths(&rival, &weight_view, nullptr, &theirs, k,
+                                               static_cast<igraph_integer_t>(pair.first),
+                                               static_cast<igraph_integer_t>(pair.second),
+                                               IGRAPH_OUT);
+        };
+        const auto rank = [&] {
+            return boost::graph::k_shortest_simple_paths(g, pair.first, pair.second, k, lengths(g));
+        };
+        ratios.push_back(seconds(rank_by_igraph, 1) / seconds(rank));
+        const igraph_vector_int_t* const last = igraph_vector_int_list_tail_ptr(&theirs);
+        std::int64_t length = 0;
+        for (igraph_integer_t i = 0; i < igraph_vector_int_size(last); ++i)
+            length +=
+                new_york().edges[static_cast<std::size_t>(igraph_vector_int_get(last, i))].weight;
+        if (length != rank().back().length)
+            state.label = "the lengths differ";
+        igraph_vector_int_list_destroy(&theirs);
+    }
+    state.counters["igraph/ours"] = median(ratios);
+    state.counters["least_igraph/ours"] = *std::min_element(ratios.begin(), ratios.end());
     igraph_destroy(&rival);
 }
 
