@@ -1,4 +1,4 @@
-# What CI checks after test/run. The longest parts come first.
+# What CI checks after test/run. The longest part comes first, and then the quickest to fail.
 
 SHELL := /bin/bash
 .SHELLFLAGS := -euo pipefail -c
@@ -29,15 +29,14 @@ ADDRESS_TARGETS := all
 ADDRESS_TESTS := .
 THREAD_TARGETS := test_threads byways_cli
 THREAD_TESTS := threads/|program/batch
-ALSO_AFTER := $(HEADERS)
+ORDERED := $(HEADERS)
 else
 # The program's tests also run the methods whose suites are left out.
-ADDRESS_TARGETS := byways_cli test_finder test_ranking test_replacement test_next_to_shortest \
-                   test_alternatives test_rules test_tables
-ADDRESS_TESTS := ^(program|finder|ranking|replacement|next_to_shortest|alternatives|rules|tables)/
+ADDRESS_TARGETS := byways_cli test_ranking
+ADDRESS_TESTS := ^(ranking/|program/(commands|formats|exports|coordinates|bad_input|output|batch|different_routes|pair_files|failures))
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
-ALSO_AFTER := boost/graph/byways.hpp
+ORDERED := boost/graph/byways.hpp
 B2_TARGETS := example test//slow_suites
 endif
 
@@ -45,8 +44,8 @@ include .ci/toolchains.mk
 
 .PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site
 .DEFAULT_GOAL := all
-all: b2 address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark thread_sanitizer site \
-     $(UNITS:%=tidy/%) $(HEADERS:%=order/%)
+all: b2 $(UNITS:%=tidy/%) address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark \
+     thread_sanitizer site $(ORDERED:%=order/%)
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
 # $(call sanitize,name,sanitizers,targets,tests).
@@ -100,7 +99,7 @@ tidy/%:
 
 # Coming first also shows that a header stands by itself.
 order/%:
-	@for place in BEFORE $(if $(filter $*,$(ALSO_AFTER)),AFTER); do \
+	@for place in BEFORE AFTER; do \
 	    g++ -std=c++14 $(STRICT) -DBOOST_ALLOW_DEPRECATED_HEADERS -DBOOST_BIND_GLOBAL_PLACEHOLDERS \
 	        -fsyntax-only "-D$$place=<$*>" test/compile/include_order.cpp; \
 	done

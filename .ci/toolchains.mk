@@ -1,9 +1,9 @@
 # Builds and runs test/portability with other compilers, systems and arithmetic. One of them alone:
 #   make -f .ci/checks.mk toolchain/fast_math
 
-TOOLCHAINS := fast_math x87 newest_gxx oldest_standard clang
+TOOLCHAINS := fast_math x87 newest_gxx
 ifdef THOROUGH
-TOOLCHAINS += libcxx_fast_math aarch64 mingw libcxx gxx_20 clang_14
+TOOLCHAINS += libcxx_fast_math aarch64 mingw libcxx oldest_standard clang gxx_20 clang_14
 endif
 
 NEWER_BOOST := $(OUT)/boost-1.81

@@ -8,19 +8,19 @@ target_link_libraries(byways_test_support PUBLIC byways_tool_settings Boost::uni
 target_compile_definitions(byways_test_support PRIVATE
                            BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 target_compile_definitions(byways_test_support PUBLIC BOOST_BYWAYS_CHECK_INDICES)
+target_compile_options(byways_test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
 # The "large" cases test the depth of the stack, which sanitizers inflate, on graphs that would take
 # them minutes.
 if(BYWAYS_SANITIZERS)
   set(filter --run_test=!@large)
-  target_compile_options(byways_test_support PRIVATE -O1)
   target_compile_definitions(byways_test_support PUBLIC BYWAYS_SANITIZED)
 endif()
 
 # These have many instantiations with little to run.
 set(unoptimized_folders graph_types adaptors calls lengths)
-set(slow_folders ${unoptimized_folders} rules tables bernstein matrix_methods threads networks)
+set(slow_folders ${unoptimized_folders} rules tables finder bernstein matrix_methods threads networks)
 
 # One program per folder, compiled as one unit so that its files share their instantiations. Each
 # file holds the suite of its own name, and is one CTest test.
