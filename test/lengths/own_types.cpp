@@ -18,15 +18,19 @@
 namespace {
 
 /// Only `+`, `<` and `==`.
-struct trip {
+struct journey {
     int changes;
     double fare;
 
-    friend trip operator+(trip a, trip b) { return {a.changes + b.changes, a.fare + b.fare}; }
-    friend bool operator<(trip a, trip b) {
+    friend journey operator+(journey a, journey b) {
+        return {a.changes + b.changes, a.fare + b.fare};
+    }
+    friend bool operator<(journey a, journey b) {
         return std::tie(a.changes, a.fare) < std::tie(b.changes, b.fare);
     }
-    friend bool operator==(trip a, trip b) { return a.changes == b.changes && a.fare == b.fare; }
+    friend bool operator==(journey a, journey b) {
+        return a.changes == b.changes && a.fare == b.fare;
+    }
 };
 
 /// It can be subtracted, and has the one member of numeric_limits that Dijkstra asks for.
@@ -47,8 +51,8 @@ public:
 };
 
 template <>
-struct byways_test::plain_length<trip> {
-    static long double of(trip length) { return 1000 * length.changes + length.fare; }
+struct byways_test::plain_length<journey> {
+    static long double of(journey length) { return 1000 * length.changes + length.fare; }
 };
 
 template <>
@@ -62,7 +66,7 @@ BOOST_AUTO_TEST_SUITE(own_types)
 
 auto with_trips(const instance& query) {
     return build_with<boost::undirectedS>(query, [](std::int64_t weight) {
-        return trip{int(weight / 1000), double(weight % 1000)};
+        return journey{int(weight / 1000), double(weight % 1000)};
     });
 }
 
@@ -87,9 +91,9 @@ BOOST_AUTO_TEST_CASE(changes_first_and_then_fare) {
             query, to_routes(g, boost::vertex_replacement_paths(g, query.source, query.target)));
     }
     auto g = with_trips({3, false, 0, 1, {{0, 1, 1}}});
-    const auto e = add_edge(1, 2, numbered_edge<trip>({0, -1}), g).first;
+    const auto e = add_edge(1, 2, numbered_edge<journey>({0, -1}), g).first;
     BOOST_CHECK_THROW(boost::k_shortest_simple_paths(g, 0, 1, 1), boost::negative_edge);
-    put(boost::edge_weight, g, e, trip{1, std::nan("")});
+    put(boost::edge_weight, g, e, journey{1, std::nan("")});
     BOOST_CHECK_EXCEPTION(boost::k_shortest_simple_paths(g, 0, 1, 1), std::invalid_argument,
                           says("NaN"));
 }
