@@ -28,12 +28,6 @@ std::string end_stem(const std::string& name) {
     return key;
 }
 
-bool has_word(std::string_view name, std::initializer_list<std::string_view> choices) {
-    const row words = words_of(name);
-    return std::any_of(words.begin(), words.end(),
-                       [&](const std::string& word) { return is_one_of(word, choices); });
-}
-
 /// The words for a source and for its target, the likeliest first.
 using word_pair = std::pair<std::string_view, std::string_view>;
 constexpr std::array<word_pair, 16> end_words = {{{"source", "target"},

@@ -16,14 +16,12 @@ namespace {
 /// The first column with such a name, or else with such a word in its name.
 std::optional<std::size_t> find_axis(const row& names,
                                      std::initializer_list<std::string_view> choices) {
-    const auto is_choice = [&](const std::string& word) { return is_one_of(word, choices); };
-    auto found = std::find_if(names.begin(), names.end(),
-                              [&](const std::string& name) { return is_choice(key_of(name)); });
+    auto found = std::find_if(names.begin(), names.end(), [&](const std::string& name) {
+        return is_one_of(key_of(name), choices);
+    });
     if (found == names.end())
-        found = std::find_if(names.begin(), names.end(), [&](const std::string& name) {
-            const row words = words_of(name);
-            return std::any_of(words.begin(), words.end(), is_choice);
-        });
+        found = std::find_if(names.begin(), names.end(),
+                             [&](const std::string& name) { return has_word(name, choices); });
     return found == names.end() ? std::nullopt
                                 : std::optional(static_cast<std::size_t>(found - names.begin()));
 }

@@ -67,6 +67,12 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> ch
     return std::find(choices.begin(), choices.end(), word) != choices.end();
 }
 
+bool has_word(std::string_view name, std::initializer_list<std::string_view> choices) {
+    const std::vector<std::string> words = words_of(name);
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return is_one_of(word, choices); });
+}
+
 std::string printable(std::string_view text) {
     const std::string_view digits = "0123456789abcdef";
     std::string result;

@@ -59,6 +59,9 @@ std::vector<std::string> words_of(std::string_view name);
 
 bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices);
 
+/// Whether one of `words_of(name)` is among the choices.
+bool has_word(std::string_view name, std::initializer_list<std::string_view> choices);
+
 /// With control characters written out, so that a file cannot send commands to a terminal.
 std::string printable(std::string_view text);
 
