@@ -2,7 +2,8 @@
 # do not survive would break a user's program too.
 #
 # The programs of a release are compiled as one unit, so that they share their instantiations. It
-# runs the one that its argument names.
+# runs the one that its argument names. A program that an earlier release has too, with the same
+# output, is compiled only there.
 
 function(byways_add_release release)
   set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${release}")
@@ -10,6 +11,16 @@ function(byways_add_release release)
   file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
   foreach(source IN LISTS sources)
     get_filename_component(name "${source}" NAME_WE)
+
+    set(fingerprint program)
+    foreach(part "${source}" "${folder}/town.hpp" "${folder}/expected/${name}.txt")
+      file(SHA1 "${part}" hash)
+      string(APPEND fingerprint _${hash})
+    endforeach()
+    if(${fingerprint})
+      continue()
+    endif()
+    set(${fingerprint} TRUE PARENT_SCOPE)
 
     # Each program gets a namespace, so its headers must come first. One that adds to namespace
     # boost has to stay outside.

@@ -1,0 +1,30 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+// Routes without U-turns, where one turn is banned and every other takes half a minute.
+// Some routes tie, so only their lengths are printed.
+
+#include "town.hpp"
+
+#include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/turn_graph.hpp>
+
+#include <iostream>
+
+namespace bg = boost::graph;
+
+int main() {
+    const town g = make_town();
+    const auto minutes = get(&road::minutes, g);
+
+    const auto turn_cost = [&](const auto& from, const auto& to) -> boost::optional<double> {
+        const bool is_u_turn = source(from, g) == target(to, g);
+        if (is_u_turn || (source(from, g) == market && target(to, g) == bridge))
+            return boost::none;
+        return 0.5;
+    };
+    const auto turns = bg::make_turn_graph(g, turn_cost, minutes);
+    const auto start = turns.departure(harbour);
+    for (const auto& path : bg::k_shortest_simple_paths(turns, start, turns.arrival(station), 3))
+        std::cout << turns.route(path).length << '\n';
+}
