@@ -1,7 +1,7 @@
 # Builds and runs test/portability with other compilers, systems and arithmetic. One of them alone:
 #   make -f .ci/checks.mk toolchain/fast_math
 
-TOOLCHAINS := fast_math x87 newest_gxx
+TOOLCHAINS := fast_math x87 newest_gxx mingw_win32
 ifdef THOROUGH
 TOOLCHAINS += libcxx_fast_math aarch64 mingw libcxx oldest_standard clang gxx_20 clang_14
 endif
@@ -23,7 +23,8 @@ COMPILE_oldest_standard := g++ -std=c++14 -isystem $(NEWER_BOOST)/usr/include
 COMPILE_clang := clang++ -std=c++20 -isystem $(NEWER_BOOST)/usr/include
 COMPILE_gxx_20 := g++ -std=c++20
 COMPILE_clang_14 := clang++ -std=c++14
-COMPILE_x87 := g++ -std=c++14 $(OPTIMIZED) -mfpmath=387
+# This build also runs the code for a standard library that has no threads.
+COMPILE_x87 := g++ -std=c++14 $(OPTIMIZED) -mfpmath=387 -DBOOST_NO_CXX11_HDR_THREAD
 COMPILE_newest_gxx := $(WITH_NEWEST_GXX)
 COMPILE_fast_math := $(WITH_NEWEST_GXX) $(OPTIMIZED) -ffast-math
 COMPILE_libcxx := $(WITH_LIBCXX)
@@ -65,6 +66,12 @@ toolchain/mingw: $(BOOST_ALONE)
 	    -L"$$(dirname "$$(x86_64-w64-mingw32-g++-posix -print-libgcc-file-name)")" \
 	    $(OUT)/$@/CMakeFiles/every_function.dir/*.obj
 	@WINEPREFIX=$(abspath $(OUT)/wine) WINEDEBUG=-all timeout 600 wine $(OUT)/$@/every_function.exe
+	@echo "Passed: $@"
+
+# MinGW's default model of threads has no std::thread and no std::mutex.
+toolchain/mingw_win32: $(BOOST_ALONE)
+	@x86_64-w64-mingw32-g++-win32 -std=c++14 $(STRICT) -isystem $(BOOST_ALONE) -fsyntax-only \
+	    test/portability/$(if $(THOROUGH),every_function,second_unit).cpp
 	@echo "Passed: $@"
 
 # Debian's packages of the two versions exclude each other, so the newer is unpacked to one side.

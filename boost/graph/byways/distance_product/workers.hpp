@@ -4,11 +4,12 @@
 #ifndef BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_WORKERS_HPP
 #define BOOST_GRAPH_BYWAYS_DISTANCE_PRODUCT_WORKERS_HPP
 
+#include <boost/graph/byways/support/threads.hpp>
+
 #include <atomic>
 #include <cstddef>
 #include <functional>
-#include <thread>
-#include <vector>
+#include <utility>
 
 namespace boost {
 namespace byways {
@@ -27,14 +28,14 @@ public:
     crew& operator=(const crew&) = delete;
     ~crew() {
         m_dismissed = true;
-        for (std::thread& helper : m_helpers)
-            helper.join();
+        m_helpers.join();
     }
 
+    /// Starts `count` more threads, or as many as the system gives.
     void hire(std::size_t count) {
-        m_helpers.reserve(count);
-        while (m_helpers.size() < count)
-            m_helpers.emplace_back([this, member = m_helpers.size() + 1] { help(member); });
+        for (; count != 0; --count)
+            if (!m_helpers.hire([this, member = size()] { help(member); }))
+                return;
     }
 
     std::size_t size() const { return m_helpers.size() + 1; }
@@ -47,12 +48,12 @@ public:
         ++m_step;
         m_work(m_tasks, 0);
         while (m_busy != 0)
-            std::this_thread::yield();
+            helper_threads::yield();
     }
 
 private:
     void help(std::size_t member) {
-        for (std::size_t done = 0; !m_dismissed; std::this_thread::yield())
+        for (std::size_t done = 0; !m_dismissed; helper_threads::yield())
             if (m_step != done) {
                 m_work(m_tasks, member);
                 ++done;
@@ -65,7 +66,7 @@ private:
     std::atomic<std::size_t> m_step{0};
     std::atomic<std::size_t> m_busy{0};
     std::atomic<bool> m_dismissed{false};
-    std::vector<std::thread> m_helpers;
+    helper_threads m_helpers;
 };
 
 } // namespace detail

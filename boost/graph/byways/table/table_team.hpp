@@ -8,6 +8,7 @@
 // threads, and each part is answered as if it were the first. So the answers do not depend on that
 // number either.
 
+#include <boost/graph/byways/support/threads.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/table/table_plan.hpp>
 
@@ -18,9 +19,6 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
-#include <mutex>
-#include <system_error>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -61,14 +59,14 @@ public:
                 parts += m_unbegun.back().count;
             }
         std::reverse(m_unbegun.begin(), m_unbegun.end());
-        std::vector<std::thread> helpers;
+        helper_threads helpers;
+        const auto help = [&] { guard(work); };
         guard([&] {
-            while (helpers.size() + 1 < (std::min)(threads, parts) && hire(helpers, work)) {
+            while (helpers.size() + 1 < (std::min)(threads, parts) && helpers.hire(help)) {
             }
             work();
         });
-        for (std::thread& helper : helpers)
-            helper.join();
+        helpers.join();
         if (m_failure)
             std::rethrow_exception(m_failure);
     }
@@ -77,7 +75,7 @@ public:
     /// group's tree, so it joins another's group only when no new one is left. The parts of a group
     /// go out in order.
     bool take(table_part& part) {
-        const std::lock_guard<std::mutex> lock(m_mutex);
+        const helper_lock lock(m_mutex);
         auto open = std::find_if(m_begun.begin(), m_begun.end(),
                                  [&](const table_part& next) { return next.group == part.group; });
         if (open == m_begun.end() && !m_unbegun.empty()) {
@@ -96,7 +94,7 @@ public:
     /// Calls the caller's code, which no two threads do at once, and none after an exception.
     template <class Work>
     void in_turn(const Work& work) {
-        const std::lock_guard<std::mutex> lock(m_turn);
+        const helper_lock lock(m_turn);
         stop_if_asked();
         if (std::exchange(m_is_turn_unfinished, true))
             detail::throw_error(stopped());
@@ -113,43 +111,33 @@ private:
     /// Unwinds a thread once another has failed.
     struct stopped : std::exception {};
 
-    /// False if the system has no more threads to give.
-    bool hire(std::vector<std::thread>& helpers, const std::function<void()>& work) {
+    void guard(const std::function<void()>& work) noexcept {
         BOOST_TRY {
-            helpers.emplace_back([this, &work] { guard(work); });
+            work();
+            return;
         }
-        BOOST_CATCH(const std::system_error&) {
-            return false;
+        BOOST_CATCH(const stopped&) {}
+        BOOST_CATCH(...) {
+            const helper_lock lock(m_mutex);
+            if (!m_failure)
+                m_failure = std::current_exception();
         }
         BOOST_CATCH_END
-        return true;
+        m_is_stopped = true;
     }
 
-    void guard(const std::function<void()>& work) noexcept {BOOST_TRY{work();
-} BOOST_CATCH(const stopped&) {
-    m_is_stopped = true;
-}
-BOOST_CATCH(...) {
-    const std::lock_guard<std::mutex> lock(m_mutex);
-    if (!m_failure)
-        m_failure = std::current_exception();
-    m_is_stopped = true;
-}
-BOOST_CATCH_END
+    helper_mutex m_mutex;
+    std::vector<table_part> m_unbegun; ///< The next is last.
+    std::vector<table_part> m_begun;   ///< The next part of each group that has more.
+    std::exception_ptr m_failure;
+    std::atomic<bool> m_is_stopped{false};
+
+    /// Each search reads the flag above all the time, so this keeps out of its cache line.
+    alignas(64) helper_mutex m_turn;
+    bool m_is_turn_unfinished = false;
+};
+
 } // namespace detail
-
-std::mutex m_mutex;
-std::vector<table_part> m_unbegun; ///< The next is last.
-std::vector<table_part> m_begun;   ///< The next part of each group that has more.
-std::exception_ptr m_failure;
-std::atomic<bool> m_is_stopped{false};
-
-/// Each search reads the flag above all the time, so this keeps out of its cache line.
-alignas(64) std::mutex m_turn;
-bool m_is_turn_unfinished = false;
-}; // namespace byways
-
-} // namespace boost
 } // namespace byways
 } // namespace boost
 
