@@ -18,6 +18,7 @@
 #include <cstddef>
 #include <initializer_list>
 #include <memory>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -115,11 +116,32 @@ public:
         return rank(s, t, k, limits);
     }
 
-    template <class Limits = graph::no_options>
-    std::vector<path_type> k_shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
-                                                   const std::vector<vertex_descriptor>& targets,
+    /// The same for the paths from any of `sources` to any of `targets`. Each may also be a list in
+    /// braces. Where both lists can be vertices, they are vertices.
+    template <class Limits = graph::no_options, class Vertex,
+              class = std::enable_if_t<std::is_same<Vertex, vertex_descriptor>::value>>
+    std::vector<path_type> k_shortest_simple_paths(const std::vector<Vertex>& sources,
+                                                   const std::vector<Vertex>& targets,
                                                    std::size_t k, const Limits& limits = Limits()) {
         return rank(sources, targets, k, limits);
+    }
+
+    // These take the sets from which `Vertex` cannot be deduced, such as two lists in braces. They
+    // must not compete with the overloads for two vertices:
+    // - `volatile` makes them the worse match where braces can be either, as on a grid.
+    // - No template arguments name one of them by themselves, since `Named` takes all that are
+    //   given. So `&path_finder::k_shortest_simple_paths<>` is a single function.
+    std::vector<path_type> k_shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                                   const std::vector<vertex_descriptor>& targets,
+                                                   std::size_t k,
+                                                   const graph::no_options& limits = {}) volatile {
+        return const_cast<path_finder&>(*this).rank(sources, targets, k, limits);
+    }
+    template <class... Named, class Limits>
+    std::vector<path_type> k_shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                                   const std::vector<vertex_descriptor>& targets,
+                                                   std::size_t k, const Limits& limits) volatile {
+        return const_cast<path_finder&>(*this).rank(sources, targets, k, limits);
     }
 
     /// The range takes the finder's storage along. A query that comes while the range is still
@@ -130,11 +152,25 @@ public:
         return rank_lazily(s, t, limits);
     }
 
-    template <class Limits = graph::no_options>
-    range_type shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
-                                     const std::vector<vertex_descriptor>& targets,
+    template <class Limits = graph::no_options, class Vertex,
+              class = std::enable_if_t<std::is_same<Vertex, vertex_descriptor>::value>>
+    range_type shortest_simple_paths(const std::vector<Vertex>& sources,
+                                     const std::vector<Vertex>& targets,
                                      const Limits& limits = Limits()) {
         return rank_lazily(sources, targets, limits);
+    }
+
+    // As for `k_shortest_simple_paths`.
+    range_type shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                     const std::vector<vertex_descriptor>& targets,
+                                     const graph::no_options& limits = {}) volatile {
+        return const_cast<path_finder&>(*this).rank_lazily(sources, targets, limits);
+    }
+    template <class... Named, class Limits>
+    range_type shortest_simple_paths(const std::vector<vertex_descriptor>& sources,
+                                     const std::vector<vertex_descriptor>& targets,
+                                     const Limits& limits) volatile {
+        return const_cast<path_finder&>(*this).rank_lazily(sources, targets, limits);
     }
 
     template <class Limits = graph::no_options>

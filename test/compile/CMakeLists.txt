@@ -8,9 +8,11 @@ endif()
 set(includes "${PROJECT_SOURCE_DIR}" ${Boost_INCLUDE_DIRS})
 list(REMOVE_ITEM includes ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 list(TRANSFORM includes PREPEND -I OUTPUT_VARIABLE include_flags)
-add_test(NAME compile/archetypes
-         COMMAND "${CMAKE_CXX_COMPILER}" -std=c++14 -fsyntax-only ${include_flags}
-                 "${CMAKE_CURRENT_SOURCE_DIR}/archetypes.cpp")
+foreach(name archetypes overloads)
+  add_test(NAME compile/${name}
+           COMMAND "${CMAKE_CXX_COMPILER}" -std=c++14 -fsyntax-only ${include_flags}
+                   "${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp")
+endforeach()
 
 # CI tries each header by itself, in both places.
 add_test(NAME compile/include_order
