@@ -8,7 +8,7 @@ endif()
 set(includes "${PROJECT_SOURCE_DIR}" ${Boost_INCLUDE_DIRS})
 list(REMOVE_ITEM includes ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES})
 list(TRANSFORM includes PREPEND -I OUTPUT_VARIABLE include_flags)
-foreach(name archetypes overloads)
+foreach(name archetypes overloads turns_in_bgl)
   add_test(NAME compile/${name}
            COMMAND "${CMAKE_CXX_COMPILER}" -std=c++14 -fsyntax-only ${include_flags}
                    "${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp")

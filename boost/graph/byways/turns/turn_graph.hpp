@@ -32,6 +32,12 @@ struct turn_graph_access;
 } // namespace detail
 } // namespace byways
 
+namespace detail {
+/// Lets argument-dependent lookup search the namespaces that it does for BGL's own graphs. BGL's
+/// interface is in boost, and `r_c_shortest_paths` counts on finding its helper in boost::detail.
+struct byways_graph_base : directed_tag {};
+} // namespace detail
+
 namespace graph {
 
 /// The turns of a graph, as a directed graph of their own. A vertex is one way along an edge, or
@@ -40,10 +46,9 @@ namespace graph {
 ///
 /// It is a BidirectionalGraph, a VertexListGraph, an EdgeListGraph and an AdjacencyGraph, with the
 /// properties `vertex_index`, `edge_index` and `edge_weight`. Nothing changes it, and its copies
-/// share their memory. `Graph` must outlive it. Its base lets argument-dependent lookup find the
-/// functions of BGL's interface, which are in namespace boost.
+/// share their memory. `Graph` must outlive it.
 template <class Graph, class Weight>
-class turn_graph : directed_tag {
+class turn_graph : boost::detail::byways_graph_base {
     using original_vertex = typename graph_traits<Graph>::vertex_descriptor;
     using original_edge_type = typename graph_traits<Graph>::edge_descriptor;
 
