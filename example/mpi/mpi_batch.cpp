@@ -19,14 +19,18 @@
 #include <boost/serialization/vector.hpp>
 
 #include <algorithm>
+#include <cstdint>
 #include <fstream>
 #include <functional>
 #include <iostream>
+#include <iterator>
 #include <map>
+#include <new>
 #include <sstream>
 #include <stdexcept>
 #include <string>
 #include <tuple>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -46,39 +50,73 @@ struct shared_table {
     std::vector<bg::demand<std::size_t>> rows; ///< Those of this rank.
 };
 
-template <class Read>
-void for_each_line(const std::string& path, Read read) {
-    std::ifstream file(path);
-    if (!file)
-        throw std::runtime_error(path + ": cannot open it");
-    std::string line;
-    for (int number = 1; std::getline(file >> std::ws, line); ++number) {
-        std::istringstream fields(line);
-        if (line[0] == '-' || !read(fields))
-            throw std::runtime_error(path + ": cannot read row " + std::to_string(number));
-    }
+/// The whole of `text` as a number. A stream by itself would stop at a stray character, and would
+/// wrap a negative number round into an unsigned one.
+template <class Number>
+Number parse(const std::string& text, const std::string& what) {
+    std::istringstream in(text);
+    Number number = 0;
+    if (!(in >> number) || !in.eof() || (std::is_unsigned<Number>::value && text[0] == '-'))
+        throw std::runtime_error("'" + text + "' is not " + what);
+    return number;
 }
 
-/// The ranks get the origins in turn, as the table names them.
+std::size_t parse_vertex(const std::string& text) {
+    return parse<std::uint32_t>(text, "a vertex, which is a whole number from 0 to 2^32 - 1");
+}
+
+/// Calls `read` with the fields of each row that has any, and adds the row's number to its errors.
+template <class Read>
+void for_each_row(const std::string& path, Read read) {
+    std::ifstream file(path);
+    std::string line;
+    for (std::size_t number = 1; std::getline(file, line); ++number) {
+        std::istringstream in(line);
+        const std::vector<std::string> fields(std::istream_iterator<std::string>(in), {});
+        const auto error_here = [&](const char* cause) {
+            return std::runtime_error(path + ", row " + std::to_string(number) + ": " + cause);
+        };
+        try {
+            if (!fields.empty())
+                read(fields);
+        } catch (const std::bad_alloc&) {
+            throw error_here("there is not enough memory for so large a graph or table");
+        } catch (const std::runtime_error& error) {
+            throw error_here(error.what());
+        }
+    }
+    if (!file.eof())
+        throw std::runtime_error(path + ": cannot read it");
+}
+
+/// The ranks get the origins in turn, as the table names them. Every row is checked here, because
+/// the library could only name its place in one rank's share.
 shared_table read_share(const std::string& edge_file, const std::string& pair_file,
                         const boost::mpi::communicator& world) {
     shared_table table;
-    std::size_t u = 0;
-    std::size_t v = 0;
-    double value = 0;
-    for_each_line(edge_file, [&](std::istream& in) {
-        return in >> u >> v >> value && add_edge(u, v, {value, num_edges(table.g)}, table.g).second;
+    for_each_row(edge_file, [&](const std::vector<std::string>& fields) {
+        if (fields.size() != 3)
+            throw std::runtime_error("an edge needs three fields: from, to and weight");
+        const std::size_t from = parse_vertex(fields[0]);
+        const std::size_t to = parse_vertex(fields[1]);
+        add_edge(from, to, {parse<double>(fields[2], "a weight"), num_edges(table.g)}, table.g);
     });
     std::map<std::size_t, std::size_t> turns;
-    for_each_line(pair_file, [&](std::istream& in) {
-        value = 1;
-        if (!(in >> u >> v) || (!(in >> std::ws).eof() && !(in >> value)))
-            return false;
-        table.owners.push_back(turns.emplace(u, turns.size()).first->second %
+    for_each_row(pair_file, [&](const std::vector<std::string>& fields) {
+        if (fields.size() != 2 && fields.size() != 3)
+            throw std::runtime_error("a pair needs a source, a target and perhaps an amount");
+        const bg::demand<std::size_t> row = {
+            parse_vertex(fields[0]), parse_vertex(fields[1]),
+            fields.size() == 3 ? parse<double>(fields[2], "an amount") : 1};
+        for (const std::size_t v : {row.source, row.target})
+            if (v >= num_vertices(table.g))
+                throw std::runtime_error(edge_file + " has no vertex " + std::to_string(v));
+        if (row.amount < 0)
+            throw std::runtime_error("the amount is negative");
+        table.owners.push_back(turns.emplace(row.source, turns.size()).first->second %
                                static_cast<std::size_t>(world.size()));
         if (table.owners.back() == static_cast<std::size_t>(world.rank()))
-            table.rows.push_back({u, v, value});
-        return true;
+            table.rows.push_back(row);
     });
     return table;
 }
@@ -139,13 +177,15 @@ int main(int argc, char** argv) {
     try {
         if (argc != 4)
             throw std::runtime_error("usage: mpi_batch EDGES PAIRS K|failures");
-        const shared_table table = read_share(argv[1], argv[2], world);
-        if (argv[3] == std::string("failures"))
-            print_failures(table, world);
-        else
-            print_paths(table, std::stoul(argv[3]), world);
+        if (argv[3] == std::string("failures")) {
+            print_failures(read_share(argv[1], argv[2], world), world);
+        } else {
+            const auto k = parse<std::size_t>(argv[3], "a number of paths, nor the word failures");
+            print_paths(read_share(argv[1], argv[2], world), k, world);
+        }
     } catch (const std::exception& error) {
-        std::cerr << error.what() << '\n';
+        // One write, so that the messages of several ranks do not mix.
+        std::cerr << error.what() + std::string("\n");
         world.abort(2);
     }
 }
