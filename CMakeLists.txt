@@ -26,6 +26,12 @@ target_include_directories(byways INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_D
 target_compile_features(byways INTERFACE cxx_std_14)
 # The tables and distance_product can start std::threads.
 target_link_libraries(byways INTERFACE Boost::headers Threads::Threads)
+# The installed package asks again, about its user's Boost.
+include(libs/build/BywaysBoost.cmake)
+byways_boost_libraries(byways_boost_targets)
+foreach(target IN LISTS byways_boost_targets)
+  target_link_libraries(byways INTERFACE $<BUILD_INTERFACE:${target}>)
+endforeach()
 # A debug build can have more functions than an ordinary Windows object file has sections. The tests
 # are expressions, so that the installed package asks about its user's compiler.
 target_compile_options(byways INTERFACE

@@ -4,3 +4,8 @@ if(NOT TARGET Boost::headers)
 endif()
 find_dependency(Threads)
 include("${CMAKE_CURRENT_LIST_DIR}/BywaysTargets.cmake")
+
+include("${CMAKE_CURRENT_LIST_DIR}/BywaysBoost.cmake")
+byways_boost_libraries(byways_boost_targets)
+set_property(TARGET Byways::byways APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${byways_boost_targets})
+unset(byways_boost_targets)

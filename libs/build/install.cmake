@@ -10,7 +10,8 @@ install(EXPORT BywaysTargets NAMESPACE Byways:: DESTINATION "${byways_package_di
 # No release breaks a program written for an earlier one, so any newer version will do.
 write_basic_package_version_file(BywaysConfigVersion.cmake COMPATIBILITY AnyNewerVersion
                                  ARCH_INDEPENDENT)
-install(FILES libs/build/BywaysConfig.cmake "${PROJECT_BINARY_DIR}/BywaysConfigVersion.cmake"
+install(FILES libs/build/BywaysConfig.cmake libs/build/BywaysBoost.cmake
+              "${PROJECT_BINARY_DIR}/BywaysConfigVersion.cmake"
         DESTINATION "${byways_package_dir}")
 
 if(byways_is_top_level)

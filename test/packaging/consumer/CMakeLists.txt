@@ -2,6 +2,10 @@
 cmake_minimum_required(VERSION 3.16)
 project(consumer CXX)
 
+# As if the project had found the compiled part of an installed BGL, which Byways must not link to.
+add_library(Boost::graph UNKNOWN IMPORTED)
+set_target_properties(Boost::graph PROPERTIES IMPORTED_LOCATION "${CMAKE_BINARY_DIR}/absent")
+
 if(WAY STREQUAL find_package)
   find_package(Byways 0.1 REQUIRED)
 elseif(WAY STREQUAL FetchContent)
