@@ -19,6 +19,7 @@
 #include <boost/graph/byways/queue/cost_heap.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 
@@ -48,7 +49,7 @@ public:
             m_first_bound = m_bounds.at(m_way.start(), m_spent.data());
             if (m_first_bound > m_threshold)
                 return;
-            if (round == rounds_per_budget * (2 + m_count) ||
+            if (round == rounds_per_budget() * (2 + m_count) ||
                 !improve(m_way.start(), m_spent.data(), m_first_bound))
                 break;
         }
@@ -82,9 +83,9 @@ public:
 
 private:
     /// The cutting planes rarely need more rounds than this for a budget, and two more to start.
-    static constexpr std::size_t rounds_per_budget = 8;
+    static std::size_t rounds_per_budget() { return threshold<std::size_t>(8, 0); }
     /// The labels get so many times the work of a pricing before the next. Few prices help much.
-    static constexpr std::size_t patience = 16;
+    static std::size_t patience() { return threshold<std::size_t>(16, 0); }
     /// New prices must promise one part in this many of what a bound lacks to be worth a tree.
     static constexpr double least_gain = 64;
     /// The work charged for a label, and for each of its budgets. It is a unit for each byte that
@@ -160,10 +161,10 @@ private:
         BOOST_ASSERT(m_graph.can_afford(spent_by(id)));
         if (v == m_way.goal())
             return offer(way_to(id));
-        if (m_label_work > m_next_pricing + patience * m_graph.price_of_a_pass()) {
+        if (m_label_work > m_next_pricing + patience() * m_graph.price_of_a_pass()) {
             const work_meter::units before = m_meter.reading();
             improve(v, spent_by(id), queued_bound);
-            m_next_pricing = m_label_work + patience * (m_meter.reading() - before);
+            m_next_pricing = m_label_work + patience() * (m_meter.reading() - before);
         }
         if (m_labels[id].version != version()) {
             const double bound = bound_of(m_labels[id].length, v, spent_by(id));

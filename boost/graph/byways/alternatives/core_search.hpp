@@ -16,6 +16,7 @@
 #include <boost/graph/byways/alternatives/core_graph.hpp>
 #include <boost/graph/byways/pricing/surrogate_bounds.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 
@@ -49,7 +50,7 @@ public:
 
 private:
     /// The labels get the work of this many passes first, which is about what a core would cost.
-    static constexpr std::size_t first_passes = 4;
+    static std::size_t first_passes() { return threshold<std::size_t>(4, 0); }
     /// The first guess is above the bound by one part in this many of the room. Each next is twice
     /// as far, since the labels multiply with that gap.
     static constexpr double first_share = 32;
@@ -58,7 +59,7 @@ private:
     /// A core must lack one link in this many to be worth new trees.
     static constexpr std::size_t least_shrinking = 8;
     /// The work of a turn in a race, in passes. It is enough to make up for a cold cache.
-    static constexpr std::size_t passes_per_turn = 16;
+    static std::size_t passes_per_turn() { return threshold<std::size_t>(16, 1); }
 
     /// Finds the best path if it is within `limit`. Each level of the recursion has only a share of
     /// the links of the last, or of the room between its bound and its limit.
@@ -66,7 +67,7 @@ private:
         const auto most = [&] { return m_task.rounded_down((std::min)(limit, m_threshold)); };
         const std::size_t steps = m_task.allowance.steps();
         budget_search<Cost> forwards(g, false, m_task, most());
-        if (advance(forwards, first_passes * g.price_of_a_pass()))
+        if (advance(forwards, first_passes() * g.price_of_a_pass()))
             return;
         // The best prices alone rule out most of the whole graph, whose trees are dear.
         const std::vector<double> through =
@@ -108,7 +109,7 @@ private:
     /// labels before that multiply. So one end is usually far easier to start from than the other.
     /// Where both are hard, surrogate bounds may be ready first.
     void race(const exact_budget_graph<Cost>& g, budget_search<Cost>& forwards, double limit) {
-        const work_meter::units turn = passes_per_turn * g.price_of_a_pass();
+        const work_meter::units turn = passes_per_turn() * g.price_of_a_pass();
         budget_search<Cost> backwards(g, true, m_task, limit);
         surrogate_bounds<> onwards(g, forwards.bounds().best_prices(), limit, m_task.rise(),
                                    m_task.error(), m_task.report);

@@ -7,9 +7,11 @@
 // The routes that a search for alternatives has accepted, and the limits that the next must meet.
 
 #include <boost/graph/byways/length/real_scale.hpp>
+#include <boost/graph/byways/network/path_checks.hpp>
 #include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/search/route_sink.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -79,6 +81,7 @@ public:
 
     /// False if the route is too long.
     bool add(const std::vector<arc>& arcs) {
+        BOOST_BYWAYS_SLOW_ASSERT(!detail::is_clearly_less(m_net.cost_of(arcs), m_last_cost));
         m_last_cost = m_net.cost_of(arcs);
         if (is_all_too_long_from(m_last_cost))
             return false;

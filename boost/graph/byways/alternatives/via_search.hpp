@@ -16,6 +16,7 @@
 #include <boost/graph/byways/length/real_scale.hpp>
 #include <boost/graph/byways/search/short_paths.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -74,7 +75,7 @@ private:
     /// The tests of local optimality may take about as long as finding the region did, which is
     /// this much work for each vertex. On a small graph they may take a fraction of a millisecond.
     static constexpr std::size_t patience_per_vertex = 4;
-    static constexpr std::size_t least_patience = 20000;
+    static std::size_t least_patience() { return threshold<std::size_t>(20000, 0); }
 
     struct candidate {
         Cost total;
@@ -91,7 +92,7 @@ private:
                                          std::tie(b.edges, b.arc_id) < std::tie(a.edges, a.arc_id));
         };
         const std::size_t patience =
-            route.work() + patience_per_vertex * m_region.vertices().size() + least_patience;
+            route.work() + patience_per_vertex * m_region.vertices().size() + least_patience();
         bool is_heap = false;
         for (std::size_t measured = 0; m_routes.wants_more() && !m_candidates.empty();) {
             if (measured < m_routes.budget_count()) {

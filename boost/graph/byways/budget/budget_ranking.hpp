@@ -20,6 +20,7 @@
 #include <boost/graph/byways/ranking/path_budget.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -100,7 +101,7 @@ private:
     /// they are all looked at again before the next.
     static constexpr index first_unknown_edges = 0x80000000U;
     /// A widening adds at least so many steps, and one for each so many ways that there are.
-    static constexpr std::uint64_t least_widening = 16;
+    static std::uint64_t least_widening() { return threshold<std::uint64_t>(16, 1); }
     static constexpr std::size_t ways_per_step = 4;
     /// Looking at so many forks takes as long as one step.
     static constexpr std::size_t looks_per_step = 4;
@@ -126,7 +127,7 @@ private:
         }
         const std::size_t for_looks = (std::min)(std::exchange(m_looks, 0) / looks_per_step,
                                                  m_fronts.size() + m_region.link_count());
-        const std::uint64_t enough = m_steps.steps() + least_widening +
+        const std::uint64_t enough = m_steps.steps() + least_widening() +
                                      (std::max)(m_fronts.size() / ways_per_step, for_looks);
         while (!has_used_up_region() && !m_steps.is_spent() &&
                (m_fronts.horizon() < due || m_steps.steps() < enough))
@@ -224,7 +225,7 @@ private:
         paths.trie.select(origin.segment, origin.slot);
         const score<Cost> bound =
             m_spur.search(place_of(origin.segment, origin.slot, lead), is_open, paths.trie, due,
-                          least_widening << 2U * waiting.searches);
+                          least_widening() << 2U * waiting.searches);
         if (m_spur.steps().empty()) {
             waiting.searches =
                 (std::min)(static_cast<std::uint16_t>(waiting.searches + 1), most_growths);

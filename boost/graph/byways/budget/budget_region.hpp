@@ -19,6 +19,7 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>
@@ -111,7 +112,7 @@ public:
     /// Afterwards no path that keeps to the budgets and costs up to `due` is left out.
     void grow(const Cost& shortest, const Cost& due) {
         const work_meter::units share = growing_ellipse<Cost>::can_grow
-                                            ? least_flood + m_links.arc_count() / flood_share
+                                            ? least_flood() + m_links.arc_count() / flood_share
                                             : UINT64_MAX;
         if (std::none_of(m_budgets.begin(), m_budgets.end(),
                          [&](const resource_budget& own) { return flood(own, share); }))
@@ -143,7 +144,7 @@ private:
 
     /// A flood gets this much work, and one unit for so many links of the last region. It seldom
     /// ends, but without it a ranking that has run out of paths would go through the whole graph.
-    static constexpr work_meter::units least_flood = 512;
+    static work_meter::units least_flood() { return threshold<work_meter::units>(512, 0); }
     static constexpr std::size_t flood_share = 2;
 
     void begin(const pool<index>& vertices, const Cost& least_left_out) {

@@ -14,6 +14,7 @@
 #include <boost/graph/byways/failures/subtree_search.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/table/table_call.hpp>
 
@@ -143,7 +144,7 @@ template <class Failing, class Network, class Demands, class Params>
 auto find_impacts(Network& net, const Demands& demands, const Params& params,
                   const table_setting<typename Network::cost>& setting) {
     // Smaller parts let threads share the last group more evenly, and each takes one turn.
-    constexpr std::size_t vertices_per_part = 1024;
+    const auto vertices_per_part = threshold<std::size_t>(1024, 4);
     constexpr std::size_t loose_pairs_per_part = 4;
     constexpr table_prices prices = {2, 8, 4};
     const auto first = std::begin(demands);

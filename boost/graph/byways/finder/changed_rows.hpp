@@ -11,6 +11,7 @@
 #include <boost/graph/byways/network/row_source.hpp>
 #include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/way_in/graph_kinds.hpp>
 #include <boost/graph/byways/way_in/weight_survey.hpp>
 
@@ -59,7 +60,7 @@ public:
                 return false;
             for (std::size_t n = known; n < m_pairs.size(); ++n)
                 work += m_rows[i].size() + stored.in()[m_pairs[n].second].size();
-            if (work > stored.arc_count() / slowness + least_work)
+            if (work > stored.arc_count() / slowness + least_work())
                 return false;
         }
         return true;
@@ -83,7 +84,7 @@ private:
     /// An arc takes about this many times as long here as in a whole pass.
     static constexpr std::size_t slowness = 4;
     /// A whole pass takes at least as long as this many arcs do here.
-    static constexpr std::size_t least_work = 64;
+    static std::size_t least_work() { return threshold<std::size_t>(64, 0); }
 
     static void sort_by_head(row links, std::vector<link<cost>>& sorted) {
         sorted.assign(links.begin(), links.end());

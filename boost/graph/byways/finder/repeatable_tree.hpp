@@ -15,6 +15,7 @@
 #include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -55,12 +56,12 @@ public:
     }
 
     /// The real work depends on earlier queries, so this guesses that it doubles each time.
-    std::size_t step() const override { return base::least_step << (std::min)(m_widenings, 20U); }
+    std::size_t step() const override { return base::least_step() << (std::min)(m_widenings, 20U); }
 
     void widen(std::size_t) override {
         if (this->m_horizon.is_infinite())
             return;
-        if (++m_widenings > most_widenings || m_least_rise == cost())
+        if (++m_widenings > most_widenings() || m_least_rise == cost())
             return this->complete();
         narrow_to(m_excess + (std::max)(cost(m_excess.value() / 2), m_least_rise));
     }
@@ -93,7 +94,7 @@ protected:
             const cost radius = this->m_backward.radius();
             if (limit < radius || radius.is_infinite())
                 return;
-            if (this->has_use_for_two_sides() && this->m_backward.work() > 4 * base::head_start)
+            if (this->has_use_for_two_sides() && this->m_backward.work() > 4 * base::head_start())
                 this->m_both.start(this->m_source);
             else
                 this->m_both.step_backwards();
@@ -117,7 +118,7 @@ private:
     static constexpr Word parts_of_a_path = 64;
     static constexpr Word parts_of_an_edge = 2;
     /// By then the horizon is many times the shortest path.
-    static constexpr unsigned most_widenings = 24;
+    static unsigned most_widenings() { return threshold<unsigned>(24, 2); }
 
     void narrow_to(const cost& excess) {
         const cost horizon = m_shortest + excess;

@@ -15,6 +15,7 @@
 #include <boost/graph/byways/network/row_source.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 
@@ -97,7 +98,7 @@ public:
     void update() {
         const hierarchy_size whole = m_shape.extent();
         const std::uint64_t most_work = (whole.shortcuts + whole.triangles) / slowness_of_updates;
-        while (!m_queue.empty() && m_work <= most_work + least_work && !m_has_overflowed) {
+        while (!m_queue.empty() && m_work <= most_work + least_work() && !m_has_overflowed) {
             std::pop_heap(m_queue.data(), m_queue.data() + m_queue.size(), is_higher());
             const change next = m_queue.back();
             m_queue.pop_back();
@@ -125,11 +126,11 @@ private:
     /// A triangle takes about this many times as long in an update as in a whole pass.
     static constexpr std::uint64_t slowness_of_updates = 4;
     /// Starting again takes at least as long as this much work.
-    static constexpr std::uint64_t least_work = 256;
+    static std::uint64_t least_work() { return threshold<std::uint64_t>(256, 0); }
     static constexpr index word_bits = 64;
 
     /// With more waiting than this, starting again is quicker.
-    std::size_t most_updates() const { return m_shape.above().arc_count() / 16 + least_work; }
+    std::size_t most_updates() const { return m_shape.above().arc_count() / 16 + least_work(); }
 
     bool read_arcs() {
         for (pool<double>* side : {&m_lengths.up, &m_lengths.down}) {

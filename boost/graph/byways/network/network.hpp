@@ -12,6 +12,7 @@
 #include <boost/graph/byways/network/row_source.hpp>
 #include <boost/graph/byways/network/work_meter.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
 #include <boost/assert.hpp>
@@ -189,7 +190,7 @@ private:
     static constexpr std::size_t room_count = 3;
 
     BOOST_FORCEINLINE row_room<Cost>& take_room() const {
-        BOOST_BYWAYS_CHECK_INDEX(m_rooms_in_use < room_count);
+        BOOST_BYWAYS_SLOW_ASSERT(m_rooms_in_use < room_count);
         row_room<Cost>& room = m_rooms[m_rooms_in_use++];
         if (BOOST_UNLIKELY(room.empty()))
             detail::enlarge<Cost>(room, links_per_piece);

@@ -10,6 +10,7 @@
 #include <boost/graph/byways/network/search_labels.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -54,6 +55,10 @@ using row_room = pool<link<Cost>>;
 
 /// Few enough links to stay in the fastest cache, and enough to hide the cost of a virtual call.
 constexpr index links_per_piece = 60;
+
+inline index piece_size() {
+    return threshold<index>(links_per_piece, 2);
+}
 
 template <class Cost>
 BOOST_NOINLINE link<Cost>* enlarge(row_room<Cost>& room, std::size_t size) {

@@ -13,6 +13,7 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -62,7 +63,7 @@ public:
 
 private:
     /// If none of this many exits has a path, the others are unlikely to.
-    static constexpr std::size_t most_exits = 64;
+    static std::size_t most_exits() { return threshold<std::size_t>(64, 1); }
 
     /// Two of the tight arcs into a vertex, from different tails. An arc that is missing has no
     /// tail.
@@ -94,7 +95,7 @@ private:
         // An arc straight back is of use only if there is another way to its tail.
         for (const exit& way : m_turning)
             if (m_reached.at(way.via.tail).second.tail != none)
-                offer(way, 2 * most_exits);
+                offer(way, 2 * most_exits());
     }
 
     void scan(index tail, index id) {
@@ -115,7 +116,7 @@ private:
                                else if (!(m_margin < excess))
                                    arrive({tail, ordinal}, head, step, excess);
                                else if (head != came_from)
-                                   offer({excess, {tail, ordinal}, head}, most_exits);
+                                   offer({excess, {tail, ordinal}, head}, most_exits());
                                else if (excess < m_least || !m_has_sure_exit)
                                    m_turning.push_back({excess, {tail, ordinal}, head});
                            });

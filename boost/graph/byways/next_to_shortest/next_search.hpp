@@ -13,6 +13,7 @@
 #include <boost/graph/byways/next_to_shortest/past_ties.hpp>
 #include <boost/graph/byways/ranking/path_ranking.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/way_in/path_builder.hpp>
 #include <boost/graph/byways/wu/next_to_shortest.hpp>
 
@@ -31,7 +32,7 @@ template <class Cost>
 next_outcome next_without_a_paper(network<Cost>& net, target_tree<Cost>& tree,
                                   path_ranking<Cost>& ranking, endpoints ends, search_limit limit) {
     // Ranking is the quicker way while the ties are few and take less than a pass or two.
-    constexpr std::size_t few_ties = 32;
+    const auto few_ties = threshold<std::size_t>(32, 1);
     constexpr work_meter::units work_per_vertex = 8;
     constexpr work_meter::units work_per_tie = 128;
     if (ends.source == ends.target || !tree.connect(ends))
@@ -42,7 +43,7 @@ next_outcome next_without_a_paper(network<Cost>& net, target_tree<Cost>& tree,
     if (first_try.decide())
         return {true, first_try.arcs()};
     return detail::pass_ties(net, ranking, ends,
-                             {(std::min)(limit.steps, +few_ties),
+                             {(std::min)(limit.steps, few_ties),
                               work_per_vertex * net.size() + work_per_tie * few_ties});
 }
 
@@ -61,7 +62,7 @@ optional<std::vector<arc>> next_by_a_paper(network<Cost>& net, path_ranking<Cost
     const chen_wein_zhang_result result = detail::chen_wein_zhang_search(net, ends);
     if (!result.applies) {
         // A trial takes a few passes at most, and the first or second nearly always decides.
-        constexpr work_meter::units most_passes = 64;
+        const auto most_passes = threshold<work_meter::units>(64, 1);
         exit_trials<Cost> trials(net, ends);
         if (trials.decide(net.meter().reading() + most_passes * net.price_of_a_pass()))
             return trials.arcs();

@@ -14,6 +14,7 @@
 #include <boost/graph/byways/pricing/price_chooser.hpp>
 #include <boost/graph/byways/queue/monotone_queue.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -128,7 +129,7 @@ public:
 
 private:
     /// Every bound looks at all the trees, so more of them cost more than they save.
-    static constexpr std::size_t most_trees = 48;
+    static std::size_t most_trees() { return threshold<std::size_t>(48, 3); }
     /// The trees of a large graph share this many vertices, which take about 50 MB.
     static constexpr std::size_t most_tree_vertices = std::size_t(1) << 22U;
     /// The plain tree, the newest, and two that lie on either side of the best prices.
@@ -170,7 +171,7 @@ private:
     /// The first tree has no prices, and always stays.
     tree make_room() {
         tree spare;
-        if (m_trees.size() == most_trees ||
+        if (m_trees.size() == most_trees() ||
             (m_trees.size() >= least_trees &&
              m_trees.size() * m_graph.size() > most_tree_vertices)) {
             const auto idle =

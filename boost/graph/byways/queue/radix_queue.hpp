@@ -7,6 +7,7 @@
 #include <boost/graph/byways/queue/sorted_front.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/config.hpp>
 
@@ -101,7 +102,7 @@ public:
 
     /// Counts as a pop for what may be pushed later.
     item top() {
-        BOOST_BYWAYS_CHECK_INDEX(!empty());
+        BOOST_BYWAYS_SLOW_ASSERT(!empty());
         if (m_front.empty())
             fill_front();
         m_last = m_front.best().first;

@@ -11,6 +11,7 @@
 #include <boost/graph/byways/queue/radix_queue.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -37,7 +38,7 @@ public:
         m_slots.clear();
         m_slots.reserve(expected_slots);
         m_groups.clear();
-        m_groups.reserve(2 * expected_slots / group_size);
+        m_groups.reserve(2 * expected_slots / group_size());
     }
 
     /// Adds a slot, with the cost of its arc in the tree and of its best way off the tree. The last
@@ -45,9 +46,9 @@ public:
     BOOST_NOINLINE void push_back(const Cost& step, const score<Cost>& way_off) {
         const index slot = next_index(m_slots);
         m_slots.push_back({step, way_off.cost, way_off.edges + slot, slot});
-        if (m_slots.size() % group_size != 0)
+        if (m_slots.size() % group_size() != 0)
             return;
-        const std::size_t group = slot / group_size;
+        const std::size_t group = slot / group_size();
         m_groups.resize(2 * group + 1);
         for (std::size_t width = 1; (group + 1) % width == 0; width *= 2)
             join_at(group + 1 - width, width);
@@ -60,8 +61,8 @@ public:
             return;
         m_slots[slot].least = way_off.cost;
         m_slots[slot].edges = way_off.edges + slot;
-        for (std::size_t first = slot / group_size, width = 1;
-             first + width <= m_slots.size() / group_size; width *= 2, first -= first % width)
+        for (std::size_t first = slot / group_size(), width = 1;
+             first + width <= m_slots.size() / group_size(); width *= 2, first -= first % width)
             join_at(first, width);
     }
 
@@ -79,7 +80,7 @@ public:
 
 private:
     /// Going through this many slots takes no longer than looking them up would.
-    static constexpr std::size_t group_size = 8;
+    static std::size_t group_size() { return threshold<std::size_t>(8, 2); }
 
     BOOST_FORCEINLINE static void append(stretch& whole, const stretch& part) {
         const Cost later = whole.across + part.least;
@@ -95,22 +96,22 @@ private:
 
     BOOST_NOINLINE void join_at(std::size_t first, std::size_t width) {
         const stretch* const parts =
-            width == 1 ? &m_slots[first * group_size] : &m_groups[node_of(first, width / 2)];
+            width == 1 ? &m_slots[first * group_size()] : &m_groups[node_of(first, width / 2)];
         stretch whole = parts[0];
-        for (std::size_t i = 1; i < (width == 1 ? +group_size : 2); ++i)
+        for (std::size_t i = 1; i < (width == 1 ? group_size() : 2); ++i)
             append(whole, parts[i * width]);
         m_groups[node_of(first, width)] = whole;
     }
 
     /// The longest stretch that starts `at` and stays below `end`. It moves `at` beyond that.
     BOOST_FORCEINLINE const stretch& largest_part(std::size_t& at, std::size_t end) const {
-        if (at % group_size != 0 || at + group_size > end)
+        if (at % group_size() != 0 || at + group_size() > end)
             return m_slots[at++];
-        const std::size_t first = at / group_size;
+        const std::size_t first = at / group_size();
         const std::size_t width =
             std::size_t(1) << lowest_bit(first | std::uint64_t(1)
-                                                     << highest_bit((end - at) / group_size));
-        at += width * group_size;
+                                                     << highest_bit((end - at) / group_size()));
+        at += width * group_size();
         return m_groups[node_of(first, width)];
     }
 

@@ -13,6 +13,7 @@
 #include <boost/graph/byways/ranking/path_store.hpp>
 #include <boost/graph/byways/ranking/vertex_notes.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/config.hpp>
 
@@ -69,7 +70,8 @@ public:
     /// have not.
     BOOST_NOINLINE bool dissolve(run forks) {
         const index count = forks.last - forks.first + 1;
-        if (count < forks_for_one || m_closed_forks < least_closed_forks + count / forks_for_one)
+        if (count < forks_for_one() ||
+            m_closed_forks < least_closed_forks() + count / forks_for_one())
             return false;
         score<Cost> lead = m_paths.lead_at(forks.segment, forks.first);
         for (index slot = forks.first;;
@@ -94,11 +96,11 @@ public:
 
 private:
     /// Splitting one fork off a run takes about as long as going through this many in order.
-    static constexpr index forks_for_one = 32;
+    static index forks_for_one() { return threshold<index>(32, 2); }
     /// Beyond these, the arcs of a hub count for what their list says.
-    static constexpr index most_arcs_for_a_bound = 8;
+    static index most_arcs_for_a_bound() { return threshold<index>(8, 1); }
     /// A few closed forks are usual on any graph.
-    static constexpr index least_closed_forks = 8;
+    static index least_closed_forks() { return threshold<index>(8, 0); }
 
     /// The forks at the slots from `first` up to `end`, which the segment enters from the slot
     /// before.
@@ -119,7 +121,7 @@ private:
         score<Cost> best = arcs.rest;
         for (index position = 0; position < arcs.size; ++position) {
             const auto& next = way.arcs.at(arcs, position);
-            if (position == most_arcs_for_a_bound || !(next.onwards < best))
+            if (position == most_arcs_for_a_bound() || !(next.onwards < best))
                 return (std::min)(best, next.onwards);
             if (next.way.ordinal == own_ordinal || next.way.other == previous)
                 continue;

@@ -16,6 +16,7 @@
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -29,7 +30,9 @@ namespace byways {
 namespace detail {
 
 /// On a tiny graph, setting up a search costs more than running it.
-constexpr work_meter::units least_price_of_a_repair = 256;
+inline work_meter::units least_price_of_a_repair() {
+    return threshold<work_meter::units>(256, 0);
+}
 
 template <class Cost>
 struct guide {
@@ -66,7 +69,7 @@ public:
     /// Of those that hold for the current prefix, the one that avoids the most of it.
     BOOST_NOINLINE guide<Cost>& choose() {
         guide<Cost>* best = &m_first;
-        for (index i = 0; i < m_repairs && i < most_kept; ++i)
+        for (index i = 0; i < m_repairs && i < most_kept(); ++i)
             if (m_kept[i]->way.gates.size() > best->gates.size() && holds_gates(m_kept[i]->way))
                 best = &m_kept[i]->way;
         best->last_use = m_net.meter().reading();
@@ -89,8 +92,8 @@ public:
                                    bool has_failed) {
         m_waste += work;
         // Each repair waits longer, so those that do not help cost a shrinking share of the time.
-        const work_meter::units paid = waste_per_pass * m_waste / (m_gate_repairs + 1);
-        if (!has_failed || paid < least_price_of_a_repair + m_net.size() ||
+        const work_meter::units paid = waste_per_pass() * m_waste / (m_gate_repairs + 1);
+        if (!has_failed || paid < least_price_of_a_repair() + m_net.size() ||
             paid < m_net.price_of_a_pass())
             return;
         if (!m_outwards.are_known()) {
@@ -113,10 +116,11 @@ public:
 
 private:
     /// A step of these searches takes about this many times as long as one of a plain search.
-    static constexpr work_meter::units waste_per_pass = 8;
+    static work_meter::units waste_per_pass() { return threshold<work_meter::units>(8, 512); }
 
     /// Each takes as much memory as a search over the whole graph.
-    static constexpr index most_kept = 8;
+    static constexpr index room_for_repairs = 8;
+    static index most_kept() { return threshold<index>(room_for_repairs, 2); }
 
     struct repaired {
         explicit repaired(network<Cost>& net)
@@ -137,8 +141,8 @@ private:
 
     /// Takes the place of the guide that has been idle longest, if there is no room.
     guide<Cost>& repair(pool<index> gates) {
-        index place = m_repairs < most_kept ? m_repairs : 0;
-        for (index i = 1; m_repairs >= most_kept && i < most_kept; ++i)
+        index place = m_repairs < most_kept() ? m_repairs : 0;
+        for (index i = 1; m_repairs >= most_kept() && i < most_kept(); ++i)
             place = m_kept[i]->way.last_use < m_kept[place]->way.last_use ? i : place;
         if (!m_kept[place])
             m_kept[place].reset(new repaired(m_net));
@@ -159,7 +163,7 @@ private:
     index m_target = none;
     outward_bounds<Cost> m_outwards;
     guide<Cost> m_first;
-    std::unique_ptr<repaired> m_kept[most_kept];
+    std::unique_ptr<repaired> m_kept[room_for_repairs];
     work_meter::units m_waste = 0;
     index m_repairs = 0;
     index m_gate_repairs = 0;

@@ -18,6 +18,7 @@
 
 #include <boost/graph/byways/length/score.hpp>
 #include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/network/path_checks.hpp>
 #include <boost/graph/byways/ranking/fork_queue.hpp>
 #include <boost/graph/byways/ranking/fork_runs.hpp>
 #include <boost/graph/byways/ranking/guides.hpp>
@@ -28,9 +29,11 @@
 #include <boost/graph/byways/search/ranking_rules.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
+#include <boost/core/ignore_unused.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -78,10 +81,13 @@ public:
     /// Makes the next path the latest of `paths`. False if there is none. Also false, for good,
     /// once the meter reads more than `meter_limit`.
     BOOST_NOINLINE bool advance(work_meter::units meter_limit = UINT64_MAX) {
+        const Cost before = m_is_started ? m_ranked.last_cost : Cost();
         const bool has_path = !std::exchange(m_is_started, true) ? take_tree_path()
                               : m_budget != nullptr && m_budget->has_taken_over()
                                   ? m_budget->advance(m_ranked, m_guides.first().arcs)
                                   : take_best_fork(meter_limit);
+        if (has_path)
+            check_latest(before);
         return (has_path && !m_ranked.is_beyond_limit(m_ranked.last_cost)) || stop();
     }
 
@@ -113,7 +119,9 @@ private:
 
     /// What a trip through the queue costs, and what a search may spend on each new edge of a path.
     static constexpr work_meter::units work_of_a_step = 8;
-    static constexpr work_meter::units work_of_few_misses = 8 * work_of_a_step;
+    static work_meter::units work_of_few_misses() {
+        return threshold<work_meter::units>(8 * work_of_a_step, 0);
+    }
 
     bool connect(endpoints ends) {
         if (!m_tree.connect(ends))
@@ -125,6 +133,14 @@ private:
             m_paths.reset(m_tree.edges_from(ends.source));
         }
         return true;
+    }
+
+    /// `before` is the cost of the path before it.
+    void check_latest(const Cost& before) const {
+        boost::ignore_unused(before);
+        BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(m_net, last_arcs(), m_ends));
+        BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(m_net, last_arcs(), last_cost()));
+        BOOST_BYWAYS_SLOW_ASSERT(!detail::is_clearly_less(last_cost(), before));
     }
 
     bool take_tree_path() {
@@ -180,7 +196,7 @@ private:
         const work_meter::units work = m_net.meter().reading() - start;
         // Most forks miss once or twice, and no repair would change that.
         const work_meter::units useful =
-            (new_edges + (new_edges != 0 || origin.spent < work_of_few_misses ? 2 : 0)) *
+            (new_edges + (new_edges != 0 || origin.spent < work_of_few_misses() ? 2 : 0)) *
             work_of_a_step;
         origin.spent = new_edges != 0 ? 0 : origin.spent + work;
         if (new_edges == 0 && (is_new || is_searched))

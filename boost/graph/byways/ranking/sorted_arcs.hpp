@@ -16,6 +16,7 @@
 #include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/config.hpp>
 
@@ -64,7 +65,9 @@ public:
     }
 
     const list& at(index v) const { return m_lists.at(v); }
+    /// A list only grows at its end, so the entry at a position never changes.
     const entry& at(const list& arcs, index position) const {
+        BOOST_BYWAYS_SLOW_ASSERT(position < arcs.size);
         return m_entries[arcs.first + position];
     }
 
@@ -83,7 +86,7 @@ public:
 
 private:
     /// Enough for all the arcs of a junction, and for all that most paths try of a hub.
-    static constexpr std::size_t first_batch = 6;
+    static std::size_t first_batch() { return threshold<std::size_t>(6, 1); }
     /// Keeping one more arc in order takes about as long as reading this many of a row again.
     static constexpr index row_for_one_arc = 128;
 
@@ -98,7 +101,7 @@ private:
     /// batch that grows fivefold, so that a row is read only a few times.
     BOOST_NOINLINE void scan(index v, const Cost& reach, list& arcs) {
         const std::size_t batch =
-            first_batch + 4 * std::size_t(arcs.size) + arcs.scan_work / row_for_one_arc;
+            first_batch() + 4 * std::size_t(arcs.size) + arcs.scan_work / row_for_one_arc;
         const index next = m_tree.has_label(v) ? m_tree.next(v) : none;
         const index own_edges = next == none ? 0 : m_tree.edges_from(v);
         // These few scans serve all the searches, so none of those is charged for them.
@@ -135,7 +138,7 @@ private:
             limit);
         m_repeated_work += arcs.scan_work;
         arcs.scan_work = static_cast<index>(std::min<work_meter::units>(scope.spent(), none));
-        for (std::size_t size = m_batch.size(); batch != first_batch && size > 1; --size)
+        for (std::size_t size = m_batch.size(); batch != first_batch() && size > 1; --size)
             drop_worst(size);
         append_batch(arcs, outside);
         arcs.rest = (std::min)(outside, left_out);
@@ -153,7 +156,7 @@ private:
         if (!(found.onwards < left_out))
             return;
         m_batch.push_back(found);
-        if (batch == first_batch) {
+        if (batch == first_batch()) {
             std::size_t place = m_batch.size() - 1;
             for (; place != 0 && found.onwards < m_batch[place - 1].onwards; --place)
                 m_batch[place] = m_batch[place - 1];

@@ -59,7 +59,7 @@ public:
 
     /// Whether a fork's searches have cost so much that exact distances are worth their price.
     bool has_paid_for_repair(work_meter::units spent) const {
-        return spent > least_price_of_a_repair + m_net.size() && spent > m_net.price_of_a_pass();
+        return spent > least_price_of_a_repair() + m_net.size() && spent > m_net.price_of_a_pass();
     }
 
     /// `lead` is that of the prefix, which ends at `v`. `position` is in the guide's list for `v`.

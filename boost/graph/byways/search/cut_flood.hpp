@@ -7,6 +7,7 @@
 #include <boost/graph/byways/network/network.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <cstddef>
 
@@ -21,7 +22,7 @@ class cut_flood {
 public:
     explicit cut_flood(const network<Cost>& net) : m_net(net) {}
 
-    void begin_search() { m_next_test = first_test; }
+    void begin_search() { m_next_test = first_test(); }
 
     /// Whether the target is known to be cut off from a search that has done `work` so far.
     /// `spread(v)` must `reach` all that has a way into `v`, and say whether it has met the search.
@@ -30,7 +31,7 @@ public:
         if (work < m_next_test)
             return false;
         m_next_test = 2 * work;
-        const work_meter::units limit = m_net.meter().reading() + work / share;
+        const work_meter::units limit = m_net.meter().reading() + work / share();
         m_flooded.reset(m_net.size());
         reach(target);
         for (index id = 0; id < m_flooded.size(); ++id)
@@ -43,13 +44,13 @@ public:
 
 private:
     /// Most searches end before this much work, and need no flood.
-    static constexpr std::size_t first_test = 1024;
+    static std::size_t first_test() { return threshold<std::size_t>(1024, 1); }
     /// All the floods of a search then add a quarter to its work, at most.
-    static constexpr std::size_t share = 8;
+    static std::size_t share() { return threshold<std::size_t>(8, 1); }
 
     const network<Cost>& m_net;
     sparse_map<bool> m_flooded;
-    std::size_t m_next_test = first_test;
+    std::size_t m_next_test = first_test();
 };
 
 } // namespace detail

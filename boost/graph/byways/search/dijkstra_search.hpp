@@ -11,6 +11,7 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/inlined.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -168,7 +169,7 @@ public:
 
 private:
     BOOST_FORCEINLINE index add_label(const label& first) {
-        BOOST_BYWAYS_CHECK_INDEX(!reached(first.vertex));
+        BOOST_BYWAYS_SLOW_ASSERT(!reached(first.vertex));
         const index id = next_index(m_labels.records);
         m_labels.records.push_back(first);
         m_labels.ids.set(first.vertex, id);

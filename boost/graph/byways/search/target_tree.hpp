@@ -14,6 +14,7 @@
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/search/two_sided_growth.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
@@ -115,7 +116,7 @@ public:
 
     /// About how much work the next `widen` will take.
     virtual std::size_t step() const {
-        return least_step +
+        return least_step() +
                (m_both.is_on() ? m_both.work() / two_sided_steps : m_visible / even_steps);
     }
 
@@ -128,7 +129,7 @@ public:
             return complete();
         const std::size_t work = (std::max)(step(), repeated_work);
         if (m_both.is_on() ||
-            (has_use_for_two_sides() && m_backward.work() + work > 4 * head_start)) {
+            (has_use_for_two_sides() && m_backward.work() + work > 4 * head_start())) {
             grow_from_both_sides(work, none);
             return show(none);
         }
@@ -212,9 +213,9 @@ public:
 protected:
     /// A nearby source is found with this much work, before a second search would pay for its
     /// storage.
-    static constexpr std::size_t head_start = 512;
+    static std::size_t head_start() { return threshold<std::size_t>(512, 1); }
     /// Less work than this would not pay for telling the caller.
-    static constexpr std::size_t least_step = 64;
+    static std::size_t least_step() { return threshold<std::size_t>(64, 4); }
     /// A step adds one part in this many, which bounds what is grown in vain. The first is a part
     /// of the work, and the second of the vertices, each of which takes a few units.
     static constexpr std::size_t two_sided_steps = 32;
@@ -239,14 +240,14 @@ protected:
 
     /// Along a long, thin graph, two searches would cover no less than one.
     bool has_use_for_two_sides() const {
-        constexpr std::size_t thin_frontier = 12;
+        const auto thin_frontier = threshold<std::size_t>(12, 0);
         return has_differences<Cost>::value && m_growth == tree_growth::towards_source &&
                m_backward.frontier_size() > thin_frontier;
     }
 
     /// False if it has stopped because two sides would do better.
     bool reach_source_evenly() {
-        while (!grow_evenly(none, m_source, m_backward.work() + head_start))
+        while (!grow_evenly(none, m_source, m_backward.work() + head_start()))
             if (has_use_for_two_sides())
                 return false;
         return true;

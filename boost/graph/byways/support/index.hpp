@@ -4,17 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_SUPPORT_INDEX_HPP
 #define BOOST_GRAPH_BYWAYS_SUPPORT_INDEX_HPP
 
-#include <boost/assert.hpp>
-
 #include <cstdint>
-
-// Checking every index would slow down a program that is built without NDEBUG, so only the tests
-// ask for it.
-#ifdef BOOST_BYWAYS_CHECK_INDICES
-#define BOOST_BYWAYS_CHECK_INDEX(condition) BOOST_ASSERT(condition)
-#else
-#define BOOST_BYWAYS_CHECK_INDEX(condition) static_cast<void>(0)
-#endif
 
 namespace boost {
 namespace byways {

@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_SUPPORT_POOL_HPP
 
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
 #include <boost/config.hpp>
@@ -42,7 +43,7 @@ public:
 protected:
     BOOST_NOINLINE void make_room(std::size_t count, std::size_t record_size) {
         // Starting smaller would only mean more allocations in a query on a tiny graph.
-        constexpr std::size_t least_bytes = 960;
+        const auto least_bytes = threshold<std::size_t>(960, 0);
         if (count <= m_capacity)
             return;
         if (count > none)
@@ -75,11 +76,11 @@ public:
     const Record& back() const { return (*this)[m_size - 1]; }
 
     Record& operator[](std::size_t i) {
-        BOOST_BYWAYS_CHECK_INDEX(i < m_size);
+        BOOST_BYWAYS_SLOW_ASSERT(i < m_size);
         return data()[i];
     }
     const Record& operator[](std::size_t i) const {
-        BOOST_BYWAYS_CHECK_INDEX(i < m_size);
+        BOOST_BYWAYS_SLOW_ASSERT(i < m_size);
         return data()[i];
     }
 

@@ -6,6 +6,7 @@
 
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/vertex_numbers.hpp>
 
 #include <boost/config.hpp>
@@ -38,7 +39,7 @@ public:
 
     /// Adds the first record for `v`. This may move all records.
     BOOST_FORCEINLINE index insert(index v, const Record& value) {
-        BOOST_BYWAYS_CHECK_INDEX(!contains(v));
+        BOOST_BYWAYS_SLOW_ASSERT(!contains(v));
         const index id = size();
         m_entries.push_back({value, v});
         m_ids.set(v, id);

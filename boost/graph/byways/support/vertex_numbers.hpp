@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_SUPPORT_VERTEX_NUMBERS_HPP
 
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 
 #include <boost/config.hpp>
@@ -45,7 +46,7 @@ public:
     }
 
     index operator[](index v) const {
-        BOOST_BYWAYS_CHECK_INDEX(v < m_size);
+        BOOST_BYWAYS_SLOW_ASSERT(v < m_size);
         return m_successors[v] - 1;
     }
     void set(index v, index number) { m_successors[v] = number + 1; }

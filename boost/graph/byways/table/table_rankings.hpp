@@ -11,6 +11,7 @@
 #include <boost/graph/byways/call/ranking_query.hpp>
 #include <boost/graph/byways/call/table_kinds.hpp>
 #include <boost/graph/byways/interface/exceptions.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
 #include <boost/graph/byways/table/shared_tree.hpp>
 #include <boost/graph/byways/table/table_call.hpp>
@@ -140,7 +141,7 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
     // A part starts without sorted arcs and bounds, so it should be large. But threads need several
     // parts to end together, and the chains of a huge part would be cut up by all its paths.
     constexpr std::size_t wanted_parts = 12;
-    constexpr std::size_t smallest_part = 256;
+    const auto smallest_part = threshold<std::size_t>(256, 3);
     constexpr std::size_t largest_part = 4096;
     constexpr std::size_t loose_pairs_per_part = 4;
     // A filter must see the prefixes, and the caller's own combine may care about order.

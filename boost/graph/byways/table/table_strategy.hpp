@@ -11,6 +11,7 @@
 #include <boost/graph/byways/finder/preparation.hpp>
 #include <boost/graph/byways/finder/prepared_graph.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/table/table_plan.hpp>
 #include <boost/graph/byways/table/table_rows.hpp>
 #include <boost/graph/byways/table/table_view.hpp>
@@ -49,7 +50,7 @@ public:
         m_plan.arrange(m_surely_shared);
         m_plan.for_each_size([this](std::size_t size) { m_groups += size < m_surely_shared; });
         const bool has_choice = m_groups != m_plan.loose().size();
-        if (!has_choice && (prepared || m_groups < passes_to_prepare))
+        if (!has_choice && (prepared || m_groups < passes_to_prepare()))
             return prepared;
         const double group = !has_choice ? m_pass
                              : m_prices.group != 0
@@ -70,12 +71,12 @@ public:
 
 private:
     /// What preparing a road network costs. Giving up on another graph costs less.
-    static constexpr std::size_t passes_to_prepare = 30;
+    static std::size_t passes_to_prepare() { return threshold<std::size_t>(30, 1); }
     /// A unit of a steered tree's work takes as long as this many of a plain search.
     static constexpr double steered_slowness = 6;
     /// A pair in a prepared graph costs about this part of one that is not, and this much besides.
     static constexpr double prepared_share = 0.2;
-    static constexpr double prepared_overhead = 2000;
+    static double prepared_overhead() { return threshold<double>(2000, 0); }
     /// The trials stop at this many pairs, or once they have cost this part of a pass per group.
     static constexpr std::size_t most_trials = 16;
     static constexpr double trial_share = 0.02;
@@ -109,9 +110,9 @@ private:
                 return size == 1 ? each : (std::min)(group, static_cast<double>(size) * each);
             };
             if (size < m_surely_shared)
-                saving += price(pair) - price(prepared_share * pair + prepared_overhead);
+                saving += price(pair) - price(prepared_share * pair + prepared_overhead());
         });
-        return saving > passes_to_prepare * m_pass;
+        return saving > passes_to_prepare() * m_pass;
     }
 
     table_plan& m_plan;

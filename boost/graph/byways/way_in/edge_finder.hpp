@@ -7,6 +7,7 @@
 // Finds the descriptor of an arc in constant amortized time, however the graph stores its edges.
 
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/way_in/graph_kinds.hpp>
 #include <boost/graph/byways/way_in/vertex_table.hpp>
 
@@ -52,7 +53,7 @@ template <class Graph, class Side, class Iterator>
 class edge_finder<Graph, Side, Iterator, false> {
 public:
     edge_t<Graph> find(const Graph& g, const vertex_t<Graph>& v, arc a) {
-        if (a.ordinal <= longest_walk) {
+        if (a.ordinal <= longest_walk()) {
             auto row = Side::edges_at(v, g).first;
             for (index i = 0; i != a.ordinal; ++i)
                 ++row;
@@ -71,7 +72,7 @@ public:
 
 private:
     /// A walk this short costs less than the array would.
-    static constexpr index longest_walk = 16;
+    static index longest_walk() { return threshold<index>(16, 0); }
 
     std::vector<index> m_rows;
     std::vector<std::size_t> m_starts;

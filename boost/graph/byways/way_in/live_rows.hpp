@@ -11,6 +11,7 @@
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/pool.hpp>
 #include <boost/graph/byways/support/prefetch.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/support/throw_error.hpp>
 #include <boost/graph/byways/support/type_tests.hpp>
 #include <boost/graph/byways/way_in/edge_finder.hpp>
@@ -191,7 +192,7 @@ private:
             if (m_graph.is_dearer(weight, dearest) ||
                 BOOST_UNLIKELY(m_graph.lengths().is_absent(weight)))
                 continue;
-            if (can_jump<Iterator>::value && count == links_per_piece)
+            if (can_jump<Iterator>::value && count == piece_size())
                 break;
             if (!can_jump<Iterator>::value && count == room.size())
                 first = detail::enlarge<cost>(room, 2 * std::size_t(count));
@@ -229,7 +230,7 @@ private:
         edge_type wanted[links_per_piece];
         index passed_over = 0;
         std::size_t count = 0;
-        for (; in != edges.second && count != links_per_piece; ++in)
+        for (; in != edges.second && count != piece_size(); ++in)
             if (offer.may_improve(m_graph.tail_of(*in)))
                 fetch_weight(wanted[count++] = *in, is_worth_fetching());
             else
@@ -247,7 +248,7 @@ private:
 
     /// In a shorter row, a wrong guess at which edges are wanted costs more than reading them all.
     bool is_long(index head, std::true_type /*worth fetching*/) const {
-        constexpr std::size_t long_row = 12;
+        const auto long_row = threshold<std::size_t>(12, 2);
         return static_cast<std::size_t>(in_degree(m_graph.descriptor(head), m_graph.graph())) >=
                long_row;
     }
@@ -284,7 +285,7 @@ private:
         link<cost>* const first = room.data();
         std::size_t count = 0;
         index id = from == 0 ? m_first_in[head] : from - 1;
-        for (; id != none && count != links_per_piece; id = m_listed[id].next)
+        for (; id != none && count != piece_size(); id = m_listed[id].next)
             if (m_graph.write_link(first[count], head, m_listed[id].tail,
                                    static_cast<weight_value>(m_listed[id].weight), ordinal(id)))
                 ++count;

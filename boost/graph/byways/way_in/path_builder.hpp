@@ -8,7 +8,9 @@
 
 #include <boost/graph/byways/length/number.hpp>
 #include <boost/graph/byways/network/network.hpp>
+#include <boost/graph/byways/network/path_checks.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -40,6 +42,8 @@ void measure(const Network& net, typename Network::path_type& path,
 template <class Network>
 typename Network::path_type make_path(const Network& net, const std::vector<arc>& arcs,
                                       const typename Network::cost& total, endpoints ends) {
+    BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(net, arcs, ends));
+    BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(net, arcs, total));
     typename Network::path_type path;
     path.vertices.reserve(arcs.size() + 1);
     path.edges.reserve(arcs.size());
