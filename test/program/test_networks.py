@@ -82,6 +82,10 @@ class Networks(ProgramTest):
 
     def test_sydney(self):
         self.check("sydney.jsonl", "Sydney_net.tntp")
+        text = self.run_program("paths", SHARED / "networks/Sydney_net.tntp", "--from", 30442, "--to", 30448,
+                                "-k", 5, "--output", "json")[1]
+        self.assert_close([path["length"] for path in json.loads(text)["paths"]],
+                          [0.07, 0.09, 0.88, 0.9, 1])
 
     def test_sioux_falls(self):
         self.check("sioux-falls.jsonl", "SiouxFalls_net.tntp")

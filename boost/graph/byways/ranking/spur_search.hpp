@@ -75,10 +75,10 @@ public:
         m_labels.clear();
         m_labels.push_back({lead, v, none, none});
         m_last_settled = 0;
-        typename queue::item top = {lead + way.arcs.bound_at(way.arcs.at(v), position),
-                                    {0, position}};
+        typename queue::item top = {lead + way.arcs.at(way.arcs.at(v), position).onwards,
+                                    {action::take_arc, 0, position}};
         for (;;) {
-            const index id = top.second.position == none ? top.second.label : take_arc(top);
+            const index id = carry_out(top);
             if (id != none && !is_dominated(m_labels[id])) {
                 const label& reached = m_labels[id];
                 if (ends_a_path(reached))
@@ -125,8 +125,16 @@ public:
 private:
     static constexpr index several_gates = none - 1;
 
-    /// The arc at `position` in the list of a label's vertex. With `none`, the label itself.
+    enum class action : index {
+        settle,      ///< The label itself.
+        take_arc,    ///< The arc at `position` in the list of the label's vertex.
+        list_further ///< The arcs from `position` on, none of which was listed or tested yet.
+    };
+
+    /// A move says what it stands for, since another label at its vertex may extend the list while
+    /// it waits.
     struct move {
+        action does;
         index label;
         index position;
     };
@@ -141,10 +149,30 @@ private:
             return true;
         if (!is_late(next.first, given.due))
             return false;
-        const bool may_widen =
-            next.second.position != none &&
-            next.second.position == m_guide->arcs.at(m_labels[next.second.label].vertex).size;
-        return work + (may_widen ? m_guide->tree.step() : 0) >= given.patience;
+        return work + (needs_longer_list(next) ? m_guide->tree.step() : 0) >= given.patience;
+    }
+
+    /// False too if another label at the vertex has listed more arcs, or raised their bound.
+    bool needs_longer_list(const typename queue::item& waiting) const {
+        if (waiting.second.does != action::list_further)
+            return false;
+        const label& from = m_labels[waiting.second.label];
+        const auto& arcs = m_guide->arcs.at(from.vertex);
+        return waiting.second.position == arcs.size && !(waiting.first < from.lead + arcs.rest);
+    }
+
+    /// Returns the label that is now due, if there is one.
+    index carry_out(const typename queue::item& taken) {
+        const move& due = taken.second;
+        if (due.does == action::settle)
+            return due.label;
+        m_net.meter().charge(1);
+        if (due.does == action::take_arc)
+            return take_arc(taken);
+        if (needs_longer_list(taken))
+            m_guide->arcs.extend(m_labels[due.label].vertex, m_labels[due.label].lead.cost);
+        queue_move(due.label, due.position);
+        return none;
     }
 
     /// Queues the first arc from `position` on that does not lead back.
@@ -164,23 +192,17 @@ private:
         }
         const score<Cost>& onwards = m_guide->arcs.bound_at(arcs, position);
         if (!onwards.cost.is_infinite())
-            m_queue.push(from.lead + onwards, {id, position});
+            m_queue.push(
+                from.lead + onwards,
+                {position < arcs.size ? action::take_arc : action::list_further, id, position});
     }
 
     /// Returns the label at the arc's head, unless that is of no use or has to wait.
     index take_arc(const typename queue::item& taken) {
         const index parent = taken.second.label;
         const label from = m_labels[parent];
-        const auto& arcs = m_guide->arcs.at(from.vertex);
-        m_net.meter().charge(1);
-        if (taken.second.position == arcs.size) {
-            // Another label at the vertex may have raised the bound already.
-            if (!(taken.first < from.lead + arcs.rest))
-                m_guide->arcs.extend(from.vertex, from.lead.cost);
-            queue_move(parent, taken.second.position);
-            return none;
-        }
-        const link<Cost> next = m_guide->arcs.at(arcs, taken.second.position).way;
+        const link<Cost> next =
+            m_guide->arcs.at(m_guide->arcs.at(from.vertex), taken.second.position).way;
         if (parent != 0)
             queue_move(parent, taken.second.position + 1);
         const label reached = {from.lead + score<Cost>{next.step, 1}, next.other, parent,
@@ -191,7 +213,7 @@ private:
         m_labels.push_back(reached);
         if (!(taken.first.cost < key.cost))
             return next_index(m_labels) - 1;
-        m_queue.push(key, {next_index(m_labels) - 1, none});
+        m_queue.push(key, {action::settle, next_index(m_labels) - 1, none});
         return none;
     }
 
