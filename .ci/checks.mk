@@ -21,7 +21,7 @@ UNIT_examples := $(filter-out $(UNIT_starters) $(UNIT_first),$(wildcard example/
 UNIT_frozen := $(wildcard test/compatibility/*/less_common_calls.cpp)
 UNIT_types := $(wildcard $(patsubst %,test/%/*.cpp,adaptors calls graph_types lengths))
 UNIT_tests := $(filter-out $(UNIT_io) $(UNIT_support) $(UNIT_compile) $(UNIT_types), \
-                           $(wildcard test/*/*.cpp))
+                           $(wildcard test/*/*.cpp test/stress/*/*.cpp))
 UNITS := types tests program benchmark compile examples starters first io support frozen
 
 ifdef THOROUGH
@@ -30,6 +30,7 @@ ADDRESS_TESTS := .
 THREAD_TARGETS := test_threads byways_cli
 THREAD_TESTS := threads/|program/batch
 ORDERED := $(HEADERS)
+LONG_RUNS := $(patsubst test/stress/%.cpp,long_run/%,$(wildcard test/stress/*.cpp))
 else
 # The program's tests also run the methods whose suites are left out.
 ADDRESS_TARGETS := byways_cli test_ranking
@@ -45,7 +46,7 @@ include .ci/toolchains.mk
 .PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site
 .DEFAULT_GOAL := all
 all: b2 $(UNITS:%=tidy/%) address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark \
-     thread_sanitizer site $(ORDERED:%=order/%)
+     thread_sanitizer site $(ORDERED:%=order/%) $(LONG_RUNS)
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
 # $(call sanitize,name,sanitizers,targets,tests).
@@ -59,7 +60,7 @@ endef
 
 # The largest networks would take minutes without optimization.
 address_sanitizer:
-	$(call sanitize,address,address$(COMMA)undefined,$(ADDRESS_TARGETS),-R '$(ADDRESS_TESTS)' -E 'florida|new_york|sydney')
+	$(call sanitize,address,address$(COMMA)undefined,$(ADDRESS_TARGETS),-R '$(ADDRESS_TESTS)' -E 'florida|new_york|sydney|real_networks')
 
 thread_sanitizer:
 	$(call sanitize,thread,thread,$(THREAD_TARGETS),-R '$(THREAD_TESTS)')
@@ -84,6 +85,11 @@ cmake_only:
 	@cmake --build build/tests --target test_compatibility test_networks quick_start mpi_batch >/dev/null
 	@cd build/tests && ctest --output-on-failure --no-tests=error \
 	    -R '^(compatibility/|compile/|networks/|example/(quick_start|mpi_batch))'
+
+# A suite ends with status 77 where it lacks the real networks.
+long_run/%:
+	@echo "Ten times stress/$*, from seed $(SEED)"
+	@BYWAYS_SEED=$(SEED) BYWAYS_EFFORT=10 build/tests/test/test_stress --run_test=$* || [ $$? = 77 ]
 
 site:
 	@doc/site/run --check

@@ -7,7 +7,7 @@ add_library(byways_test_support STATIC ${support_sources})
 target_link_libraries(byways_test_support PUBLIC byways_tool_settings Boost::unit_test_framework)
 target_compile_definitions(byways_test_support PRIVATE
                            BYWAYS_CASES_DIR="${CMAKE_CURRENT_SOURCE_DIR}/cases")
-target_compile_definitions(byways_test_support PUBLIC BOOST_BYWAYS_CHECK_INDICES)
+target_compile_definitions(byways_test_support PUBLIC BOOST_BYWAYS_TESTING)
 target_compile_options(byways_test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
@@ -23,13 +23,14 @@ set(unoptimized_folders graph_types adaptors calls lengths)
 set(slow_folders ${unoptimized_folders} rules tables finder bernstein matrix_methods threads networks)
 
 # One program per folder, compiled as one unit so that its files share their instantiations. Each
-# file holds the suite of its own name, and is one CTest test.
+# file holds the suite of its own name, and is one CTest test. Those of a subfolder only serve them.
 function(byways_add_test_folder folder)
   if(folder IN_LIST slow_folders AND NOT BYWAYS_SLOW_SUITES)
     return()
   endif()
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp")
-  add_executable(test_${folder} ${sources})
+  file(GLOB helpers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*/*.cpp")
+  add_executable(test_${folder} ${sources} ${helpers})
   target_link_libraries(test_${folder} PRIVATE byways_test_support ${ARGN})
   set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   # Compiling takes far longer than running.
@@ -49,6 +50,7 @@ function(byways_add_test_folder folder)
 endfunction()
 
 # The longest to compile come first, so that no core is left idle at the end.
+byways_add_test_folder(stress byways_io)
 foreach(folder ${unoptimized_folders} rules tables finder ranking next_to_shortest alternatives
                replacement bernstein matrix_methods threads)
   byways_add_test_folder(${folder})

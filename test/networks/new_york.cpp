@@ -13,9 +13,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <cstdlib>
 #include <fstream>
-#include <iostream>
 
 using namespace byways_test;
 
@@ -60,14 +58,8 @@ void check_query(const instance& query, const digraph& g, boost::path_finder<dig
 }
 
 BOOST_AUTO_TEST_CASE(every_expected_answer) {
-    const char* const setting = std::getenv("BYWAYS_SHARED_DIR");
-    const std::string folder = setting != nullptr ? setting : "../shared";
-    std::ifstream answers(folder + "/expected/new-york.jsonl");
-    if (!answers) {
-        std::cout << "skipped: new_york, since " << folder << "/expected is absent" << std::endl;
-        std::_Exit(77); // CTest's code for a skipped test.
-    }
-    instance query = read_real_network(folder + "/networks/new-york.gr.gz");
+    std::ifstream answers(shared_file("expected/new-york.jsonl"));
+    instance query = read_real_network(shared_file("networks/new-york.gr.gz"));
     const auto g = build<digraph>(query);
     auto prepared = boost::make_path_finder(g);
     BOOST_TEST(prepared.prepare());

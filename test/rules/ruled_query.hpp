@@ -13,6 +13,7 @@
 
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/path_finder.hpp>
+#include <boost/graph/turn_graph.hpp>
 
 #include <boost/range/iterator_range.hpp>
 
@@ -29,10 +30,12 @@ auto closures_of(const Graph& g, const path_rules& rules) {
     using edge = typename boost::graph_traits<Graph>::edge_descriptor;
     const auto is_listed = [](std::size_t number) { return number % 2 == 0; };
     std::vector<edge> listed_edges;
-    for (const edge e : boost::make_iterator_range(edges(g)))
-        if (const std::size_t number = get(boost::edge_index, g, e);
-            rules.closed_edges.count(number) != 0 && is_listed(number))
-            listed_edges.push_back(e);
+    std::set<std::size_t> unlisted = rules.closed_edges;
+    for (std::size_t v = 0; v < num_vertices(g); ++v)
+        for (const edge e : boost::make_iterator_range(out_edges(v, g)))
+            if (const std::size_t number = get(boost::edge_index, g, e);
+                is_listed(number) && unlisted.erase(number) != 0)
+                listed_edges.push_back(e);
     std::vector<std::size_t> listed_vertices;
     std::copy_if(rules.closed_vertices.begin(), rules.closed_vertices.end(),
                  std::back_inserter(listed_vertices), is_listed);
@@ -84,6 +87,18 @@ private:
     const path_rules& m_rules;
     std::vector<double> m_tenths;
 };
+
+template <class Graph>
+auto turn_graph_of(const Graph& g, const turn_table& table) {
+    return bg::make_turn_graph(g, [&](const auto& from, const auto& to) -> std::optional<int> {
+        BOOST_REQUIRE(target(from, g) == source(to, g));
+        const auto turn =
+            table.find({get(boost::edge_index, g, from), get(boost::edge_index, g, to)});
+        if (turn != table.end() && turn->second == absent)
+            return std::nullopt;
+        return turn == table.end() ? 0 : static_cast<int>(turn->second);
+    });
+}
 
 /// The three types differ in where their in-edges come from.
 template <class Use>

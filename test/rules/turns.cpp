@@ -12,27 +12,6 @@ using namespace byways_test;
 
 BOOST_AUTO_TEST_SUITE(turns)
 
-turn_table random_turns(dice& random, const instance& query) {
-    turn_table table;
-    for (std::size_t from = 0; from < query.edges.size(); ++from)
-        for (std::size_t to = 0; to < query.edges.size(); ++to)
-            if (const std::size_t kind = random.below(4); kind != 0)
-                table[{from, to}] = kind == 1 ? random.between(0, 9) : absent;
-    return table;
-}
-
-template <class Graph>
-auto turn_graph_of(const Graph& g, const turn_table& table) {
-    return bg::make_turn_graph(g, [&](const auto& from, const auto& to) -> std::optional<int> {
-        BOOST_REQUIRE(target(from, g) == source(to, g));
-        const auto turn =
-            table.find({get(boost::edge_index, g, from), get(boost::edge_index, g, to)});
-        if (turn != table.end() && turn->second == absent)
-            return std::nullopt;
-        return turn == table.end() ? 0 : static_cast<int>(turn->second);
-    });
-}
-
 /// With a limit on a resource and a closed edge, both given in the terms of `g`.
 template <class Graph>
 std::size_t check_routes(const Graph& g, const instance& query, const turn_table& table,

@@ -36,25 +36,35 @@ std::vector<directed_edge> directed_edges(const instance& query) {
     return result;
 }
 
-void extend(const instance& query, const std::vector<std::vector<directed_edge>>& out,
-            exact_route& path, std::vector<bool>& is_used, std::vector<exact_route>& found) {
-    if (path.vertices.back() == query.target) {
-        found.push_back(path);
-        return;
-    }
-    for (const directed_edge& e : out[path.vertices.back()]) {
-        if (is_used[e.to])
-            continue;
-        is_used[e.to] = true;
-        path.vertices.push_back(e.to);
-        path.edges.push_back(e.number);
-        path.length += e.weight;
-        extend(query, out, path, is_used, found);
-        is_used[e.to] = false;
-        path.length -= e.weight;
-        path.edges.pop_back();
-        path.vertices.pop_back();
-    }
+/// Calls `found(path)` for every simple path. False if it has stopped after `most_steps`.
+template <class Found>
+bool enumerate(const instance& query, std::size_t most_steps, Found found) {
+    std::vector<std::vector<directed_edge>> out(query.vertex_count);
+    for (const directed_edge& e : directed_edges(query))
+        out[e.from].push_back(e);
+    exact_route path = {0, {query.source}, {}};
+    std::vector<char> is_used(query.vertex_count);
+    is_used[query.source] = 1;
+    std::size_t steps = 0;
+    const auto extend = [&](auto& self) {
+        if (path.vertices.back() == query.target)
+            return found(path);
+        for (const directed_edge& e : out[path.vertices.back()]) {
+            if (is_used[e.to] != 0 || ++steps > most_steps)
+                continue;
+            is_used[e.to] = 1;
+            path.vertices.push_back(e.to);
+            path.edges.push_back(e.number);
+            path.length += e.weight;
+            self(self);
+            is_used[e.to] = 0;
+            path.length -= e.weight;
+            path.edges.pop_back();
+            path.vertices.pop_back();
+        }
+    };
+    extend(extend);
+    return steps <= most_steps;
 }
 
 /// Bellman-Ford. Returns whether the distances settle within `rounds`.
@@ -121,15 +131,19 @@ std::ostream& operator<<(std::ostream& out, const instance& query) {
     return out;
 }
 
+std::optional<std::vector<std::int64_t>> all_simple_lengths(const instance& query,
+                                                            std::size_t most_steps) {
+    std::vector<std::int64_t> lengths;
+    if (!enumerate(query, most_steps,
+                   [&](const exact_route& path) { lengths.push_back(path.length); }))
+        return std::nullopt;
+    std::sort(lengths.begin(), lengths.end());
+    return lengths;
+}
+
 std::vector<exact_route> all_simple_paths(const instance& query) {
-    std::vector<std::vector<directed_edge>> out(query.vertex_count);
-    for (const directed_edge& e : directed_edges(query))
-        out[e.from].push_back(e);
-    exact_route path = {0, {query.source}, {}};
     std::vector<exact_route> found;
-    std::vector<bool> is_used(query.vertex_count);
-    is_used[query.source] = true;
-    extend(query, out, path, is_used, found);
+    enumerate(query, SIZE_MAX, [&](const exact_route& path) { found.push_back(path); });
     std::stable_sort(found.begin(), found.end(), [](const exact_route& a, const exact_route& b) {
         return a.length < b.length;
     });

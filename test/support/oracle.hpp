@@ -24,6 +24,10 @@ struct exact_route {
 /// Every simple path from the source to the target, shortest first.
 std::vector<exact_route> all_simple_paths(const instance& query);
 
+/// Their lengths alone. Empty if the search would take more than `most_steps`.
+std::optional<std::vector<std::int64_t>> all_simple_lengths(const instance& query,
+                                                            std::size_t most_steps);
+
 std::vector<std::int64_t> lengths_of(const std::vector<exact_route>& paths);
 
 /// Whether a cycle of negative weight lies on a walk from the source to the target.

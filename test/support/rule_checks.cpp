@@ -294,6 +294,15 @@ sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertic
     return {shares, total - shares * share};
 }
 
+turn_table random_turns(dice& random, const instance& query) {
+    turn_table table;
+    for (std::size_t from = 0; from < query.edges.size(); ++from)
+        for (std::size_t to = 0; to < query.edges.size(); ++to)
+            if (const std::size_t kind = random.below(4); kind != 0)
+                table[{from, to}] = kind == 1 ? random.between(0, 9) : absent;
+    return table;
+}
+
 std::optional<std::vector<exact_route>>
 all_turning_routes(const instance& query, const turn_table& turns, std::size_t most) {
     const auto ways = steps_by_vertex(query, loops::kept);

@@ -77,6 +77,9 @@ sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertic
 /// is missing is free.
 using turn_table = std::map<std::pair<std::size_t, std::size_t>, std::int64_t>;
 
+/// Bans half of the turns, and puts a cost on a quarter.
+turn_table random_turns(dice& random, const instance& query);
+
 /// Every walk that takes no edge twice in one direction, shortest first. Empty beyond `most` of
 /// them.
 std::optional<std::vector<exact_route>>

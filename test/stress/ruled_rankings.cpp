@@ -1,0 +1,105 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "test/rules/ruled_query.hpp"
+#include "test/stress/harness/rounds.hpp"
+#include "test/stress/harness/trial.hpp"
+#include "test/support/demand.hpp"
+
+using namespace byways_test;
+
+BOOST_AUTO_TEST_SUITE(ruled_rankings)
+
+/// The limits of `random_rules` suit paths of a few edges.
+path_rules rules_for(dice& random, const instance& graph) {
+    path_rules rules = random_rules(random, graph);
+    const std::size_t factor = 1 + random.below(graph.vertex_count > 40 ? 6 : 3);
+    for (resource_rule& resource : rules.resources)
+        resource.limit *= resource.limit == absent ? 1 : static_cast<std::int64_t>(factor);
+    rules.max_edges *= rules.max_edges == SIZE_MAX ? 1 : factor + 1;
+    return rules;
+}
+
+BOOST_AUTO_TEST_CASE(closures_and_limits) {
+    std::size_t queries = 0;
+    std::size_t paths = 0;
+    run_rounds(4000, [&](dice& random) {
+        const instance graph = random_graph(random, 100);
+        trial all(random, graph);
+        const path_rules rules = rules_for(random, graph);
+        const std::size_t k = 1 + random.below(20);
+        const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 12);
+        const std::vector<length_list> agreed = all.rank(pairs, k, &rules);
+        for (std::size_t row = 0; row < pairs.size(); ++row) {
+            const instance& query = all.between(pairs[row]);
+            length_list expected;
+            if (all_simple_lengths(query, 3000)) {
+                for (const exact_route& path : all_simple_paths(query))
+                    if (obeys(rules, path.vertices, path.edges))
+                        expected.push_back(path.length);
+            } else if (row < 2 && query.source != query.target && !all.has_weight_below(0)) {
+                expected = plain_ruled_yen(without_closed_parts(query, rules), rules, k);
+            } else {
+                continue;
+            }
+            BYWAYS_DEMAND(agreed[row] == first_of(expected, k));
+            paths += agreed[row].size();
+        }
+        queries += all.queries();
+    });
+    BOOST_TEST_MESSAGE(queries << " queries");
+    BOOST_TEST(queries > rounds(200000U));
+    BOOST_TEST(paths > rounds(50000U));
+}
+
+BOOST_AUTO_TEST_CASE(sets_of_ends) {
+    std::size_t paths = 0;
+    run_rounds(8000, [&](dice& random) {
+        const instance graph = sparse_graph(random, 5 + random.below(8));
+        trial all(random, graph);
+        const path_rules rules = rules_for(random, graph);
+        const auto any_vertices = [&] {
+            std::vector<std::size_t> vertices(1 + random.below(3));
+            for (std::size_t& v : vertices)
+                v = random.below(graph.vertex_count);
+            return vertices;
+        };
+        const std::vector<std::size_t> sources = any_vertices();
+        const std::vector<std::size_t> targets = any_vertices();
+        const std::size_t k = 1 + random.below(30);
+        for (const std::vector<route>& found :
+             all.ask({problem::ranking_between_sets, sources[0], targets[0], k, &rules, 0, sources,
+                      targets})) {
+            check_ruled_ranking(graph, rules, sources, targets, found, k);
+            paths += found.size();
+        }
+    });
+    BOOST_TEST(paths > rounds(100000U));
+}
+
+BOOST_AUTO_TEST_CASE(turns) {
+    std::size_t paths = 0;
+    run_rounds(8000, [&](dice& random) {
+        instance query = sparse_graph(random, 5 + random.below(10));
+        query.directed = true;
+        query.scale = 1;
+        for (edge_spec& e : query.edges)
+            e.weight = std::abs(e.weight);
+        const turn_table table = random_turns(random, query);
+        const auto expected = all_turning_routes(query, table, 500);
+        if (!expected)
+            return;
+        std::set<std::pair<long double, std::vector<std::size_t>>> unused;
+        for (const exact_route& own : *expected)
+            unused.emplace(own.length, own.edges);
+        const std::vector<route> found = turning_routes(query, table, SIZE_MAX);
+        BYWAYS_DEMAND(found.size() == expected->size());
+        for (std::size_t i = 0; i < found.size(); ++i)
+            BYWAYS_DEMAND(found[i].length == (*expected)[i].length &&
+                          unused.erase({found[i].length, found[i].edges}) == 1);
+        paths += found.size();
+    });
+    BOOST_TEST(paths > rounds(5000U));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
