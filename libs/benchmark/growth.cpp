@@ -4,11 +4,10 @@
 // Whether the papers' methods grow as the manual says.
 
 #include "libs/benchmark/workloads.hpp"
-#include "test/support/bgl_dominators.hpp"
 #include "test/support/generators.hpp"
 
 #include <boost/graph/bernstein_k_shortest_simple_paths.hpp>
-#include <boost/graph/byways/structure/immediate_dominators.hpp>
+#include <boost/graph/byways/wu/dominators.hpp>
 #include <boost/graph/vassilevska_williams_k_shortest_simple_paths.hpp>
 #include <boost/graph/vassilevska_williams_replacement_paths.hpp>
 #include <boost/graph/wu_next_to_shortest_path.hpp>
@@ -94,18 +93,17 @@ void find_next_on_grids(row& state, std::size_t width) {
     });
 }
 
-/// On a two-way grid, which is shallow enough for BGL's recursion.
+/// Both routines of Wu's method, on the shortest paths across a grid of equal weights.
 void compare_dominators(row& state, std::size_t width) {
     namespace impl = boost::byways::detail;
     impl::vertex_pairs arcs;
-    for (const byways_test::edge_spec& e : unit_grid(true, width).edges)
+    for (const byways_test::edge_spec& e : unit_grid(false, width).edges)
         arcs.emplace_back(e.from, e.to);
     const impl::digraph g(static_cast<impl::index>(width * width), arcs);
-    const byways_test::dominator_graph copy = byways_test::copy_for_bgl(g.view());
     const int repeats = width < 100 ? 200 : 5;
-    const double ours = seconds([&] { return impl::immediate_dominators(g.view(), 0); }, repeats);
-    state.counters["bgl/ours"] =
-        seconds([&] { return byways_test::dominators_by_bgl(copy, 0); }, repeats) / ours;
+    state.counters["bgl/iterative"] =
+        seconds([&] { return impl::bgl_dominators(g.view(), 0); }, repeats) /
+        seconds([&] { return impl::iterative_dominators(g.view(), 0); }, repeats);
 }
 
 const bool has_growth = [] {

@@ -123,8 +123,7 @@ BOOST_AUTO_TEST_CASE(a_visitor_reports_and_stops) {
         boost::wu_next_to_shortest_path(g, 0, 6399, boost::visitor(logging_visitor(log))), stopped);
 }
 
-// Zero edges within a component put the graph out of order, so the general routine for dominators
-// runs.
+// Zero edges within a component give the iterative routine for dominators a graph with cycles.
 BOOST_AUTO_TEST_CASE(a_deep_graph_with_zero_components, *boost::unit_test::label("large")) {
     dice random(85);
     for (const stored_case& stored : read_cases("next-undirected")) {

@@ -12,6 +12,7 @@
 #include <boost/graph/byways/chen_wein_zhang/outer_paths.hpp>
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/structure/dominator_tree.hpp>
+#include <boost/graph/byways/structure/iterative_dominators.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
 
@@ -41,7 +42,8 @@ template <class Cost>
 class turn_solver {
 public:
     turn_solver(const corridor<Cost>& g, const digraph& dag, incumbent<Cost>& best)
-        : m_graph(g), m_dag(dag), m_before(dag.view(), 0), m_after(dag.mirror(), dag.size() - 1),
+        : m_graph(g), m_dag(dag), m_before(iterative_dominators(dag.view(), 0), 0),
+          m_after(iterative_dominators(dag.mirror(), dag.size() - 1), dag.size() - 1),
           m_outer(dag, [&g](index rank) { g.examine(g.ranked(rank)); }), m_best(best) {}
 
     const dominator_tree& dominators() const { return m_before; }

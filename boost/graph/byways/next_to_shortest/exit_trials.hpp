@@ -17,6 +17,7 @@
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/structure/dominator_tree.hpp>
+#include <boost/graph/byways/structure/iterative_dominators.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
 
@@ -47,7 +48,7 @@ public:
         const digraph tight = follow_tight_arcs();
         if (m_margin < m_ignored + m_ignored)
             return false;
-        const dominator_tree dominators(tight.view(), 0);
+        const dominator_tree dominators(iterative_dominators(tight.view(), 0), 0);
         // The least bound of the exits that have no path to show for it.
         Cost unmet = Cost::infinity();
         while (!m_exits.empty() && m_exits.top().first + m_margin < (std::min)(m_least, unmet)) {

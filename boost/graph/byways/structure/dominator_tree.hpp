@@ -4,8 +4,6 @@
 #ifndef BOOST_GRAPH_BYWAYS_STRUCTURE_DOMINATOR_TREE_HPP
 #define BOOST_GRAPH_BYWAYS_STRUCTURE_DOMINATOR_TREE_HPP
 
-#include <boost/graph/byways/structure/digraph.hpp>
-#include <boost/graph/byways/structure/immediate_dominators.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <utility>
@@ -18,8 +16,8 @@ namespace detail {
 /// Answers "does u dominate v?" in constant time, for a graph whose root reaches every vertex.
 class dominator_tree {
 public:
-    dominator_tree(digraph_view g, index root)
-        : m_parents(immediate_dominators(g, root)), m_first(m_parents.size()),
+    dominator_tree(std::vector<index> immediate_dominators, index root)
+        : m_parents(std::move(immediate_dominators)), m_first(m_parents.size()),
           m_sizes(m_parents.size(), 1) {
         std::vector<index> first_child(m_parents.size(), none);
         std::vector<index> sibling(m_parents.size(), none);

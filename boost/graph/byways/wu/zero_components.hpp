@@ -9,6 +9,7 @@
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/structure/dominator_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/wu/dominators.hpp>
 #include <boost/graph/byways/wu/shortest_union.hpp>
 
 #include <cstddef>
@@ -22,9 +23,11 @@ namespace detail {
 
 /// A graph with its dominators from the source and from the target.
 struct dominated_graph {
+    template <class OnDemand = void>
     dominated_graph(index vertex_count, vertex_pairs arcs, index target)
-        : graph(vertex_count, std::move(arcs)), from_source(graph.view(), 0),
-          from_target(graph.mirror(), target) {}
+        : graph(vertex_count, std::move(arcs)),
+          from_source(wu_dominators<OnDemand>(graph.view(), 0), 0),
+          from_target(wu_dominators<OnDemand>(graph.mirror(), target), target) {}
 
     digraph graph;
     dominator_tree from_source;
@@ -33,6 +36,7 @@ struct dominated_graph {
 
 class zero_components {
 public:
+    template <class OnDemand = void>
     explicit zero_components(const union_graph& d) : m_components(d.size()) {
         if (d.zero_edges.empty()) {
             std::iota(m_components.begin(), m_components.end(), index(0));
@@ -73,10 +77,11 @@ public:
 private:
     /// Lemma 5: a zero edge joins two components just where it is an edge of a dominator tree. Adds
     /// those to `between`, and returns the others, both ways.
+    template <class OnDemand = void>
     static vertex_pairs split_zero_edges(const union_graph& d, vertex_pairs& between) {
         const digraph relaxed(d.size(), d.relaxed_arcs());
-        const std::vector<index> before = immediate_dominators(relaxed.view(), 0);
-        const std::vector<index> after = immediate_dominators(relaxed.mirror(), d.target);
+        const std::vector<index> before = wu_dominators<OnDemand>(relaxed.view(), 0);
+        const std::vector<index> after = wu_dominators<OnDemand>(relaxed.mirror(), d.target);
         vertex_pairs within;
         for (const auto& ends : d.zero_edges) {
             const index u = ends.first;

@@ -1,18 +1,15 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_STRUCTURE_IMMEDIATE_DOMINATORS_HPP
-#define BOOST_GRAPH_BYWAYS_STRUCTURE_IMMEDIATE_DOMINATORS_HPP
+#ifndef BOOST_GRAPH_BYWAYS_STRUCTURE_ITERATIVE_DOMINATORS_HPP
+#define BOOST_GRAPH_BYWAYS_STRUCTURE_ITERATIVE_DOMINATORS_HPP
 
-// BGL has lengauer_tarjan_dominator_tree, but in Boost 1.74 it is slower than these, since it keeps
-// a deque for each vertex. It also recurses as deep as the graph.
+// Lengauer and Tarjan's algorithm without recursion, for graphs of any depth.
 
 #include <boost/graph/byways/structure/digraph.hpp>
 #include <boost/graph/byways/support/index.hpp>
 
 #include <algorithm>
-#include <cstddef>
-
 #include <utility>
 #include <vector>
 
@@ -20,8 +17,7 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// Lengauer and Tarjan's algorithm, without recursion.
-class iterative_dominators {
+class dominator_search {
 public:
     std::vector<index> run(digraph_view g, index root) {
         number_depth_first(g.out, root);
@@ -96,58 +92,9 @@ private:
     std::vector<index> m_trail;
 };
 
-/// Where the numbers are a topological order from the root, at either end, a vertex's dominator is
-/// the common ancestor of its predecessors. That needs no depth-first search, whose jumps through
-/// memory take most of the time above. Jump pointers keep each step logarithmic. Empty for any
-/// other graph.
-inline std::vector<index> immediate_dominators_in_order(const adjacency& in, index root) {
-    struct node {
-        index parent;
-        index jump;
-        index depth;
-    };
-    const index last = in.size() - 1;
-    if (root != 0 && root != last)
-        return {};
-    std::vector<node> nodes(in.size(), {none, root, 0});
-    const auto common_ancestor = [&](index u, index v) {
-        if (nodes[u].depth < nodes[v].depth)
-            std::swap(u, v);
-        while (nodes[u].depth > nodes[v].depth)
-            u = nodes[nodes[u].jump].depth >= nodes[v].depth ? nodes[u].jump : nodes[u].parent;
-        while (u != v) {
-            const bool is_jump_safe = nodes[u].jump != nodes[v].jump;
-            u = is_jump_safe ? nodes[u].jump : nodes[u].parent;
-            v = is_jump_safe ? nodes[v].jump : nodes[v].parent;
-        }
-        return u;
-    };
-    std::vector<index> parents(in.size(), none);
-    for (index step = 1; step <= last; ++step) {
-        const index v = root == 0 ? step : last - step;
-        for (const index tail : in[v]) {
-            if (tail != root && nodes[tail].parent == none)
-                return {};
-            parents[v] = parents[v] == none ? tail : common_ancestor(parents[v], tail);
-        }
-        if (parents[v] == none)
-            return {};
-        const node& parent = nodes[parents[v]];
-        const node& leap = nodes[parent.jump];
-        nodes[v] = {parents[v],
-                    parent.depth - leap.depth == leap.depth - nodes[leap.jump].depth ? leap.jump
-                                                                                     : parents[v],
-                    parent.depth + 1};
-    }
-    return parents;
-}
-
 /// Each vertex's immediate dominator; `none` for the root and for what it does not reach.
-inline std::vector<index> immediate_dominators(digraph_view g, index root) {
-    std::vector<index> parents = immediate_dominators_in_order(g.in, root);
-    if (parents.empty())
-        parents = iterative_dominators().run(g, root);
-    return parents;
+inline std::vector<index> iterative_dominators(digraph_view g, index root) {
+    return dominator_search().run(g, root);
 }
 
 } // namespace detail
