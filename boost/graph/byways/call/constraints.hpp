@@ -26,23 +26,24 @@ namespace detail {
 
 struct no_limit {};
 
-template <class Lengths, class Total>
-bool is_over_limit(const Lengths&, const Total&, no_limit) {
+template <class Lengths, class Total, class Cost>
+bool is_over_limit(const Lengths&, const Total&, no_limit, const Cost&) {
     return false;
 }
-template <class Lengths, class Total, class Limit>
-bool is_over_limit(const Lengths& lengths, const Total& total, const Limit& limit) {
-    return lengths.exceeds(total, limit);
+template <class Lengths, class Total, class Limit, class Cost>
+bool is_over_limit(const Lengths& lengths, const Total& total, const Limit& limit,
+                   const Cost& error) {
+    return lengths.exceeds(total, limit, error);
 }
 
-template <class Lengths, class Total>
-bool is_over_stretch(const Lengths&, const optional<Total>&, const Total&, no_limit) {
+template <class Lengths, class Total, class Cost>
+bool is_over_stretch(const Lengths&, const optional<Total>&, const Total&, no_limit, const Cost&) {
     return false;
 }
-template <class Lengths, class Total>
+template <class Lengths, class Total, class Cost>
 bool is_over_stretch(const Lengths& lengths, const optional<Total>& total, const Total& shortest,
-                     double stretch) {
-    return lengths.exceeds_stretch(total, shortest, stretch);
+                     double stretch, const Cost& error) {
+    return lengths.exceeds_stretch(total, shortest, stretch, error);
 }
 
 template <class Limit>
@@ -72,8 +73,10 @@ public:
     bool excludes(const cost& total, const cost& shortest) const override {
         const auto least = m_net.try_total(shortest);
         const auto own = m_net.try_total(total);
-        return least && (detail::is_over_limit(m_net.lengths(), own, m_limit) ||
-                         detail::is_over_stretch(m_net.lengths(), own, *least, m_stretch));
+        return least &&
+               (detail::is_over_limit(m_net.lengths(), own, m_limit, m_net.rounding_of(total)) ||
+                detail::is_over_stretch(m_net.lengths(), own, *least, m_stretch,
+                                        m_net.rounding_of(shortest)));
     }
 
 private:

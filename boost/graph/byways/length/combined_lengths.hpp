@@ -141,14 +141,15 @@ public:
         return length;
     }
 
+    /// No weight makes a path better, so none cancel and there is no error to allow for.
     template <class Limit>
-    bool exceeds(const optional<value_type>& total, const Limit& limit) const {
+    bool exceeds(const optional<value_type>& total, const Limit& limit, const cost&) const {
         const value_type bound = converted(limit, true);
         return !total || (is_better(bound, *total) &&
                           !is_within_tolerance(*total, bound, is_rounded<number>()));
     }
     bool exceeds_stretch(const optional<value_type>& total, const value_type& shortest,
-                         double stretch) const {
+                         double stretch, const cost&) const {
         return !total || detail::exceeds_stretch<number>(
                              traits::widen(*total), traits::widen(shortest), stretch, m_tolerance);
     }

@@ -91,16 +91,19 @@ bool exceeds(const Number& length, const Limit& limit, double tolerance) {
 
 /// Whether `length` is above `shortest + (stretch - 1) * |shortest|`. A factor such as 1.15 is
 /// itself rounded, so a few units in its last place are allowed for, with integer lengths too.
+/// `shortest` may be off by `error`, which the stretch multiplies.
 template <class Number>
-bool exceeds_stretch(const Number& length, const Number& shortest, double stretch,
-                     double tolerance) {
+bool exceeds_stretch(const Number& length, const Number& shortest, double stretch, double tolerance,
+                     long double error = 0) {
     if (!detail::strictly_longer(length, shortest, tolerance))
         return false;
     const long double base = detail::to_real(shortest);
+    const long double excess = detail::to_real(length) - base;
     const long double allowance =
         stretch == 1 ? 0
                      : stretch * (1.0L + std::numeric_limits<double>::epsilon()) - 1 + tolerance;
-    return detail::to_real(length) - base > allowance * std::fabs(base);
+    return excess > allowance * std::fabs(base) &&
+           excess > (stretch - 1.0L) * std::fabs(base) + stretch * error;
 }
 
 template <class Number, std::enable_if_t<has_infinity<Number>::value, int> = 0>

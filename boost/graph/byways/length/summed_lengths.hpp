@@ -135,15 +135,20 @@ public:
         return detail::is_unbounded(sum) ? by_cost : traits::narrow(sum).value_or(by_cost);
     }
 
-    /// What does not fit is beyond any limit that stops short of the largest length.
+    /// What does not fit is beyond any limit that stops short of the largest length. Weights that
+    /// cancel can leave an `error` in the total that is more than the tolerance of the limit.
     template <class Limit>
-    bool exceeds(const optional<value_type>& total, const Limit& limit) const {
-        return detail::exceeds(or_largest(total), detail::bare_limit<length_type>(limit),
-                               m_tolerance);
+    bool exceeds(const optional<value_type>& total, const Limit& limit, const cost& error) const {
+        const auto bare = detail::bare_limit<length_type>(limit);
+        const value_type length = or_largest(total);
+        return detail::exceeds(length, bare, m_tolerance) &&
+               detail::exceeds(lowered(length, error, is_rounded<value_type>()), bare, 0);
     }
+    /// Here the `error` is that of the shortest.
     bool exceeds_stretch(const optional<value_type>& total, const value_type& shortest,
-                         double stretch) const {
-        return detail::exceeds_stretch(or_largest(total), shortest, stretch, m_tolerance);
+                         double stretch, const cost& error) const {
+        return detail::exceeds_stretch(or_largest(total), shortest, stretch, m_tolerance,
+                                       detail::to_real(error.value()));
     }
 
 private:
@@ -159,6 +164,13 @@ private:
 
     static value_type or_largest(const optional<value_type>& total) {
         return total ? *total : traits::widen(traits::largest());
+    }
+
+    static value_type lowered(const value_type& length, const cost& error, std::true_type) {
+        return value_type(length - error.value());
+    }
+    static value_type lowered(const value_type& length, const cost&, std::false_type /*rounded*/) {
+        return length;
     }
 
     static value_type start_of(no_marks) { return zero_of<value_type>(); }

@@ -146,9 +146,10 @@ public:
             rounding_of(shortest));
     }
 
-    /// The part of that which the type of the weights can explain.
-    Cost rounding_of(const Cost& shortest) const {
-        return detail::tie_slack(shortest + m_highest_lift, m_rounding);
+    /// How far rounding may have moved the length of a path of cost `total`. Weights that cancel
+    /// are no larger than the highest lift. Every limit and every tie allows for this much.
+    Cost rounding_of(const Cost& total) const {
+        return m_rounding == 0 ? Cost() : detail::tie_slack(total + m_highest_lift, m_rounding);
     }
 
     index watched_vertices() const { return m_watched_vertices; }
