@@ -69,23 +69,40 @@ BOOST_AUTO_TEST_CASE(every_shape_agrees_with_one_search_per_removal) {
         check_both_kinds(random_shape(random), check_large_replacements);
 }
 
-BOOST_AUTO_TEST_CASE(the_undirected_fallback_alone) {
+void check_the_fallback(const instance& query) {
     namespace impl = boost::byways::detail;
+    with_undirected_graph(query, [&](const auto& g) {
+        auto net = impl::open_network(g, boost::no_named_parameters());
+        using cost = typename decltype(net)::cost;
+        impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
+        impl::replacement_search<cost> search(net, tree);
+        const double no_patience = -1;
+        const auto found =
+            impl::replace_exactly(net, search, net.begin_query(query.source, query.target),
+                                  boost::avoided_element::edge, no_patience);
+        BOOST_REQUIRE(check_replacements(query, to_routes(g, found)) == 0);
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_undirected_fallback_alone) {
     dice random(43);
-    for (int i = 0; i < rounds(10000); ++i) {
-        const instance query =
-            random_multigraph(random, false, {0, 1 + i % 4, i % 3 == 0 ? 10 : 1}, 11);
-        with_undirected_graph(query, [&](const auto& g) {
-            auto net = impl::open_network(g, boost::no_named_parameters());
-            using cost = typename decltype(net)::cost;
-            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
-            impl::replacement_search<cost> search(net, tree);
-            const double no_patience = -1;
-            const auto found =
-                impl::replace_exactly(net, search, net.begin_query(query.source, query.target),
-                                      boost::avoided_element::edge, no_patience);
-            BOOST_REQUIRE(check_replacements(query, to_routes(g, found)) == 0);
-        });
+    for (int i = 0; i < rounds(10000); ++i)
+        check_the_fallback(
+            random_multigraph(random, false, {0, 1 + i % 4, i % 3 == 0 ? 10 : 1}, 11));
+}
+
+// Vertex 4 is as near to one end of the zero edge as to the other. The two trees round their sums
+// differently, so the source's may reach it across the edge while the target's leaves it before.
+BOOST_AUTO_TEST_CASE(rounding_does_not_lead_a_replacement_over_its_own_edge) {
+    dice random(46);
+    for (int i = 0; i < rounds(2000); ++i) {
+        const auto tenths = [&] { return random.between(1, 9); };
+        instance query = {6, false, 0, 3, {{0, 1, tenths()}, {1, 2, 0}, {2, 3, tenths()}}, 10};
+        const std::int64_t first = tenths();
+        const std::int64_t second = tenths();
+        query.edges.insert(query.edges.end(),
+                           {{1, 4, first + second}, {4, 5, first}, {5, 2, second}});
+        check_the_fallback(query);
     }
 }
 
