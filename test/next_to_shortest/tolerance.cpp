@@ -89,16 +89,45 @@ BOOST_AUTO_TEST_CASE(small_excesses_add_up_to_a_longer_path) {
 }
 
 // The tie shortcut must notice too, here where the excesses lie far from the path that it searches.
+// Their strand has more edges than a path across the grid, or else it would be that path.
 BOOST_AUTO_TEST_CASE(small_excesses_among_countless_ties) {
+    constexpr std::size_t strand = 500;
     dice random(112);
     instance query = random_grid(random, true, 140, 140, {1000, 1000});
     const std::size_t first = query.vertex_count;
-    query.vertex_count += 99;
-    for (std::size_t i = 0; i < 100; ++i)
-        for (const std::int64_t weight : {2780, 2781})
+    query.vertex_count += strand - 1;
+    for (std::size_t i = 0; i < strand; ++i)
+        for (const std::int64_t weight : {556, 557})
             query.edges.push_back(
-                {i == 0 ? 0 : first + i - 1, i == 99 ? query.target : first + i, weight});
+                {i == 0 ? 0 : first + i - 1, i + 1 == strand ? query.target : first + i, weight});
     BOOST_TEST(answers(query, 50.5 / 278000) == (std::vector<std::int64_t>{278051, 278051}));
+}
+
+// The margin is a part of the length, which lifts can make far less than the cost.
+BOOST_AUTO_TEST_CASE(small_excesses_add_up_where_weights_cancel) {
+    const instance hill = {
+        4, true, 0, 3, {{0, 1, 500}, {0, 1, 501}, {1, 2, 500}, {1, 2, 501}, {2, 3, -900}}};
+    BOOST_TEST(answers(hill, 0.015) == (std::vector<std::int64_t>{102, 102}));
+}
+
+BOOST_AUTO_TEST_CASE(decimal_weights_that_cancel_tie_as_exact_ones_do) {
+    dice random(116);
+    for (int i = 0; i < rounds(6000); ++i) {
+        instance query = i % 2 == 0 ? random_multigraph(random, true, {0, 3, 10}, 8)
+                                    : random_layered_graph(random, true, 10);
+        query = with_negative_weights(random, query, i % 3 == 0 ? 100000 : 9);
+        // This brings the shortest length to zero, where a fraction of it is no margin.
+        const std::vector<std::int64_t> before = lengths_of(all_simple_paths(query));
+        if (before.empty())
+            continue;
+        query.edges.push_back({query.target, query.vertex_count, -before[0]});
+        query.target = query.vertex_count++;
+        const auto next = std::upper_bound(before.begin(), before.end(), before[0]);
+        for (const std::int64_t length : answers(query, 1e-12))
+            BOOST_REQUIRE_MESSAGE(length == (next == before.end() ? absent : *next - before[0]),
+                                  length << " on\n"
+                                         << query);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(one_short_edge_among_countless_ties_is_a_zero_edge) {
@@ -149,11 +178,14 @@ BOOST_AUTO_TEST_CASE(the_answer_never_ties_and_is_never_far_from_the_best) {
                                    : random_layered_graph(random, i % 2 == 0, 1);
         for (edge_spec& e : query.edges)
             e.weight = 20 * e.weight + (random.below(3) == 0 ? random.between(1, 3) : 0);
+        if (i % 6 == 0)
+            query = with_negative_weights(random, query, 300);
         const std::vector<std::int64_t> all = lengths_of(all_simple_paths(query));
         if (all.empty())
             continue;
         const double fraction = 0.0103 * static_cast<double>(1 + random.below(12));
-        const auto margin = static_cast<std::int64_t>(fraction * static_cast<double>(all[0]));
+        const auto margin =
+            static_cast<std::int64_t>(fraction * static_cast<double>(std::abs(all[0])));
         const auto best = std::upper_bound(all.begin(), all.end(), all[0] + margin);
         near_ties += best[-1] != all[0] ? 1 : 0;
         for (const std::int64_t length : answers(query, fraction)) {

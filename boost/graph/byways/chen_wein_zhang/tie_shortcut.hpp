@@ -59,7 +59,7 @@ sparse_map<int> surroundings(const network<Cost>& net, const target_tree<Cost>& 
 /// and if the excesses of free arcs could add up to more than the margin.
 template <class Cost>
 bool is_least_excess(const network<Cost>& net, const target_tree<Cost>& tree, const Cost& excess,
-                     const Cost& margin) {
+                     const Cost& margin, double tolerance_per_arc) {
     bool is_least = true;
     for (index tail = 0; tail < net.size() && is_least; ++tail) {
         if (!tree.contains(tail))
@@ -69,8 +69,9 @@ bool is_least_excess(const network<Cost>& net, const target_tree<Cost>& tree, co
             if (!tree.contains(head))
                 return;
             const Cost own = (step + tree.distance(head)) - here;
-            if (!(margin < step) || (margin < own ? own + margin < excess
-                                                  : detail::tie_slack(step, net.tolerance()) < own))
+            if (!(margin < step) ||
+                (margin < own ? own + margin < excess
+                              : detail::tie_slack(step, tolerance_per_arc) < own))
                 is_least = false;
         });
     }
@@ -93,7 +94,9 @@ auto search_beside_ties(network<Cost>& net, target_tree<Cost>& tree, endpoints e
         return boost::none;
     const Cost found = net.cost_of(*result.arcs);
     tree.widen_to(found);
-    if (!detail::is_least_excess(net, tree, found - tree.distance(ends.source), margin))
+    const Cost shortest = tree.distance(ends.source);
+    if (!detail::is_least_excess(net, tree, found - shortest, margin,
+                                 net.tolerance_per_arc(shortest)))
         return boost::none;
     return result;
 }

@@ -152,6 +152,13 @@ public:
         return m_rounding == 0 ? Cost() : detail::tie_slack(total + m_highest_lift, m_rounding);
     }
 
+    /// A fraction of each arc's cost that comes to no more than the margin along a shortest path.
+    /// The tolerance is too much where lifts make that path's cost more than its length.
+    double tolerance_per_arc(const Cost& shortest) const {
+        return rounding_margin(shortest) < detail::tie_slack(shortest, m_tolerance) ? m_rounding
+                                                                                    : m_tolerance;
+    }
+
     index watched_vertices() const { return m_watched_vertices; }
     void examine(index v) {
         if (v < m_watched_vertices)

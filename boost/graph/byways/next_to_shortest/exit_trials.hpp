@@ -81,6 +81,7 @@ private:
     /// Its vertices are the numbers in `m_reached`. The excesses of tight arcs count as in
     /// least_excess.hpp.
     digraph follow_tight_arcs() {
+        const double per_arc = m_net.tolerance_per_arc(m_tree.distance(m_ends.source));
         vertex_pairs arcs;
         m_reached.reset(m_net.size());
         m_reached.insert(m_ends.source, true);
@@ -96,7 +97,7 @@ private:
                         m_exits.push(excess, {excess, {tail, ordinal}, head});
                     return;
                 }
-                if (detail::tie_slack(step, m_net.tolerance() / 2) < excess)
+                if (detail::tie_slack(step, per_arc / 2) < excess)
                     m_ignored = m_ignored + excess;
                 m_reached[head] = true;
                 arcs.emplace_back(id, m_reached.find(head));

@@ -33,7 +33,8 @@ public:
     /// The tree must hold the source.
     least_excess(network<Cost>& net, target_tree<Cost>& tree, endpoints ends)
         : m_net(net), m_tree(tree), m_ends(ends),
-          m_margin(net.rounding_margin(tree.distance(ends.source))) {}
+          m_margin(net.rounding_margin(tree.distance(ends.source))),
+          m_tolerance_per_arc(net.tolerance_per_arc(tree.distance(ends.source))) {}
 
     /// False if another method has to find the answer.
     BOOST_NOINLINE bool decide() {
@@ -124,7 +125,7 @@ private:
     }
 
     void arrive(arc a, index head, const cost& step, const cost& excess) {
-        if (detail::tie_slack(step, m_net.tolerance() / 2) < excess)
+        if (detail::tie_slack(step, m_tolerance_per_arc / 2) < excess)
             m_ignored = m_ignored + excess;
         if (!m_reached.contains(head))
             m_reached.insert(head, {a, {none, none}});
@@ -218,15 +219,15 @@ private:
     target_tree<Cost>& m_tree;
     endpoints m_ends;
     cost m_margin;
+    double m_tolerance_per_arc;
     sparse_map<arrivals> m_reached;
     sparse_map<arc> m_beyond;
     std::vector<exit> m_exits;
     std::vector<exit> m_turning;
     cost m_least;
     cost m_outside; ///< A bound on the excess of the arcs that leave the tree.
-    /// The excesses of tight arcs could add up along a path. Those within half the tolerance of
-    /// their own arc's weight come to half the margin at most, and this is the sum of all the
-    /// others.
+    /// The excesses of tight arcs could add up along a path. Those within half the tolerance per
+    /// arc come to half the margin at most, and this is the sum of all the others.
     cost m_ignored;
     bool m_has_sure_exit = false;
     std::size_t m_work = 0;
