@@ -110,4 +110,24 @@ BOOST_AUTO_TEST_CASE(random_graphs_agree_with_exact_sums) {
     BOOST_TEST(at_the_limit > rounds(5000U));
 }
 
+// Every cycle cancels, so the lifts need an allowance, which must leave room in the margin.
+BOOST_AUTO_TEST_CASE(float_differences_of_height_all_tie) {
+    dice random(622);
+    for (int i = 0; i < rounds(4000); ++i) {
+        instance query = random_multigraph(random, true, {0, 0}, 5);
+        query.scale = 10;
+        std::vector<std::int64_t> heights(query.vertex_count);
+        for (std::int64_t& height : heights)
+            height = random.between(0, 700);
+        for (edge_spec& e : query.edges)
+            e.weight = heights[e.to] - heights[e.from];
+        const auto g = build<test_graph<boost::bidirectionalS, float>>(query);
+        const exact_limits limits = {heights[query.target] - heights[query.source], 1};
+        BOOST_REQUIRE_MESSAGE(bg::k_shortest_simple_paths(g, query.source, query.target, SIZE_MAX,
+                                                          limits.options(query.scale))
+                                      .size() == all_simple_paths(query).size(),
+                              query);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -94,7 +94,9 @@ private:
     /// Weights that should cancel may miss by the rounding of each. So a cycle that ties with zero
     /// starts the search again with an allowance on every weight, which is as small as will do.
     BOOST_NOINLINE pool<arc> find_lifts(network<Cost>& net) {
-        constexpr double first_allowance = 1e-15;
+        // The sixth step is just above the rounding of a float. One more would move the costs
+        // further than the margin for rounding allows.
+        constexpr double first_allowance = 2e-15;
         constexpr double growth = 32;
         const double most = is_rounded<typename Cost::value_type>::value ? net.tolerance() : 0;
         pool<arc> cycle;
