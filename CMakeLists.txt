@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16...3.31)
-project(Byways VERSION 0.3.0 LANGUAGES CXX
+project(Byways VERSION 0.4.0 LANGUAGES CXX
         DESCRIPTION "The paths beside the shortest one, for the Boost Graph Library")
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" byways_is_top_level)

@@ -5,6 +5,6 @@
 #define BOOST_GRAPH_BYWAYS_VERSION_HPP
 
 /// Major version * 100000 + minor version * 100 + patch, as `BOOST_VERSION` is written.
-#define BOOST_BYWAYS_VERSION 300
+#define BOOST_BYWAYS_VERSION 400
 
 #endif

@@ -50,7 +50,8 @@ public:
         const double longest =
             detail::is_infinite(stretch)
                 ? no_way
-                : detail::as_stored(shortest * (std::min)(stretch + m_net.tolerance(), +no_way) *
+                : detail::as_stored(shortest *
+                                    (std::min)(stretch * (1 + m_net.tolerance()), +no_way) *
                                     (1 + short_sum_error));
         for (double done = -1, limit = shortest * first_stretch;
              m_routes.wants_more() && done < longest;) {
