@@ -159,7 +159,9 @@ std::size_t check_pairs(std::size_t count, void (pair_checks::*check)()) {
     run_rounds(count, [&](dice& random) {
         const instance graph = random_graph(random, 400);
         trial all(random, graph);
-        for (const vertex_pair& ends : random_pairs(random, graph.vertex_count, 8))
+        std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 7);
+        pairs.emplace_back(graph.source, graph.target);
+        for (const vertex_pair& ends : pairs)
             if (ends.first != ends.second)
                 (pair_checks(random, all, ends).*check)();
         queries += all.queries();

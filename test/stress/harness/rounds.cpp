@@ -65,17 +65,26 @@ void run_rounds(std::size_t count, const std::function<void(dice&)>& round) {
 instance sparse_graph(dice& random, std::size_t vertex_count) {
     const std::size_t n = vertex_count;
     instance graph = {n, random.below(4) != 0, 0, n - 1, {}, random.below(3) == 0 ? 100 : 1};
-    const std::size_t weight_kind = random.below(7);
+    const std::size_t weight_kind = random.below(9);
+    // In layers, nearly every edge lies on a shortest path, which is hard for next-to-shortest
+    // ones.
+    const std::size_t layer_size = weight_kind >= 7 ? 2 + random.below(3) : 0;
     const std::size_t two_way_quarters = graph.directed ? random.below(5) : 0;
     const bool is_same_both_ways = random.below(2) == 0;
     // Edges between near numbers give long paths and narrow passages.
     const std::size_t span = random.below(2) == 0 ? n : 2 + random.below(6);
+    const auto weigh = [&](std::size_t a, std::size_t b) {
+        if (layer_size == 0)
+            return draw_weight(random, weight_kind);
+        const std::size_t gap = std::max(a, b) / layer_size - std::min(a, b) / layer_size;
+        const bool is_raised = weight_kind == 7 ? gap == 0 : random.below(12) == 0;
+        return static_cast<std::int64_t>(gap) + (is_raised ? random.between(1, 9) : 0);
+    };
     const auto join = [&](std::size_t a, std::size_t b) {
-        const std::int64_t weight = draw_weight(random, weight_kind);
+        const std::int64_t weight = weigh(a, b);
         graph.edges.push_back({a, b, weight});
         if (random.below(4) < two_way_quarters)
-            graph.edges.push_back(
-                {b, a, is_same_both_ways ? weight : draw_weight(random, weight_kind)});
+            graph.edges.push_back({b, a, is_same_both_ways ? weight : weigh(b, a)});
     };
     for (std::size_t v = 1; v < n; ++v)
         join(v - 1 - random.below(std::min(v, span)), v);

@@ -14,6 +14,7 @@
 #include <boost/graph/byways/search/dijkstra_search.hpp>
 #include <boost/graph/byways/structure/compact_rows.hpp>
 #include <boost/graph/byways/support/index.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -111,7 +112,7 @@ middle_part<Cost> best_rising_excursion(const corridor<Cost>& g,
         scan(g.ranked(rank), Cost(), rank, none);
     while (!queue.empty()) {
         // Settling the same vertices over and over would take quadratic time and memory.
-        if (labels.size() > 4 * g.arc_count())
+        if (labels.size() > threshold<std::size_t>(4, 0) * g.arc_count())
             return split_excursion_search<Cost>(g).run();
         index id = queue.pop().second;
         const label top = labels[id];

@@ -12,6 +12,7 @@
 #include <boost/graph/byways/search/target_tree.hpp>
 #include <boost/graph/byways/support/index.hpp>
 #include <boost/graph/byways/support/sparse_map.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -85,7 +86,8 @@ auto search_beside_ties(network<Cost>& net, target_tree<Cost>& tree, endpoints e
     -> optional<decltype(search(std::declval<corridor<Cost>>()))> {
     const std::vector<arc> path = tree.path_from(ends.source);
     // This only saves time, where the corridor is narrow already or the try would fail.
-    if (tree.size() / 64 <= path.size() || !detail::has_ties(net, tree, path, margin))
+    const auto narrow_corridor = threshold<index>(64, 1);
+    if (tree.size() / narrow_corridor <= path.size() || !detail::has_ties(net, tree, path, margin))
         return boost::none;
     const sparse_map<int> nearby = detail::surroundings(net, tree, path);
     auto result = search(

@@ -9,6 +9,7 @@
 #include <boost/graph/byways/replacement/detour_sweep.hpp>
 #include <boost/graph/byways/replacement/path_blocks.hpp>
 #include <boost/graph/byways/search/target_tree.hpp>
+#include <boost/graph/byways/support/testing.hpp>
 #include <boost/graph/byways/way_in/replacement_builder.hpp>
 
 #include <limits>
@@ -63,7 +64,7 @@ void finish_replacements(Network&, Search&, Sink&, std::false_type) {}
 template <class Network>
 replacements_of<Network>
 replace_exactly(Network& net, replacement_search<typename Network::cost>& search, endpoints ends,
-                avoided_element avoids, double patience = 8) {
+                avoided_element avoids, double patience = threshold(8.0, 0.0)) {
     using has_fallback = flag<is_undirected<typename Network::graph_type>::value &&
                               has_differences<typename Network::cost>::value>;
     replacement_builder<Network> out(net, ends, avoids);
