@@ -64,5 +64,8 @@ endif()
 find_package(nlohmann_json 3.9 REQUIRED)
 byways_add_test_folder(networks byways_io nlohmann_json::nlohmann_json)
 
+add_test(NAME layout COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/boost/graph/byways"
+                             -P "${CMAKE_CURRENT_SOURCE_DIR}/layout.cmake")
+
 add_subdirectory(program)
 add_custom_target(test_program DEPENDS byways_cli)

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_ALTERNATIVE_PATHS_HPP
 #define BOOST_GRAPH_ALTERNATIVE_PATHS_HPP
 
-#include <boost/graph/byways/alternatives/via_search.hpp>
-#include <boost/graph/byways/call/query.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/via_query.hpp>
 
 #include <cstddef>
 #include <vector>

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_BERNSTEIN_K_SHORTEST_SIMPLE_PATHS_HPP
 #define BOOST_GRAPH_BERNSTEIN_K_SHORTEST_SIMPLE_PATHS_HPP
 
-#include <boost/graph/byways/bernstein/second_path.hpp>
+#include <boost/graph/byways/frontend/queries/bernstein_query.hpp>
 
 #include <cstddef>
 #include <vector>

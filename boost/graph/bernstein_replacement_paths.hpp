@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_BERNSTEIN_REPLACEMENT_PATHS_HPP
 #define BOOST_GRAPH_BERNSTEIN_REPLACEMENT_PATHS_HPP
 
-#include <boost/graph/byways/bernstein/replacements.hpp>
+#include <boost/graph/byways/frontend/queries/bernstein_query.hpp>
 
 namespace boost {
 namespace graph {

@@ -4,11 +4,11 @@
 #ifndef BOOST_GRAPH_CHEN_WEIN_ZHANG_NEXT_TO_SHORTEST_PATH_HPP
 #define BOOST_GRAPH_CHEN_WEIN_ZHANG_NEXT_TO_SHORTEST_PATH_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/chen_wein_zhang/next_to_shortest.hpp>
-#include <boost/graph/byways/interface/exceptions.hpp>
-#include <boost/graph/byways/next_to_shortest/past_ties.hpp>
-#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/core/support/throw_error.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/tie_query.hpp>
+#include <boost/graph/byways/papers/chen_wein_zhang/next_to_shortest.hpp>
 
 #include <boost/optional/optional.hpp>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_DISJOINT_PATHS_HPP
 #define BOOST_GRAPH_DISJOINT_PATHS_HPP
 
-#include <boost/graph/byways/call/disjoint_query.hpp>
+#include <boost/graph/byways/frontend/queries/disjoint_query.hpp>
 
 #include <cstddef>
 #include <vector>

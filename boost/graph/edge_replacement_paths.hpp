@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_EDGE_REPLACEMENT_PATHS_HPP
 #define BOOST_GRAPH_EDGE_REPLACEMENT_PATHS_HPP
 
-#include <boost/graph/byways/replacement/replacement_search.hpp>
+#include <boost/graph/byways/frontend/queries/replacement_query.hpp>
 
 namespace boost {
 namespace graph {

@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_FAILURE_IMPACTS_HPP
 #define BOOST_GRAPH_FAILURE_IMPACTS_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/call/table_kinds.hpp>
-#include <boost/graph/byways/failures/table_failures.hpp>
-#include <boost/graph/byways/interface/failure_impact.hpp>
+#include <boost/graph/byways/frontend/arguments/table_kinds.hpp>
+#include <boost/graph/byways/frontend/interface/failure_impact.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/tables/table_failures.hpp>
 
 #include <type_traits>
 #include <vector>

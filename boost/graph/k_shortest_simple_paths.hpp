@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_K_SHORTEST_SIMPLE_PATHS_HPP
 #define BOOST_GRAPH_K_SHORTEST_SIMPLE_PATHS_HPP
 
-#include <boost/graph/byways/call/ranking_query.hpp>
+#include <boost/graph/byways/frontend/queries/ranking_query.hpp>
 
 #include <cstddef>
 #include <vector>

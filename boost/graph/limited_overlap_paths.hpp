@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_LIMITED_OVERLAP_PATHS_HPP
 #define BOOST_GRAPH_LIMITED_OVERLAP_PATHS_HPP
 
-#include <boost/graph/byways/alternatives/limited_overlap.hpp>
-#include <boost/graph/byways/call/query.hpp>
+#include <boost/graph/byways/frontend/queries/overlap_query.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
 
 #include <cstddef>
 #include <vector>

@@ -4,9 +4,9 @@
 #ifndef BOOST_GRAPH_MANY_PAIRS_K_SHORTEST_SIMPLE_PATHS_HPP
 #define BOOST_GRAPH_MANY_PAIRS_K_SHORTEST_SIMPLE_PATHS_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/call/table_kinds.hpp>
-#include <boost/graph/byways/table/table_rankings.hpp>
+#include <boost/graph/byways/frontend/arguments/table_kinds.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/tables/table_rankings.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MOST_VITAL_HPP
 #define BOOST_GRAPH_MOST_VITAL_HPP
 
-#include <boost/graph/byways/way_in/replacement_builder.hpp>
+#include <boost/graph/byways/frontend/results/replacement_builder.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/vertex_replacement_paths.hpp>
 #include <boost/optional/optional.hpp>

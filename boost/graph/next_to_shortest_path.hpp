@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_NEXT_TO_SHORTEST_PATH_HPP
 #define BOOST_GRAPH_NEXT_TO_SHORTEST_PATH_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/next_to_shortest/next_search.hpp>
+#include <boost/graph/byways/frontend/queries/next_query.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
 
 #include <boost/optional/optional.hpp>
 

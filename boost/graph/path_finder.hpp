@@ -4,12 +4,12 @@
 #ifndef BOOST_GRAPH_PATH_FINDER_HPP
 #define BOOST_GRAPH_PATH_FINDER_HPP
 
-#include <boost/graph/byways/alternatives/limited_overlap.hpp>
-#include <boost/graph/byways/alternatives/via_search.hpp>
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/call/simple_path_range.hpp>
-#include <boost/graph/byways/finder/finder_state.hpp>
-#include <boost/graph/byways/next_to_shortest/next_search.hpp>
+#include <boost/graph/byways/frontend/finder/finder_state.hpp>
+#include <boost/graph/byways/frontend/queries/next_query.hpp>
+#include <boost/graph/byways/frontend/queries/overlap_query.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/simple_path_range.hpp>
+#include <boost/graph/byways/frontend/queries/via_query.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>

@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_PROGRESSIVE_DIJKSTRA_HPP
 #define BOOST_GRAPH_PROGRESSIVE_DIJKSTRA_HPP
 
-#include <boost/graph/byways/bernstein/mapped_labels.hpp>
-#include <boost/graph/byways/bernstein/progressive_visitor.hpp>
-#include <boost/graph/byways/length/number_traits.hpp>
-#include <boost/graph/byways/support/throw_error.hpp>
+#include <boost/graph/byways/core/length/number_traits.hpp>
+#include <boost/graph/byways/core/support/throw_error.hpp>
+#include <boost/graph/byways/frontend/interface/progressive_visitor.hpp>
+#include <boost/graph/byways/frontend/queries/mapped_labels.hpp>
 
 #include <stdexcept>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_SHORTEST_SIMPLE_PATHS_HPP
 #define BOOST_GRAPH_SHORTEST_SIMPLE_PATHS_HPP
 
-#include <boost/graph/byways/call/simple_path_range.hpp>
+#include <boost/graph/byways/frontend/queries/simple_path_range.hpp>
 
 #include <type_traits>
 #include <utility>

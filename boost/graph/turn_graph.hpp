@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_TURN_GRAPH_HPP
 #define BOOST_GRAPH_TURN_GRAPH_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/turns/graph_interface.hpp>
-#include <boost/graph/byways/turns/turn_builder.hpp>
-#include <boost/graph/byways/turns/turn_graph.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/turn_graph/graph_interface.hpp>
+#include <boost/graph/byways/frontend/turn_graph/turn_builder.hpp>
+#include <boost/graph/byways/frontend/turn_graph/turn_graph.hpp>
 
 namespace boost {
 namespace graph {

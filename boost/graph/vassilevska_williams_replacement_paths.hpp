@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_VASSILEVSKA_WILLIAMS_REPLACEMENT_PATHS_HPP
 #define BOOST_GRAPH_VASSILEVSKA_WILLIAMS_REPLACEMENT_PATHS_HPP
 
-#include <boost/graph/byways/vassilevska_williams/matrix_query.hpp>
+#include <boost/graph/byways/frontend/queries/matrix_query.hpp>
+#include <boost/graph/distance_product.hpp>
 
 namespace boost {
 namespace graph {

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_VICKREY_PRICES_HPP
 #define BOOST_GRAPH_VICKREY_PRICES_HPP
 
-#include <boost/graph/byways/call/query.hpp>
-#include <boost/graph/byways/way_in/replacement_builder.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/results/replacement_builder.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/optional/optional.hpp>
 

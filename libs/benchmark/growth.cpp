@@ -7,7 +7,7 @@
 #include "test/support/generators.hpp"
 
 #include <boost/graph/bernstein_k_shortest_simple_paths.hpp>
-#include <boost/graph/byways/wu/dominators.hpp>
+#include <boost/graph/byways/papers/wu/dominators.hpp>
 #include <boost/graph/vassilevska_williams_k_shortest_simple_paths.hpp>
 #include <boost/graph/vassilevska_williams_replacement_paths.hpp>
 #include <boost/graph/wu_next_to_shortest_path.hpp>

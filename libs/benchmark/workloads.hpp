@@ -8,7 +8,7 @@
 #include "test/support/instance.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/byways/length/path_length.hpp>
+#include <boost/graph/byways/core/length/path_length.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>
 #include <boost/graph/filtered_graph.hpp>

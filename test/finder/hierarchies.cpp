@@ -6,7 +6,7 @@
 #include "test/support/graphs.hpp"
 #include "test/support/shapes.hpp"
 
-#include <boost/graph/byways/finder/prepared_graph.hpp>
+#include <boost/graph/byways/core/hierarchy/prepared_graph.hpp>
 
 #include <bitset>
 #include <numeric>

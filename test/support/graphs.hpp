@@ -9,8 +9,8 @@
 #include "test/support/instance.hpp"
 #include "test/support/oracle.hpp"
 
-#include <boost/graph/byways/interface/replacement_paths.hpp>
-#include <boost/graph/byways/interface/visitor.hpp>
+#include <boost/graph/byways/frontend/interface/replacement_paths.hpp>
+#include <boost/graph/byways/frontend/interface/visitor.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/test/unit_test.hpp>

@@ -4,7 +4,7 @@
 #include "test/support/shapes.hpp"
 #include "test/tables/table_answers.hpp"
 
-#include <boost/graph/byways/failures/steady_sum.hpp>
+#include <boost/graph/byways/methods/failures/steady_sum.hpp>
 
 using namespace byways_test;
 

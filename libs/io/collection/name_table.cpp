@@ -5,7 +5,7 @@
 
 #include "libs/io/text/words.hpp"
 
-#include <boost/graph/byways/support/prefetch.hpp>
+#include <boost/graph/byways/core/support/prefetch.hpp>
 
 #include <algorithm>
 #include <functional>

@@ -11,7 +11,7 @@
 #include "libs/program/solvers/file_edge.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
-#include <boost/graph/byways/interface/exceptions.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
 
 #include <functional>
 #include <stdexcept>

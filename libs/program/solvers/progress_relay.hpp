@@ -6,7 +6,7 @@
 
 #include "libs/program/solvers/solver.hpp"
 
-#include <boost/graph/byways/interface/visitor.hpp>
+#include <boost/graph/byways/frontend/interface/visitor.hpp>
 
 namespace byways_program {
 

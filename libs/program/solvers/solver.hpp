@@ -8,7 +8,7 @@
 #include "libs/program/answer.hpp"
 #include "libs/program/command_line/request.hpp"
 
-#include <boost/graph/byways/interface/failure_impact.hpp>
+#include <boost/graph/byways/frontend/interface/failure_impact.hpp>
 
 #include <functional>
 #include <memory>

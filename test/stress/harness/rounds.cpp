@@ -5,7 +5,7 @@
 
 #include "test/support/shapes.hpp"
 
-#include <boost/graph/byways/support/testing.hpp>
+#include <boost/graph/byways/core/support/testing.hpp>
 
 #include <boost/test/unit_test.hpp>
 

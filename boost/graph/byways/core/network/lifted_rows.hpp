@@ -1,0 +1,184 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CORE_NETWORK_LIFTED_ROWS_HPP
+#define BOOST_GRAPH_BYWAYS_CORE_NETWORK_LIFTED_ROWS_HPP
+
+// Removes negative weights. Each vertex gets a lift: how far below zero the most negative walk into
+// it goes. Then weight + lift(head) - lift(tail) is never negative, and orders s-t paths as before.
+
+#include <boost/graph/byways/core/length/combined_cost.hpp>
+#include <boost/graph/byways/core/length/cost.hpp>
+#include <boost/graph/byways/core/network/lift_search.hpp>
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/pool.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+using vertex_span = std::pair<const index*, const index*>;
+
+template <class Cost, bool = has_differences<Cost>::value>
+class lifted_rows final : public row_filter<Cost> {
+public:
+    bool are_in_use() const { return this->inner != nullptr; }
+    bool are_per_query() const { return m_are_per_query; }
+
+    /// Infinite for a vertex that `restrict_to_walks` has dropped.
+    Cost lift(index v) const { return are_in_use() ? m_lifts[v] : Cost(); }
+    Cost lift_up_to(const Cost& height, index v) const { return height - lift(v); }
+    const Cost& highest() const { return m_highest; }
+
+    /// Lifts the whole graph, or finds that a negative cycle leaves it to each query.
+    BOOST_NOINLINE void lift_all(network<Cost>& net, const row_source<Cost>& weights) {
+        this->inner = &weights;
+        m_lifts.resize(net.size());
+        m_are_per_query = !find_lifts(net).empty() || !m_highest.fits();
+    }
+
+    /// `weights` must have no arc that the rows of `lift_all` lacked.
+    void rest_on(const row_source<Cost>& weights) { this->inner = &weights; }
+
+    /// Takes over the lifts of another view of the same weights.
+    void copy(const lifted_rows& other) {
+        this->inner = other.inner;
+        for (const Cost& height : other.m_lifts)
+            m_lifts.push_back(height);
+        m_highest = other.m_highest;
+        m_allowance = other.m_allowance;
+        m_are_per_query = other.m_are_per_query;
+    }
+
+    /// Keeps only the vertices on walks between the given ones, and lifts those. Returns a negative
+    /// cycle among them if there is one, from its last arc to its first.
+    BOOST_NOINLINE pool<arc> restrict_to_walks(network<Cost>& net, vertex_span sources,
+                                               vertex_span targets) {
+        pool<index> floods;
+        floods.resize(m_lifts.size(), 0);
+        flood(floods, sources, row_side::out);
+        flood(floods, targets, row_side::in);
+        for (index v = 0; v < m_lifts.size(); ++v)
+            m_lifts[v] = floods[v] == 2 ? Cost() : Cost::infinity();
+        pool<arc> cycle = find_lifts(net);
+        if (cycle.empty() && !m_highest.fits())
+            throw_length_overflow();
+        return cycle;
+    }
+
+    row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
+                             const Cost&) const override {
+        return lift_piece(this->inner->read_out(tail, from, room, Cost::infinity()), tail,
+                          row_side::out, room);
+    }
+
+    row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,
+                            const best_offer<Cost>* offer) const override {
+        return lift_piece(this->inner->read_in(head, from, room, offer), head, row_side::in, room);
+    }
+
+    link<Cost> read_arc(arc a) const override {
+        link<Cost> result = this->inner->read_arc(a);
+        lift_link(result, a.tail, result.other);
+        return result;
+    }
+
+private:
+    /// Weights that should cancel may miss by the rounding of each. So a cycle that ties with zero
+    /// starts the search again with an allowance on every weight, which is as small as will do.
+    BOOST_NOINLINE pool<arc> find_lifts(network<Cost>& net) {
+        // The sixth step is just above the rounding of a float. One more would move the costs
+        // further than the margin for rounding allows.
+        constexpr double first_allowance = 2e-15;
+        constexpr double growth = 32;
+        const double most = is_rounded<typename Cost::value_type>::value ? net.tolerance() : 0;
+        pool<arc> cycle;
+        for (m_allowance = 0;;
+             m_allowance = (std::min)(most, (std::max)(first_allowance, growth * m_allowance))) {
+            lift_search<Cost>(net, *this->inner, m_lifts, m_allowance).run(cycle);
+            if (cycle.empty() || !(m_allowance < most) ||
+                !detail::ties_with_zero(*this->inner, cycle, most))
+                break;
+            cycle.clear();
+            for (index v = 0; v < m_lifts.size(); ++v)
+                m_lifts[v] = m_lifts[v].is_infinite() ? m_lifts[v] : Cost();
+        }
+        m_highest = Cost();
+        for (const Cost& height : m_lifts)
+            if (!height.is_infinite())
+                m_highest = (std::max)(m_highest, height);
+        return cycle;
+    }
+
+    /// Counts one more flood for each vertex that is reached, and that all earlier floods reached.
+    BOOST_NOINLINE void flood(pool<index>& floods, vertex_span starts, row_side side) const {
+        row_room<Cost> room;
+        pool<index> pending;
+        for (; starts.first != starts.second; ++starts.first)
+            pending.push_back(*starts.first);
+        while (!pending.empty()) {
+            const index v = pending.back();
+            pending.pop_back();
+            if (floods[v] != (side == row_side::out ? 0 : 1))
+                continue;
+            ++floods[v];
+            detail::read_row(*this->inner, side, v, room,
+                             [&](const link<Cost>& next) { pending.push_back(next.other); });
+        }
+    }
+
+    BOOST_NOINLINE row_piece<Cost> lift_piece(const row_piece<Cost>& piece, index v, row_side side,
+                                              row_room<Cost>& room) const {
+        return detail::rewrite(piece, room, [&](link<Cost>& next) {
+            const bool is_out = side == row_side::out;
+            return lift_link(next, is_out ? v : next.other, is_out ? next.other : v);
+        });
+    }
+
+    /// False for an arc that no path may take.
+    bool lift_link(link<Cost>& next, index tail, index head) const {
+        if (tail == head || m_lifts[tail].is_infinite() || m_lifts[head].is_infinite())
+            return false;
+        const Cost step = (next.ordinal & negative_mark) != 0
+                              ? m_lifts[head] - (m_lifts[tail] + next.step)
+                              : (m_lifts[head] + next.step) - m_lifts[tail];
+        // The allowance has moved a cost of zero by this much, either way.
+        const bool is_zero =
+            m_allowance != 0 && step < detail::tie_slack(next.step, 2 * m_allowance);
+        next.step = is_zero ? Cost() : step;
+        next.ordinal &= ~negative_mark;
+        return true;
+    }
+
+    pool<Cost> m_lifts;
+    Cost m_highest;
+    double m_allowance = 0;
+    bool m_are_per_query = false;
+};
+
+/// Lifting needs subtraction, so other costs have no lifts.
+template <class Cost>
+class lifted_rows<Cost, false> {
+public:
+    static bool are_in_use() { return false; }
+    static bool are_per_query() { return false; }
+    static Cost lift(index) { return {}; }
+    static Cost lift_up_to(const Cost&, index) { return {}; }
+    static Cost highest() { return {}; }
+    static void rest_on(const row_source<Cost>&) {}
+    static void copy(const lifted_rows&) {}
+    static pool<arc> restrict_to_walks(network<Cost>&, vertex_span, vertex_span) { return {}; }
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,32 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_CORE_SUPPORT_LIMIT_ERRORS_HPP
+#define BOOST_GRAPH_BYWAYS_CORE_SUPPORT_LIMIT_ERRORS_HPP
+
+// The public exceptions that the methods themselves throw.
+
+#include <stdexcept>
+
+namespace boost {
+
+/// A search has used up its `work_limit`.
+class work_limit_exceeded : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// A method's matrices would pass its `memory_limit`.
+class memory_limit_exceeded : public std::length_error {
+public:
+    using std::length_error::length_error;
+};
+
+namespace graph {
+using boost::memory_limit_exceeded;
+using boost::work_limit_exceeded;
+} // namespace graph
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,393 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_ARGUMENTS_REFUSALS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_ARGUMENTS_REFUSALS_HPP
+
+// Finds the first thing that is wrong with the types of a call, and says it in one message.
+
+#include <boost/graph/byways/core/support/type_tests.hpp>
+#include <boost/graph/byways/frontend/arguments/arguments.hpp>
+#include <boost/graph/byways/frontend/arguments/chosen_lengths.hpp>
+#include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_kinds.hpp>
+#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/interface/simple_path.hpp>
+#include <boost/graph/byways/frontend/interface/visitor.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <cstdlib>
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// What a function asks of a call, beyond a graph and weights that Dijkstra would accept.
+enum need : unsigned {
+    /// The function searches, so it uses the index map and the visitor.
+    needs_search = 1U,
+    /// It would ignore max_length and the other constraints.
+    needs_no_constraints = 2U,
+    needs_sums = 4U,
+    needs_division = 8U,
+    needs_integers = 16U,
+    needs_undirected_graph = 32U,
+    /// It keeps its labels in the caller's distance map.
+    needs_labels = 64U,
+    /// It takes fractions of lengths, and can limit a path's length but not its prefixes.
+    needs_fractions = 128U,
+    /// It takes max_overlap and local_optimality.
+    needs_via_options = 256U,
+    /// It takes avoid_edges, avoid_vertices and no_transit.
+    needs_closures = 512U,
+    /// It takes allow_sharing.
+    needs_sharing = 1024U
+};
+
+constexpr unsigned ranking_needs = needs_search | needs_closures;
+constexpr unsigned plain_needs = needs_search | needs_no_constraints;
+constexpr unsigned replacement_needs = plain_needs | needs_closures;
+constexpr unsigned summing_needs = replacement_needs | needs_sums;
+constexpr unsigned disjoint_needs = summing_needs | needs_sharing;
+constexpr unsigned overlap_needs = ranking_needs | needs_sums | needs_fractions;
+constexpr unsigned impact_needs = ranking_needs | needs_sums | needs_fractions;
+constexpr unsigned via_needs = overlap_needs | needs_via_options;
+constexpr unsigned paper_needs = plain_needs | needs_sums;
+constexpr unsigned bernstein_needs = paper_needs | needs_division;
+
+enum class fault {
+    nothing,
+    not_a_graph,
+    misplaced_argument,
+    repeated_map,
+    no_weights,
+    bad_weight_map,
+    no_indices,
+    bad_index_map,
+    not_a_length,
+    bad_visitor,
+    unwanted_constraint,
+    unwanted_prefix_limit,
+    unwanted_via_option,
+    unwanted_closure,
+    unwanted_sharing,
+    bad_closure,
+    bad_resource,
+    bad_turn_cost,
+    no_fractions,
+    bad_stretch,
+    not_sums,
+    not_divisible,
+    not_integers,
+    not_undirected,
+    bad_source_distances,
+    no_labels,
+    inexact_labels,
+    no_largest_label,
+    fixed_by_the_finder,
+    bad_product_options,
+    bad_pairs,
+    bad_sink,
+    bad_demands,
+    no_real_lengths
+};
+
+template <fault Fault>
+[[noreturn]] void refuse() {
+    static_assert(Fault != fault::not_a_graph, "Byways: the graph must be a VertexListGraph and an "
+                                               "IncidenceGraph; copy it into an adjacency_list");
+    static_assert(Fault != fault::misplaced_argument,
+                  "Byways: a call ends with [weight map [, index map]] [, options]; pass them in "
+                  "that order, with all options in one chain");
+    static_assert(Fault != fault::repeated_map,
+                  "Byways: a map is passed both by position and by name; pass it once");
+    static_assert(
+        Fault != fault::no_weights,
+        "Byways: the graph has no edge_weight property; pass weight_map(...), or the map itself");
+    static_assert(Fault != fault::bad_weight_map,
+                  "Byways: this argument is neither options nor a weight map; pass a property map "
+                  "that takes an edge, such as get(&road::minutes, g)");
+    static_assert(Fault != fault::no_indices,
+                  "Byways: the graph has no vertex_index property; pass vertex_index_map(...), or "
+                  "the map itself after the weight map");
+    static_assert(Fault != fault::bad_index_map,
+                  "Byways: this argument is neither options nor an index map; pass a property map "
+                  "from each vertex to an integer");
+    static_assert(Fault != fault::not_a_length,
+                  "Byways: a length must combine with a weight and with another length, and "
+                  "compare with one; give its type + and <, or pass distance_combine and "
+                  "distance_compare that take two distances");
+    static_assert(Fault != fault::bad_visitor,
+                  "Byways: the visitor needs examine_vertex, path_found and progress, which a "
+                  "Dijkstra visitor lacks; derive it from default_path_visitor");
+    static_assert(Fault != fault::unwanted_constraint,
+                  "Byways: max_length, max_stretch, max_edges, max_resource, prefix_filter, "
+                  "merge_parallel_edges and edge_id_map apply to the exact rankings only, and some "
+                  "to the alternatives; use k_shortest_simple_paths");
+    static_assert(Fault != fault::unwanted_prefix_limit,
+                  "Byways: max_resource, max_edges and prefix_filter apply to the exact rankings "
+                  "only; use k_shortest_simple_paths");
+    static_assert(
+        Fault != fault::unwanted_closure,
+        "Byways: avoid_edges, avoid_vertices and no_transit apply to one query of a function that "
+        "is named after a problem; pass them to that, or use a filtered_graph");
+    static_assert(Fault != fault::unwanted_sharing,
+                  "Byways: allow_sharing applies to one query for disjoint paths; pass it to "
+                  "edge_disjoint_paths or vertex_disjoint_paths");
+    static_assert(Fault != fault::bad_closure,
+                  "Byways: avoid_edges takes edges, and avoid_vertices and no_transit take "
+                  "vertices; pass a container of their descriptors, or a predicate on one");
+    static_assert(Fault != fault::bad_resource,
+                  "Byways: max_resource takes a property map from each edge to a number, and a "
+                  "limit of the same kind; pass a map such as get(&road::toll, g)");
+    static_assert(Fault != fault::bad_turn_cost,
+                  "Byways: turn_cost takes two edges, and returns an optional length that can be "
+                  "added to a weight; give it a return type such as boost::optional<double>");
+    static_assert(Fault != fault::unwanted_via_option,
+                  "Byways: the options max_overlap and local_optimality apply to alternative_paths "
+                  "only; limited_overlap_paths takes its limit as an argument");
+    static_assert(Fault != fault::no_fractions,
+                  "Byways: an overlap is a fraction of a length, so lengths must convert to long "
+                  "double; use edge_disjoint_paths");
+    static_assert(Fault != fault::bad_stretch,
+                  "Byways: max_stretch needs lengths that are numbers, of which the smaller is the "
+                  "better; use max_length");
+    static_assert(
+        Fault != fault::not_sums,
+        "Byways: this function needs ordinary sums: weights that can be subtracted, and no "
+        "distance_combine or distance_compare but plus and less; use "
+        "k_shortest_simple_paths or edge_replacement_paths");
+    static_assert(Fault != fault::not_divisible,
+                  "Byways: Bernstein's methods need weights that can be divided; use "
+                  "k_shortest_simple_paths or edge_replacement_paths");
+    static_assert(
+        Fault != fault::not_integers,
+        "Byways: Vassilevska Williams's methods need integer weights; use edge_replacement_paths");
+    static_assert(
+        Fault != fault::not_undirected,
+        "Byways: wu_next_to_shortest_path needs an undirected graph; use next_to_shortest_path");
+    static_assert(Fault != fault::bad_source_distances,
+                  "Byways: source_distances takes a property map from each vertex to a length; "
+                  "pass the distance map that Dijkstra has filled");
+    static_assert(Fault != fault::no_labels,
+                  "Byways: progressive_dijkstra needs distance_map(...) for its labels");
+    static_assert(Fault != fault::inexact_labels,
+                  "Byways: distances and weights must both be exact, or both floating-point; "
+                  "change the distance map's type");
+    static_assert(Fault != fault::no_largest_label,
+                  "Byways: this distance type has no largest value; pass distance_inf(...)");
+    static_assert(Fault != fault::fixed_by_the_finder,
+                  "Byways: a query takes only limits; give the maps, the visitor, the tolerance "
+                  "and Dijkstra's parameters to the path_finder itself");
+    static_assert(Fault != fault::bad_product_options,
+                  "Byways: distance_product adds and takes minima, and its last argument is "
+                  "options; pass only thread_count, product_method and memory_limit");
+    static_assert(Fault != fault::bad_pairs,
+                  "Byways: the pairs must be a random-access range of std::pairs of vertices; copy "
+                  "them into a std::vector");
+    static_assert(Fault != fault::bad_sink,
+                  "Byways: the sink is called with the number of a pair and a std::vector of its "
+                  "paths; pass a function such as [](std::size_t i, const auto& paths) {}");
+    static_assert(Fault != fault::bad_demands,
+                  "Byways: the demands must be a random-access range of things with a source, a "
+                  "target and an amount; pass a std::vector of boost::graph::demand");
+    static_assert(Fault != fault::no_real_lengths,
+                  "Byways: an impact is an amount times a length, so lengths must convert to long "
+                  "double; use edge_replacement_paths");
+    std::abort(); // Never compiled: one of the assertions has failed.
+}
+
+template <class Graph, class Category>
+using category_test =
+    require_convertible<typename graph_traits<Graph>::traversal_category, Category>;
+
+template <class Graph>
+using is_searchable = flag<passes<category_test, Graph, vertex_list_graph_tag>::value &&
+                           passes<category_test, Graph, incidence_graph_tag>::value>;
+
+/// The weights of a call. The return type of a function names its lengths before the call is
+/// checked, so a call that will be refused gets stand-ins here.
+template <class Graph, class Params, bool = is_searchable<Graph>::value>
+struct call_weights {
+    using weight = int;
+    using lengths = summed_lengths<int>;
+};
+
+template <class Graph, class Params>
+struct call_weights<Graph, Params, true> {
+    using map = typename chosen_map<edge_weight_t, Graph, Params>::type;
+    static constexpr bool are_readable = is_readable<map, edge_t<Graph>>::value;
+
+    using weight = std::conditional_t<are_readable, type_or<int, map_value_t, map>, int>;
+    using types = dijkstra_types<weight, Params>;
+    static constexpr bool are_lengths = types::are_sums || types::can_combine;
+
+    using choice = std::conditional_t<are_lengths, chosen_lengths<weight, Params>,
+                                      chosen_lengths<int, no_property>>;
+    using lengths = typename choice::type;
+};
+
+template <class Graph, class Params>
+using own_weight_t = typename call_weights<Graph, Params>::weight;
+
+template <class Graph, class Params>
+using length_t = typename call_weights<Graph, Params>::lengths::length_type;
+template <class Graph, class Params>
+using path_t = simple_path<Graph, length_t<Graph, Params>>;
+
+template <class Params>
+using visitor_t = type_or<default_path_visitor, parameter_t, graph_visitor_t, Params>;
+
+template <class Visitor, class Graph, class Path>
+using visitor_test =
+    void_t<decltype(std::declval<Visitor&>().examine_vertex(std::declval<vertex_t<Graph>&>(),
+                                                            std::declval<const Graph&>())),
+           decltype(std::declval<Visitor&>().path_found(std::declval<const Path&>(),
+                                                        std::declval<const Graph&>())),
+           decltype(std::declval<Visitor&>().progress(search_progress(),
+                                                      std::declval<const Graph&>()))>;
+
+template <class Graph, class Params>
+constexpr fault fault_in_weights() {
+    using weights = call_weights<Graph, Params>;
+    if (has_parameter<misplaced_argument_t, Params>::value)
+        return fault::misplaced_argument;
+    if (has_parameter<repeated_map_t, Params>::value)
+        return fault::repeated_map;
+    if (!weights::are_readable)
+        return has_parameter<edge_weight_t, Params>::value ? fault::bad_weight_map
+                                                           : fault::no_weights;
+    return weights::are_lengths ? fault::nothing : fault::not_a_length;
+}
+
+template <class Graph, class Params>
+constexpr fault fault_in_search() {
+    using indices = typename chosen_map<vertex_index_t, Graph, Params>::type;
+    if (!is_readable<indices, vertex_t<Graph>>::value ||
+        !std::is_constructible<std::size_t, type_or<missing_map, map_value_t, indices>>::value)
+        return has_parameter<vertex_index_t, Params>::value ? fault::bad_index_map
+                                                            : fault::no_indices;
+    return passes<visitor_test, visitor_t<Params>, Graph, path_t<Graph, Params>>::value
+               ? fault::nothing
+               : fault::bad_visitor;
+}
+
+template <class Graph, class Params>
+constexpr fault fault_in_labels() {
+    using distance = typename call_weights<Graph, Params>::types::distance;
+    using bare = typename number_traits<distance>::bare;
+    if (!has_parameter<vertex_distance_t, Params>::value)
+        return fault::no_labels;
+    if (is_rounded<bare>::value != is_rounded<number_t<length_t<Graph, Params>>>::value)
+        return fault::inexact_labels;
+    const bool has_largest =
+        is_bounded<bare>::value || !std::is_same<bare, number_t<distance>>::value;
+    return has_largest || has_parameter<distance_inf_t, Params>::value ? fault::nothing
+                                                                       : fault::no_largest_label;
+}
+
+/// Whether `max_stretch` has a meaning for the lengths of a call.
+template <class Graph, class Params>
+using can_stretch = flag<is_less<typename call_weights<Graph, Params>::types::compare>::value &&
+                         is_number_like<length_t<Graph, Params>>::value &&
+                         has_real_value<number_t<length_t<Graph, Params>>>::value>;
+
+template <class Graph, class Params,
+          class Map = type_or<missing_map, parameter_t, graph::source_distances_t, Params>>
+using has_bad_source_distances = flag<
+    has_parameter<graph::source_distances_t, Params>::value &&
+    !(is_readable<Map, vertex_t<Graph>>::value &&
+      std::is_convertible<type_or<missing_map, map_value_t, Map>, length_t<Graph, Params>>::value)>;
+
+template <class Params>
+constexpr fault fault_in_limit_kinds(unsigned needs) {
+    if ((needs & needs_no_constraints) != 0 && has_constraints<Params>::value)
+        return fault::unwanted_constraint;
+    if ((needs & needs_fractions) != 0 && has_prefix_limits<Params>::value)
+        return fault::unwanted_prefix_limit;
+    if ((needs & (needs_search | needs_closures)) == needs_search && has_closures<Params>::value)
+        return fault::unwanted_closure;
+    if ((needs & needs_sharing) == 0 && has_parameter<graph::allow_sharing_t, Params>::value)
+        return fault::unwanted_sharing;
+    return (needs & needs_via_options) == 0 && has_via_options<Params>::value
+               ? fault::unwanted_via_option
+               : fault::nothing;
+}
+
+template <class Graph, class Params>
+constexpr fault fault_in_rules(unsigned needs) {
+    if (fault_in_limit_kinds<Params>(needs) != fault::nothing)
+        return fault_in_limit_kinds<Params>(needs);
+    if (!has_sound_closures<Graph, Params>())
+        return fault::bad_closure;
+    return has_sound_resources<Graph, Params>() ? fault::nothing : fault::bad_resource;
+}
+
+template <class Graph, class Params>
+constexpr fault fault_in_method(unsigned needs) {
+    using number = number_t<length_t<Graph, Params>>;
+    if (fault_in_rules<Graph, Params>(needs) != fault::nothing)
+        return fault_in_rules<Graph, Params>(needs);
+    if (has_parameter<graph::max_stretch_t, Params>::value && !can_stretch<Graph, Params>::value)
+        return fault::bad_stretch;
+    if ((needs & needs_sums) != 0 && !call_weights<Graph, Params>::types::are_sums)
+        return fault::not_sums;
+    if ((needs & needs_fractions) != 0 && !has_real_value<number>::value)
+        return fault::no_fractions;
+    if ((needs & needs_division) != 0 && !passes<division_test, number>::value)
+        return fault::not_divisible;
+    if ((needs & needs_integers) != 0 && !std::is_integral<number>::value)
+        return fault::not_integers;
+    if ((needs & needs_undirected_graph) != 0 && !is_undirected<Graph>::value)
+        return fault::not_undirected;
+    if (has_bad_source_distances<Graph, Params>::value)
+        return fault::bad_source_distances;
+    return (needs & needs_labels) != 0 ? fault_in_labels<Graph, Params>() : fault::nothing;
+}
+
+template <class Graph, class Params>
+constexpr fault first_fault(unsigned needs, std::true_type /*searchable*/) {
+    if (fault_in_weights<Graph, Params>() != fault::nothing)
+        return fault_in_weights<Graph, Params>();
+    if ((needs & needs_search) != 0 && fault_in_search<Graph, Params>() != fault::nothing)
+        return fault_in_search<Graph, Params>();
+    return fault_in_method<Graph, Params>(needs);
+}
+
+template <class Graph, class Params>
+constexpr fault first_fault(unsigned, std::false_type) {
+    return fault::not_a_graph;
+}
+
+template <fault Fault>
+using fault_constant = std::integral_constant<fault, Fault>;
+
+template <class Graph, class Params, unsigned Needs>
+using fault_of = fault_constant<first_fault<Graph, Params>(Needs, is_searchable<Graph>())>;
+
+template <class Result, class Argument, class Work>
+Result serve_or_refuse(fault_constant<fault::nothing>, Argument& argument, const Work& work) {
+    return work(argument);
+}
+
+template <class Result, fault Fault, class Argument, class Work,
+          std::enable_if_t<Fault != fault::nothing, int> = 0>
+Result serve_or_refuse(fault_constant<Fault>, Argument&, const Work&) {
+    detail::refuse<Fault>();
+}
+
+/// Returns `work(params)`. `work` is a generic lambda, so a call that is refused compiles none of
+/// it, and the refusal is the compiler's only complaint.
+template <class Result, unsigned Needs, class Graph, class Params, class Work>
+Result serve(const Graph&, const Params& params, const Work& work) {
+    return detail::serve_or_refuse<Result>(fault_of<Graph, Params, Needs>(), params, work);
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,189 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_COPIED_ROWS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_COPIED_ROWS_HPP
+
+// Reads the caller's graph once, into rows of our own. A path_finder does this, so that no change
+// to the graph can upset a search. So does any call on a graph that may list its edges differently
+// each time.
+
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/network/stored_rows.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/only_owner.hpp>
+#include <boost/graph/byways/core/support/throw_error.hpp>
+#include <boost/graph/byways/frontend/graph/edge_finder.hpp>
+#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/graph/weight_survey.hpp>
+
+#include <boost/config.hpp>
+#include <boost/graph/graph_traits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// `Edges` is a `weighted_graph`. Copies of this share their rows.
+template <class Edges>
+class copied_rows {
+public:
+    using cost = typename Edges::cost;
+    using edge_type = typename Edges::edge_type;
+
+    /// Shows every weight to `survey`.
+    copied_rows(const Edges& g, weight_survey<Edges>& survey, bool) : m_graph(g) {
+        compact_rows<link<cost>> out;
+        std::vector<edge_type> edges;
+        const std::size_t count = detail::checked_edge_count(g.count_edges());
+        out.reserve(g.size(), count);
+        edges.reserve(keeps_edges::value ? count : 0);
+        for (index tail = 0; tail < g.size(); ++tail)
+            append_row(tail, survey, out, edges);
+        if (!has_stable_edges<graph_type>::value)
+            require_lasting_descriptors(out, edges);
+        m_copy = std::make_shared<copy>(std::move(out), std::move(edges));
+    }
+
+    copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
+
+    /// Reads the row of `tail` from the graph, and its descriptors if they are kept.
+    void append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
+                    std::vector<edge_type>& edges) const {
+        const Edges& g = m_graph;
+        const auto add = [&](const link<cost>& next, const edge_type& e) {
+            out.add(next);
+            if (keeps_edges::value)
+                edges.push_back(e);
+        };
+        bool has_absent = false;
+        g.for_each_edge(
+            tail,
+            [&](const edge_type& e, const auto& weight, index ordinal) {
+                survey.check(tail, g.head_of(e), weight);
+                link<cost> next = {};
+                if (g.write_link(next, tail, g.head_of(e), weight, ordinal))
+                    add(next, e);
+            },
+            [&](const edge_type&) { has_absent = true; });
+        if (has_absent)
+            g.for_each_edge(
+                tail, [](const edge_type&, const auto&, index) {},
+                [&](const edge_type& e) {
+                    if (g.head_of(e) != tail && g.head_of(e) < g.size())
+                        add({cost(), g.head_of(e), none}, e);
+                });
+        out.end_row();
+    }
+
+    const stored_rows<cost>& stored() const { return m_copy->rows; }
+    bool is_shared() const { return !detail::is_only_owner(m_copy); }
+    void stop_sharing() { m_copy = std::make_shared<copy>(*m_copy); }
+
+    /// Puts row `i` of what `append_row` has read in the place of that of `tail`.
+    void replace_row(index tail, const compact_rows<link<cost>>& out,
+                     const std::vector<edge_type>& edges, index i) {
+        m_copy->rows.replace_out(tail, out[i].begin(), out[i].end());
+        for (index n = 0; keeps_edges::value && n < out[i].size(); ++n)
+            m_copy->edges[stored().out().start(tail) + n] = edges[out.start(i) + n];
+    }
+
+    void replace_in(index tail, index head) { m_copy->rows.replace_in(tail, head); }
+
+    static void provide_in_edges() {}
+
+    const row_source<cost>& source() const { return m_copy->rows; }
+
+    /// Throws if the edge is no longer what it was.
+    edge_type edge_of(arc a) const {
+        const edge_type e = find_edge(a, keeps_edges());
+        if (!is_unchanged(e, m_copy->rows.read_arc(a)))
+            throw_changed_graph();
+        return e;
+    }
+
+    edge_type unchecked_edge_of(arc a) const { return find_edge(a, keeps_edges()); }
+
+    /// These two are as in live_rows.hpp.
+    row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room) const {
+        return m_copy->rows.read_in(head, from, room, nullptr);
+    }
+
+    struct in_edge_finder {
+        static edge_type find(const copied_rows& rows, index, index tail, index ordinal) {
+            return rows.unchecked_edge_of({tail, ordinal});
+        }
+    };
+
+private:
+    using graph_type = typename Edges::graph_type;
+
+    /// Where an ordinal leads straight to its edge, the descriptors would only take up memory.
+    using keeps_edges =
+        flag<!has_stable_edges<graph_type>::value ||
+             !can_jump<typename graph_traits<graph_type>::out_edge_iterator>::value>;
+
+    struct copy {
+        copy(compact_rows<link<cost>> out, std::vector<edge_type> descriptors)
+            : rows(std::move(out), is_surely_symmetric<Edges>::value),
+              edges(std::move(descriptors)) {}
+
+        stored_rows<cost> rows;
+        std::vector<edge_type> edges;
+    };
+
+    edge_type find_edge(arc a, std::true_type) const {
+        return m_copy->edges[m_copy->rows.number_of(a)];
+    }
+
+    edge_type find_edge(arc a, std::false_type) const {
+        const auto tail = m_graph.descriptor(a.tail);
+        if (a.ordinal >= static_cast<std::size_t>(out_degree(tail, m_graph.graph())))
+            throw_changed_graph();
+        return edge_finder<graph_type>::find(m_graph.graph(), tail, a);
+    }
+
+    bool is_unchanged(const edge_type& e, const link<cost>& before) const {
+        const auto weight = m_graph.weight_of(e);
+        link<cost> now = {};
+        if (m_graph.lengths().is_absent(weight) ||
+            m_graph.lengths().flaw_of(weight) == weight_flaw::not_a_number)
+            return false;
+        m_graph.write_link(now, none, m_graph.head_of(e), weight, 0);
+        return now.other == before.other && !(now.step < before.step) &&
+               !(before.step < now.step) && now.ordinal == (before.ordinal & negative_mark);
+    }
+
+    /// Descriptors that refer to a buffer which each `out_edges` refills cannot be returned. The
+    /// last rows show that, and are the ones whose memory is still there.
+    void require_lasting_descriptors(const compact_rows<link<cost>>& out,
+                                     const std::vector<edge_type>& edges) const {
+        constexpr int rows_to_try = 16;
+        int tried = 0;
+        for (index tail = out.size(); tail-- != 0 && tried < rows_to_try;) {
+            tried += out[tail].empty() ? 0 : 1;
+            for (index id = out.start(tail); id != out.start(tail + 1); ++id)
+                if (out.entry(id).ordinal != none && !is_unchanged(edges[id], out.entry(id)))
+                    detail::throw_error(std::invalid_argument(
+                        "an edge descriptor of this graph loses its target or its weight at the "
+                        "next call of out_edges, so a path cannot hold it; let the descriptor "
+                        "carry them, or copy the graph into an adjacency_list"));
+        }
+    }
+
+    const Edges& m_graph;
+    std::shared_ptr<copy> m_copy;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

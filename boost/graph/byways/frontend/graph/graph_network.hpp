@@ -1,0 +1,287 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_GRAPH_NETWORK_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_GRAPH_NETWORK_HPP
+
+// The network of one caller's graph, maps and visitor. It joins the other parts of this folder.
+
+#include <boost/graph/byways/core/network/lifted_rows.hpp>
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/network/symmetry.hpp>
+#include <boost/graph/byways/core/network/terminal_rows.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/pool.hpp>
+#include <boost/graph/byways/core/support/throw_error.hpp>
+#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/graph/weight_survey.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
+#include <boost/graph/byways/frontend/interface/visitor.hpp>
+
+#include <boost/assert.hpp>
+#include <boost/config.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+enum class negative_weights { reweight, refuse };
+
+/// A method that never looks at in-edges spares the network building them.
+enum class searched_edges { both, out_only };
+
+/// `Edges` is a `weighted_graph`, and `Rows` is `live_rows` or `copied_rows` of it.
+template <class Edges, class Rows, class Visitor>
+class graph_network final : public network<typename Edges::cost> {
+public:
+    using cost = typename Edges::cost;
+    using graph_type = typename Edges::graph_type;
+    using vertex_type = typename Edges::vertex_type;
+    using edge_type = typename Edges::edge_type;
+    using lengths_type = typename Edges::lengths_type;
+    using length_type = typename Edges::length_type;
+    using weight_value = typename Edges::weight_value;
+    using path_type = typename Edges::path_type;
+    using visitor_type = Visitor;
+    using rows_type = Rows;
+    using is_surely_symmetric = detail::is_surely_symmetric<Edges>;
+
+    /// Checks every weight, whether or not a search will reach it.
+    graph_network(Edges edges, Visitor vis, negative_weights policy = negative_weights::reweight,
+                  searched_edges searched = searched_edges::both)
+        : m_edges(std::move(edges)), m_visitor(std::move(vis)), m_survey(m_edges),
+          m_rows(m_edges, m_survey, searched == searched_edges::both),
+          m_whole{&m_rows.source(), m_edges.size(), m_survey.least_cost(), false} {
+        m_survey.check_laws();
+        describe();
+        if (m_survey.has_met_negative_weight())
+            remove_negative_weights(policy, has_differences<cost>());
+    }
+
+    /// Another network on the same copied rows, which does not repeat the checks.
+    graph_network(const graph_network& other)
+        : network<cost>(), m_edges(other.m_edges), m_visitor(other.m_visitor), m_survey(m_edges),
+          m_rows(m_edges, other.m_rows), m_whole(other.m_whole), m_mirrored(other.m_mirrored) {
+        m_lifted.copy(other.m_lifted);
+        if (m_lifted.are_in_use())
+            show_lifted_rows(has_differences<cost>());
+        describe();
+    }
+
+    const Edges& edges() const { return m_edges; }
+    const graph_type& graph() const { return m_edges.graph(); }
+    const lengths_type& lengths() const { return m_edges.lengths(); }
+    const typename Edges::weight_map_type& weights() const { return m_edges.weights(); }
+    vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
+    edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
+    edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(a); }
+
+    /// Calls `write` with iterators over a path's vertices and edges, as the searches pass them.
+    template <class Write>
+    static void in_search_order(path_type& path, const Write& write) {
+        write(path.vertices.begin(), path.edges.begin());
+    }
+
+    const Rows& rows() const { return m_rows; }
+
+    /// Copied rows that no other network sees, for a change in which no arc will cost less than
+    /// `least`. There must be no lifts.
+    Rows& rows_to_change(const cost& least) {
+        BOOST_ASSERT(!m_lifted.are_in_use());
+        if (m_rows.is_shared())
+            m_rows.stop_sharing();
+        m_whole.rows = &m_rows.source();
+        m_whole.least_cost = (std::min)(m_whole.least_cost, least);
+        m_mirrored = boost::none;
+        ++this->m_revision;
+        this->show(m_whole);
+        return m_rows;
+    }
+
+    /// The rows before they are lifted, and their lifts.
+    const row_source<cost>& signed_rows() const { return m_rows.source(); }
+    const lifted_rows<cost>& lifts() const { return m_lifted; }
+
+    /// Whether the graph is undirected, and every edge costs the same both ways. Unless the types
+    /// show that, finding out takes a pass over the graph.
+    bool is_symmetric() {
+        return is_symmetric(
+            flag<(is_undirected<graph_type>::value && !is_surely_symmetric::value)>());
+    }
+
+    /// The filter of a query's closures, which keeps its storage from one query to the next.
+    template <class Filter>
+    Filter& closures() {
+        if (!m_closures)
+            m_closures.reset(new Filter(*this));
+        return static_cast<Filter&>(*m_closures);
+    }
+
+    /// Checks the endpoints, and that no negative cycle lies between them. With `closed`, the query
+    /// sees only the arcs that this lets through.
+    endpoints begin_query(const vertex_type& s, const vertex_type& t,
+                          row_filter<cost>* closed = nullptr) {
+        const endpoints ends = {m_edges.locate(s, "source"), m_edges.locate(t, "target")};
+        begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1}, closed);
+        this->m_source_lift = m_lifted.lift(ends.source);
+        this->m_target_lift = m_lifted.lift(ends.target);
+        return ends;
+    }
+
+    /// Calls `read` while the network shows the whole graph as `closed` lets it through. There must
+    /// be no negative cycle.
+    template <class Read>
+    void show_through(row_filter<cost>& closed, const Read& read) {
+        BOOST_ASSERT(!m_lifted.are_per_query());
+        begin_between({}, {}, &closed);
+        read();
+        begin_between({}, {}, nullptr);
+    }
+
+    pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {
+        pool<index> indices;
+        for (const vertex_type& v : vertices)
+            indices.push_back(m_edges.locate(v, role));
+        return indices;
+    }
+
+    /// The same for the paths from any of `starts` to any of `stops`, through added terminals.
+    endpoints begin_query(const pool<index>& starts, const pool<index>& stops,
+                          row_filter<cost>* closed) {
+        begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, closed);
+        if (!m_terminals)
+            m_terminals.reset(new terminal_rows<cost>());
+        auto& terminals = static_cast<terminal_rows<cost>&>(*m_terminals);
+        terminals.reset(m_whole.size);
+        cost& sink_lift = this->m_target_lift;
+        this->m_source_lift = sink_lift = cost();
+        for (const index v : stops)
+            if (!m_lifted.lift(v).is_infinite())
+                sink_lift = (std::max)(sink_lift, m_lifted.lift(v));
+        for (const index v : starts)
+            if (!m_lifted.lift(v).is_infinite())
+                terminals.add_source(v, m_lifted.lift(v));
+        for (const index v : stops)
+            if (!m_lifted.lift(v).is_infinite())
+                terminals.add_target(v, m_lifted.lift_up_to(sink_lift, v));
+        this->show({this->view().rows, m_whole.size + 2, cost(), true});
+        this->apply(terminals);
+        return {terminals.origin(), terminals.sink()};
+    }
+
+    /// What the weights of a path of cost `total` come to, if that fits.
+    optional<weight_value> try_total(const cost& total) const {
+        return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
+    }
+
+    bool reaches_infinity(const cost& total) const override {
+        return lengths_type::is_marked &&
+               lengths().reaches_infinity(total + this->m_source_lift, this->m_target_lift);
+    }
+
+    Visitor& visitor() { return m_visitor; }
+    const Visitor& visitor() const { return m_visitor; }
+    void found(const path_type& path) { m_visitor.path_found(path, graph()); }
+
+    void progress(std::size_t done, std::size_t total) override {
+        m_visitor.progress(search_progress{done, total}, graph());
+    }
+
+private:
+    void notify_examine(index v) override { m_visitor.examine_vertex(descriptor(v), graph()); }
+
+    void describe() {
+        this->m_watched_vertices =
+            std::is_same<Visitor, default_path_visitor>::value ? 0 : m_edges.size();
+        this->m_tolerance = lengths().tolerance();
+        this->m_rounding = lengths().rounding();
+        this->show(m_whole);
+    }
+
+    /// Closures lie below the lifts, since a negative cycle through a closed part is none.
+    void begin_between(vertex_span sources, vertex_span targets, row_filter<cost>* closed) {
+        network_view<cost> seen = m_whole;
+        const row_source<cost>* open = &m_rows.source();
+        if (closed != nullptr) {
+            closed->inner = std::exchange(open, closed);
+            seen.is_per_query = true;
+        }
+        if (m_lifted.are_in_use())
+            m_lifted.rest_on(*open);
+        else
+            seen.rows = open;
+        this->show(seen);
+        if (m_lifted.are_per_query()) {
+            const pool<arc> cycle = m_lifted.restrict_to_walks(*this, sources, targets);
+            if (!cycle.empty())
+                throw_negative_cycle(cycle);
+        }
+        this->m_highest_lift = m_lifted.highest();
+    }
+
+    [[noreturn]] BOOST_NOINLINE void throw_negative_cycle(const pool<arc>& backwards) const {
+        std::vector<std::size_t> indices(backwards.size());
+        std::vector<edge_type> cycle_edges(backwards.size());
+        for (std::size_t i = 0; i < backwards.size(); ++i) {
+            indices[i] = backwards[backwards.size() - 1 - i].tail;
+            cycle_edges[i] = edge_of(backwards[backwards.size() - 1 - i]);
+        }
+        detail::throw_error(
+            negative_cycle_in<graph_type>(std::move(indices), std::move(cycle_edges)));
+    }
+
+    static bool is_symmetric(std::false_type) { return is_surely_symmetric::value; }
+
+    bool is_symmetric(std::true_type /*unknown*/) {
+        if (!m_mirrored) {
+            m_rows.provide_in_edges();
+            m_mirrored = detail::has_mirrored_rows(m_rows.source(), m_edges.size());
+        }
+        return *m_mirrored;
+    }
+
+    /// A negative edge that can be travelled both ways is a negative cycle by itself.
+    void remove_negative_weights(negative_weights policy, std::true_type yes) {
+        if (policy == negative_weights::refuse || is_symmetric())
+            throw_negative_edge();
+        m_lifted.lift_all(*this, m_rows.source());
+        if (m_lifted.are_per_query())
+            m_rows.provide_in_edges();
+        show_lifted_rows(yes);
+    }
+
+    static void remove_negative_weights(negative_weights, std::false_type) {
+        throw_negative_edge();
+    }
+
+    void show_lifted_rows(std::true_type) {
+        m_whole = {&m_lifted, m_edges.size(), cost(), m_lifted.are_per_query()};
+        this->show(m_whole);
+    }
+
+    static void show_lifted_rows(std::false_type) {}
+
+    Edges m_edges;
+    Visitor m_visitor;
+    weight_survey<Edges> m_survey;
+    Rows m_rows;
+    lifted_rows<cost> m_lifted;
+    network_view<cost> m_whole; ///< Before any query has applied its filters.
+    optional<bool> m_mirrored;
+    std::unique_ptr<row_filter<cost>> m_closures;
+    std::unique_ptr<row_filter<cost>> m_terminals;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

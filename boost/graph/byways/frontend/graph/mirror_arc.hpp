@@ -1,0 +1,50 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_MIRROR_ARC_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_MIRROR_ARC_HPP
+
+#include <boost/graph/byways/core/network/row_source.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+
+#include <cstddef>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// The other way along an undirected edge, or an arc whose ordinal is `none`. Some graphs give the
+/// two ways different descriptors, and there parallel edges of one weight are paired in their
+/// order. So are merged ones. `descriptors` are the live or copied rows that `rows` come from.
+template <class Cost, class Descriptors>
+arc mirror_arc(const row_source<Cost>& rows, const Descriptors& descriptors, arc a,
+               row_room<Cost>& room) {
+    const auto e = descriptors.unchecked_edge_of(a);
+    const link<Cost> own = rows.read_arc(a);
+    const auto is_twin = [&](const link<Cost>& next) {
+        return !(next.step < own.step) && !(own.step < next.step);
+    };
+    std::size_t twins_before = 0;
+    detail::read_row(rows, row_side::out, a.tail, room, [&](const link<Cost>& next) {
+        twins_before +=
+            next.other == own.other && is_twin(next) && next.ordinal < a.ordinal ? 1 : 0;
+    });
+    arc by_descriptor = {own.other, none};
+    arc by_order = {own.other, none};
+    detail::read_row(rows, row_side::out, own.other, room, [&](const link<Cost>& next) {
+        if (next.other != a.tail)
+            return;
+        const index ordinal = next.ordinal & ~negative_mark;
+        if (descriptors.unchecked_edge_of({own.other, ordinal}) == e)
+            by_descriptor.ordinal = ordinal;
+        if (is_twin(next) && twins_before-- == 0)
+            by_order.ordinal = ordinal;
+    });
+    return by_descriptor.ordinal != none ? by_descriptor : by_order;
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,108 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_DISJOINT_QUERY_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_DISJOINT_QUERY_HPP
+
+#include <boost/graph/byways/core/support/throw_error.hpp>
+#include <boost/graph/byways/frontend/arguments/work_limit.hpp>
+#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/results/path_builder.hpp>
+#include <boost/graph/byways/methods/disjoint/least_sharing.hpp>
+#include <boost/graph/byways/methods/disjoint/successive_paths.hpp>
+#include <boost/optional/optional.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// The searches for disjoint paths on a network, under the options of each call.
+template <class Network>
+class disjoint_call {
+public:
+    using cost = typename Network::cost;
+    using vertex_type = typename Network::vertex_type;
+    using path_list = std::vector<typename Network::path_type>;
+
+    disjoint_call(Network& net, target_tree<cost>& tree,
+                  optional<std::size_t> work_limit = boost::none)
+        : m_net(net), m_tree(tree), m_strict(net, tree), m_work_limit(work_limit) {}
+
+    template <class Params>
+    path_list run(const vertex_type& s, const vertex_type& t, std::size_t k, disjoint_in kind,
+                  const Params& params) {
+        const endpoints ends = detail::begin_query(m_net, s, t, params);
+        arc_paths found = m_strict.run(ends, k, kind);
+        if (!found.empty() && found.size() < k && ends.source != ends.target)
+            share(found, ends, k, kind, params, has_parameter<graph::allow_sharing_t, Params>());
+        return detail::answer_with(m_net, found, ends);
+    }
+
+private:
+    template <class Params>
+    void share(arc_paths& found, endpoints ends, std::size_t k, disjoint_in kind,
+               const Params& params, std::true_type) {
+        // A few seconds and a few hundred MB.
+        constexpr std::size_t default_work = 50000000;
+        if (!parameter<graph::allow_sharing_t, Params>::in(params))
+            return;
+        if (!m_sharing)
+            m_sharing = std::make_shared<least_sharing<cost>>(m_net, m_tree);
+        least_sharing<cost>& search = *static_cast<least_sharing<cost>*>(m_sharing.get());
+        row_room<cost> room;
+        const auto mirror = [&](arc a) {
+            return is_undirected<typename Network::graph_type>::value
+                       ? detail::mirror_arc(*m_net.view().rows, m_net.rows(), a, room)
+                       : arc{none, none};
+        };
+        arc_paths shared =
+            search.run(ends, k, kind == disjoint_in::vertices, mirror,
+                       detail::given_steps_of(params, m_work_limit).value_or(default_work));
+        if (shared.size() > found.size() || !search.has_given_up())
+            found = std::move(shared);
+        if (search.has_given_up())
+            detail::throw_error(graph::work_limit_exceeded_after<typename Network::path_type>(
+                "the search for paths that share least stopped at its work_limit; raise it, or ask "
+                "for fewer",
+                detail::answer_with(m_net, found, ends)));
+        m_net.progress(found.size(), k);
+    }
+
+    template <class Params>
+    static void share(arc_paths&, endpoints, std::size_t, disjoint_in, const Params&,
+                      std::false_type) {}
+
+    Network& m_net;
+    target_tree<cost>& m_tree;
+    successive_paths<cost> m_strict;
+    optional<std::size_t> m_work_limit;
+    /// Its type is hidden, so that only a call that allows sharing compiles it.
+    std::shared_ptr<void> m_sharing;
+};
+
+template <class Graph, class Params>
+std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const vertex_t<Graph>& s,
+                                                       const vertex_t<Graph>& t, std::size_t k,
+                                                       disjoint_in kind, const Params& params) {
+    return detail::serve<std::vector<path_t<Graph, Params>>, disjoint_needs>(
+        g, params, [&](const auto& accepted) {
+            auto&& net = detail::open_network(g, accepted);
+            target_tree<cost_of_t<decltype(net)>> tree(net, tree_growth::towards_source);
+            return disjoint_call<std::decay_t<decltype(net)>>(net, tree).run(s, t, k, kind,
+                                                                             accepted);
+        });
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,66 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_ROUTE_QUERY_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_ROUTE_QUERY_HPP
+
+// What the two searches for alternatives share in reading a call.
+
+#include <boost/graph/byways/frontend/queries/constraints.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/results/route_builder.hpp>
+#include <boost/graph/byways/methods/alternatives/route_list.hpp>
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+inline double checked_fraction_option(double value, const char* name) {
+    if (!(value >= 0 && value <= 1))
+        detail::throw_error(std::invalid_argument(std::string(name) + " must be from 0 to 1"));
+    return value;
+}
+
+template <class Network, class Params,
+          std::enable_if_t<has_parameter<graph::edge_id_map_t, Params>::value, int> = 0>
+typename route_builder<Network>::same_edge_test same_edge_test_of(const Params& params) {
+    return [ids = parameter<graph::edge_id_map_t, Params>::in(params)](
+               const auto& a, const auto& b) { return get(ids, a) == get(ids, b); };
+}
+
+template <class Network, class Params,
+          std::enable_if_t<!has_parameter<graph::edge_id_map_t, Params>::value, int> = 0>
+typename route_builder<Network>::same_edge_test same_edge_test_of(const Params&) {
+    return nullptr;
+}
+
+/// Returns what `search(routes)` finds. A share of a length means nothing where weights can cancel.
+template <class Network, class Params, class Search>
+std::vector<typename Network::path_type>
+find_routes(Network& net, const typename Network::vertex_type& s,
+            const typename Network::vertex_type& t, std::size_t k, double max_overlap,
+            const Params& params, Search search) {
+    using cost = typename Network::cost;
+    checked_fraction_option(max_overlap, "max_overlap");
+    if (net.lifts().are_in_use())
+        throw_negative_edge();
+    const endpoints ends = detail::begin_query(net, s, t, params);
+    constraints<cost> limits;
+    limits.read(net, params);
+    route_builder<Network> out(net, ends, k, detail::same_edge_test_of<Network>(params));
+    route_list<cost> routes(net, out, ends, k, max_overlap, limits.lengths());
+    search(routes);
+    return out.take();
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,95 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_RESULTS_PATH_BUILDER_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_RESULTS_PATH_BUILDER_HPP
+
+// Turns what a search has found into the caller's path.
+
+#include <boost/graph/byways/core/length/number.hpp>
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/network/path_checks.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/testing.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// The caller's length for what `try_total` gave.
+template <class Network>
+typename Network::length_type length_of(const optional<typename Network::weight_value>& total) {
+    const auto length = Network::lengths_type::try_length(total);
+    if (!length)
+        throw_length_overflow();
+    return *length;
+}
+
+/// Sets the length of a finished path.
+template <class Network>
+void measure(const Network& net, typename Network::path_type& path,
+             const optional<typename Network::weight_value>& total) {
+    path.length =
+        net.lengths().measure(detail::length_of<Network>(total), path.edges, net.weights());
+}
+
+/// The caller's form of the path that follows `arcs`, whose cost is `total`.
+template <class Network>
+typename Network::path_type make_path(const Network& net, const std::vector<arc>& arcs,
+                                      const typename Network::cost& total, endpoints ends) {
+    BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(net, arcs, ends));
+    BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(net, arcs, total));
+    typename Network::path_type path;
+    path.vertices.reserve(arcs.size() + 1);
+    path.edges.reserve(arcs.size());
+    for (const arc a : arcs) {
+        path.vertices.push_back(net.descriptor(a.tail));
+        path.edges.push_back(net.edge_of(a));
+    }
+    path.vertices.push_back(net.descriptor(ends.target));
+    detail::measure(net, path, net.try_total(total));
+    return path;
+}
+
+/// Builds a call's paths, sorts them by length, and shows them to the visitor.
+template <class Network>
+std::vector<typename Network::path_type> answer_with(Network& net, const arc_paths& found,
+                                                     endpoints ends) {
+    using path_type = typename Network::path_type;
+    std::vector<path_type> paths;
+    for (const std::vector<arc>& arcs : found) {
+        const typename Network::cost total = net.cost_of(arcs);
+        if (!net.reaches_infinity(total))
+            paths.push_back(detail::make_path(net, arcs, total, ends));
+    }
+    std::stable_sort(paths.begin(), paths.end(),
+                     [](const path_type& a, const path_type& b) { return a.length < b.length; });
+    for (const path_type& path : paths)
+        net.found(path);
+    return paths;
+}
+
+/// Builds a call's one answer, and shows it to the visitor.
+template <class Network>
+optional<typename Network::path_type>
+answer_with(Network& net, const optional<std::vector<arc>>& arcs, endpoints ends) {
+    if (!arcs)
+        return boost::none;
+    const typename Network::cost total = net.cost_of(*arcs);
+    if (net.reaches_infinity(total))
+        return boost::none;
+    typename Network::path_type path = detail::make_path(net, *arcs, total, ends);
+    net.found(path);
+    return path;
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

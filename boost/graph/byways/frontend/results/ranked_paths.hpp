@@ -1,0 +1,254 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_RESULTS_RANKED_PATHS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_RESULTS_RANKED_PATHS_HPP
+
+// Hands out the paths of a ranking in the caller's descriptors.
+
+#include <boost/graph/byways/core/length/number.hpp>
+#include <boost/graph/byways/core/network/terminal_rows.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/pool.hpp>
+#include <boost/graph/byways/frontend/results/path_builder.hpp>
+#include <boost/graph/byways/methods/ranking/path_ranking.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// A call's `prefix_filter`.
+template <class Path>
+class prefix_test {
+public:
+    virtual ~prefix_test() = default;
+
+    /// Shows the filter the prefixes of `path` that have more than `known` edges, and up to `most`.
+    /// Returns the edges of the longest one before a rejection, or `none` if there is no rejection.
+    virtual index accepted_edges(const Path& path, index known, index most) = 0;
+};
+
+template <class Network, class Filter>
+class chosen_prefix_test final : public prefix_test<typename Network::path_type> {
+public:
+    using path_type = typename Network::path_type;
+
+    chosen_prefix_test(const Network& net, Filter filter)
+        : m_net(net), m_filter(std::move(filter)) {}
+
+    index accepted_edges(const path_type& path, index known, index most) override {
+        m_prefix.length = m_net.lengths().start();
+        m_prefix.vertices.assign(1, path.vertices.front());
+        m_prefix.edges.clear();
+        for (index i = 0; i < path.edges.size() && i < most; ++i) {
+            m_prefix.length =
+                m_net.lengths().extended(m_prefix.length, get(m_net.weights(), path.edges[i]));
+            m_prefix.vertices.push_back(path.vertices[i + 1]);
+            m_prefix.edges.push_back(path.edges[i]);
+            if (i >= known && m_filter && !m_filter(m_prefix))
+                return i;
+        }
+        return none;
+    }
+
+private:
+    const Network& m_net;
+    Filter m_filter;
+    path_type m_prefix;
+};
+
+/// It can be started again on its storage.
+template <class Network>
+class ranked_paths {
+public:
+    using cost = typename Network::cost;
+    using path_type = typename Network::path_type;
+
+    ranked_paths(Network& net, path_ranking<cost>& ranking) : m_net(net), m_ranking(ranking) {}
+
+    /// `expected` is the number of paths that the caller wants, for progress reports; 0 if unknown.
+    /// `filter` may be null.
+    void start(prefix_test<path_type>* filter, std::size_t expected) {
+        m_filter = filter;
+        m_budget = nullptr;
+        m_expected = expected;
+        m_ranked = 0;
+    }
+
+    /// Takes a budget, how many paths there have been, and those of them that the caller lacks.
+    using end_check = void (*)(const path_budget<cost>&, std::size_t, std::vector<path_type>&);
+
+    /// Has `check` called when the paths run out, so that it can throw.
+    void end_with(const path_budget<cost>* budget, end_check check) {
+        m_budget = budget;
+        m_check = check;
+    }
+
+    /// Writes the next path. False if there is none.
+    bool next(path_type& path) {
+        std::vector<path_type> none_held;
+        return find_next(path) || end(none_held);
+    }
+
+    /// Up to `k` paths.
+    std::vector<path_type> take(std::size_t k) {
+        // Room for a short ranking, without trusting a `k` that stands for "all".
+        constexpr std::size_t likely_count = 16;
+        std::vector<path_type> paths;
+        paths.reserve((std::min)(k, +likely_count));
+        fill(paths, k);
+        return paths;
+    }
+
+    /// The same, in the storage of earlier paths.
+    void fill(std::vector<path_type>& paths, std::size_t k) {
+        std::size_t count = 0;
+        for (; count < k; ++count) {
+            if (count == paths.size())
+                paths.emplace_back();
+            if (!find_next(paths[count]))
+                break;
+        }
+        while (paths.size() > count)
+            paths.pop_back();
+        if (count < k)
+            end(paths);
+    }
+
+private:
+    using vertex_type = typename Network::vertex_type;
+    using edge_type = typename Network::edge_type;
+
+    struct sidetrack {
+        edge_type edge;
+        index ordinal = none;
+    };
+
+    BOOST_NOINLINE bool find_next(path_type& path) {
+        // The first and last edges between added terminals are not the caller's.
+        const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
+        while (m_ranking.advance()) {
+            index kept = m_ranking.affordable_edges();
+            if (kept == none || m_filter != nullptr)
+                copy_last(path, added);
+            if (m_filter != nullptr) {
+                const auto own = [added](index edges) { return (std::max)(edges, added) - added; };
+                const index accepted =
+                    m_filter->accepted_edges(path, own(m_ranking.inherited_edges()), own(kept));
+                kept = accepted == none ? kept : accepted + added;
+            }
+            if (kept == none) {
+                report(path);
+                return true;
+            }
+            m_ranking.paths().drop_beyond(kept);
+        }
+        return false;
+    }
+
+    bool end(std::vector<path_type>& held) {
+        if (m_budget != nullptr)
+            m_check(*m_budget, m_ranked, held);
+        return false;
+    }
+
+    /// An added terminal, or an arc that is missing or touches one, gets a blank descriptor.
+    BOOST_NOINLINE edge_type edge_of(arc a) const {
+        return a.tail >= m_net.edges().size() || a.ordinal >= terminal_rows<cost>::to_the_sink
+                   ? edge_type()
+                   : m_net.edge_of(a);
+    }
+
+    void describe_new_slots() {
+        const tree_chains<cost>& chains = m_ranking.paths().chains;
+        if (std::exchange(m_layout, m_ranking.layout()) != m_ranking.layout()) {
+            m_vertices.clear();
+            m_edges.clear();
+            m_sidetracks.clear();
+            m_vertices.reserve(2 * std::size_t(chains.size()));
+            m_edges.reserve(2 * std::size_t(chains.size()));
+        }
+        for (index slot = next_index(m_edges); slot < chains.size(); ++slot) {
+            const arc onwards = chains.tree_arc(slot);
+            m_vertices.push_back(onwards.tail < m_net.edges().size()
+                                     ? m_net.descriptor(onwards.tail)
+                                     : vertex_type());
+            m_edges.push_back(edge_of(onwards));
+        }
+    }
+
+    void copy_last(path_type& path, index added) {
+        describe_new_slots();
+        const prefix_trie<cost>& trie = m_ranking.paths().trie;
+        path.vertices.resize(trie.edge_count() + std::size_t(1));
+        path.edges.resize(trie.edge_count());
+        m_net.in_search_order(path, [&](auto vertex, auto edge) {
+            for (const auto& part : trie.runs()) {
+                if (part.segment_id != 0)
+                    *edge++ = this->edge_out_of(trie[part.segment_id].parent_last,
+                                                trie[part.segment_id].entry_ordinal);
+                vertex = std::copy(m_vertices.data() + part.first,
+                                   m_vertices.data() + part.last + 1, vertex);
+                edge = std::copy(m_edges.data() + part.first, m_edges.data() + part.last, edge);
+            }
+        });
+        if (added != 0) {
+            trim(path.vertices);
+            trim(path.edges);
+        }
+    }
+
+    const edge_type& edge_out_of(index slot, index ordinal) {
+        const tree_chains<cost>& chains = m_ranking.paths().chains;
+        if (ordinal == chains.slot(slot).tree_ordinal)
+            return m_edges[slot];
+        if (m_sidetracks.size() <= slot)
+            m_sidetracks.resize(chains.size());
+        if (m_sidetracks[slot].ordinal != ordinal)
+            m_sidetracks[slot] = {edge_of({chains.vertex_at(slot), ordinal}), ordinal};
+        return m_sidetracks[slot].edge;
+    }
+
+    template <class T>
+    static void trim(std::vector<T>& list) {
+        list.pop_back();
+        list.erase(list.begin());
+    }
+
+    void report(path_type& path) {
+        detail::measure(m_net, path, m_net.try_total(m_ranking.last_cost()));
+        if (m_ranked != 0 && m_net.lengths().is_shorter(path.length, m_last_length))
+            path.length = m_last_length; // Only rounding can cause this.
+        m_last_length = path.length;
+        m_net.progress(++m_ranked, m_expected);
+        m_net.found(path);
+    }
+
+    Network& m_net;
+    path_ranking<cost>& m_ranking;
+    prefix_test<path_type>* m_filter = nullptr;
+    const path_budget<cost>* m_budget = nullptr;
+    end_check m_check = nullptr;
+    /// By slot: the vertex, its edge in the tree, and the last other edge that a path took from it.
+    pool<vertex_type> m_vertices;
+    pool<edge_type> m_edges;
+    pool<sidetrack> m_sidetracks;
+    std::uint64_t m_layout = 0;
+    typename Network::length_type m_last_length = zero_of<typename Network::length_type>();
+    std::size_t m_expected = 0;
+    std::size_t m_ranked = 0;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

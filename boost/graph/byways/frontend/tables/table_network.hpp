@@ -1,0 +1,87 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_TABLES_TABLE_NETWORK_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_TABLES_TABLE_NETWORK_HPP
+
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/methods/table/table_rows.hpp>
+#include <boost/graph/byways/methods/table/table_team.hpp>
+#include <boost/graph/byways/methods/table/table_view.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <functional>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// A thread's view with the members of the `graph_network` behind it, so that paths and limits are
+/// read from both in the same way.
+template <class Network>
+class table_network final : public table_view<typename Network::cost> {
+public:
+    using cost = typename Network::cost;
+    using vertex_type = typename Network::vertex_type;
+    using edge_type = typename Network::edge_type;
+    using lengths_type = typename Network::lengths_type;
+    using length_type = typename Network::length_type;
+    using weight_value = typename Network::weight_value;
+    using path_type = typename Network::path_type;
+
+    using query_starter = std::function<endpoints(endpoints)>;
+
+    table_network(Network& whole, const table_rows<cost>& shared, table_team& team,
+                  const query_starter& start_query)
+        : table_view<cost>(whole, shared, team), m_whole(whole), m_start_query(start_query) {}
+
+    decltype(auto) edges() const { return m_whole.edges(); }
+    decltype(auto) weights() const { return m_whole.weights(); }
+    const lengths_type& lengths() const { return m_whole.lengths(); }
+    vertex_type descriptor(index v) const { return m_whole.descriptor(v); }
+
+    edge_type edge_of(arc a) const { return m_whole.edge_of(this->forward_arc(a)); }
+    edge_type unchecked_edge_of(arc a) const {
+        return m_whole.unchecked_edge_of(this->forward_arc(a));
+    }
+
+    template <class Write>
+    void in_search_order(path_type& path, const Write& write) const {
+        if (this->is_reversed())
+            write(path.vertices.rbegin(), path.edges.rbegin());
+        else
+            write(path.vertices.begin(), path.edges.begin());
+    }
+
+    /// The visitor hears of a pair's paths in the turn in which the sink gets them.
+    static void found(const path_type&) {}
+
+    void aim(endpoints ends) override {
+        this->m_source_lift = m_whole.lifts().lift(this->turned(ends).source);
+        this->m_target_lift = m_whole.lifts().lift(this->turned(ends).target);
+        this->m_highest_lift = m_whole.lifts().highest();
+    }
+
+    optional<weight_value> try_total(const cost& total) const {
+        return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
+    }
+
+    bool reaches_infinity(const cost& total) const override {
+        return lengths_type::is_marked &&
+               lengths().reaches_infinity(total + this->m_source_lift, this->m_target_lift);
+    }
+
+private:
+    endpoints begin_on_whole(endpoints pair) override { return m_start_query(pair); }
+
+    const Network& m_whole;
+    const query_starter& m_start_query;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

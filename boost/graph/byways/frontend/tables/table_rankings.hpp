@@ -1,0 +1,175 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_TABLES_TABLE_RANKINGS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_TABLES_TABLE_RANKINGS_HPP
+
+// Ranks the paths of every pair of a table. The pairs of a group share the tree, and within a part
+// also all else that does not depend on the far end: sorted arcs, fork bounds and repairs.
+
+#include <boost/graph/byways/core/support/testing.hpp>
+#include <boost/graph/byways/core/support/type_tests.hpp>
+#include <boost/graph/byways/frontend/arguments/table_kinds.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
+#include <boost/graph/byways/frontend/queries/budget_options.hpp>
+#include <boost/graph/byways/frontend/queries/ranking_query.hpp>
+#include <boost/graph/byways/frontend/tables/table_call.hpp>
+#include <boost/graph/byways/methods/table/shared_tree.hpp>
+
+#include <boost/config.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Path>
+using path_sink = std::function<void(std::size_t, std::vector<Path>&)>;
+
+/// One thread's storage.
+template <class Network, class Params>
+class table_ranker {
+public:
+    using cost = typename Network::cost;
+    using path_type = typename Network::path_type;
+
+    struct order {
+        std::size_t k;
+        const Params& params;
+        const path_sink<path_type>& sink;
+        optional<std::size_t> work_limit;
+    };
+
+    table_ranker(table_call<Network>& call, const order& given)
+        : m_call(call), m_order(given), m_desk(call), m_shared_tree(m_desk.net),
+          m_loose_tree(call.make_tree(m_desk.net)),
+          m_shared(m_desk.net, m_shared_tree, true, given.work_limit),
+          m_loose(m_desk.net, *m_loose_tree, true, given.work_limit) {}
+
+    void answer(const table_part& part) {
+        const pair_group& group = *part.group;
+        if (group.is_shared)
+            lay_out(part);
+        for (std::size_t place = part.first(); place != part.end(); ++place) {
+            const std::size_t row = m_call.plan().row_at(place);
+            rank(group.is_shared ? m_shared : m_loose, begin(place, group), row);
+            m_desk.net.in_turn([&] {
+                for (const path_type& path : m_paths)
+                    m_call.whole().found(path);
+                m_order.sink(row, m_paths);
+                m_call.count_answered(1);
+            });
+        }
+    }
+
+private:
+    using ranking = ranking_call<table_network<Network>>;
+
+    endpoints begin(std::size_t place, const pair_group& group) {
+        return m_desk.net.begin(m_call.plan().pair_at(place), group);
+    }
+
+    /// With the longest paths laid out first, the others cross few chains.
+    void lay_out(const table_part& part) {
+        m_shared_tree.start_over();
+        m_shared.engine().begin_one_target();
+        m_depths.clear();
+        for (std::size_t place = part.first(); place != part.end(); ++place) {
+            const endpoints ends = begin(place, *part.group);
+            if (m_shared_tree.connect(ends))
+                m_depths.emplace_back(m_shared_tree.edges_from(ends.source), place);
+        }
+        std::sort(m_depths.begin(), m_depths.end());
+        for (; !m_depths.empty(); m_depths.pop_back())
+            m_shared.lay_out(begin(m_depths.back().second, *part.group), m_order.params);
+    }
+
+    void rank(ranking& engine, endpoints ends, std::size_t row) {
+        const auto work = [&] {
+            engine.start_between(ends, m_order.params, m_order.k).fill(m_paths, m_order.k);
+        };
+#ifdef BOOST_NO_EXCEPTIONS
+        static_cast<void>(row);
+        work();
+#else
+        using given_up = graph::work_limit_exceeded_after<path_type>;
+        try {
+            work();
+        } catch (const given_up& error) {
+            throw given_up(about_row("for the pair", row, ", ") + error.what(), error.paths());
+        }
+#endif
+    }
+
+    table_call<Network>& m_call;
+    const order& m_order;
+    typename table_call<Network>::desk m_desk;
+    shared_tree<cost> m_shared_tree;
+    std::unique_ptr<target_tree<cost>> m_loose_tree;
+    ranking m_shared;
+    ranking m_loose;
+    std::vector<std::pair<index, std::size_t>> m_depths;
+    std::vector<path_type> m_paths; ///< What the sink leaves of them is used again.
+};
+
+template <class Network, class Params>
+void check_resources(Network& net, const Params& params, std::true_type) {
+    budget_reader<Network>(net, true).read(params);
+}
+template <class Network, class Params>
+void check_resources(Network&, const Params&, std::false_type) {}
+
+/// A sink may take the paths away, unless it asks for a plain reference.
+template <class Network, class Sink>
+path_sink<typename Network::path_type> path_sink_of(const Network&, Sink& sink) {
+    using paths = std::vector<typename Network::path_type>;
+    using passed = std::conditional_t<passes<sink_test, Sink, paths&&>::value, paths&&, paths&>;
+    return [&sink](std::size_t row, paths& found) { sink(row, static_cast<passed>(found)); };
+}
+
+template <class Network, class Pairs, class Params>
+void rank_table(Network& net, const Pairs& pairs, std::size_t k,
+                const path_sink<typename Network::path_type>& sink, const Params& params,
+                const table_setting<typename Network::cost>& setting) {
+    // A part starts without sorted arcs and bounds, so it should be large. But threads need several
+    // parts to end together, and the chains of a huge part would be cut up by all its paths.
+    constexpr std::size_t wanted_parts = 12;
+    const auto smallest_part = threshold<std::size_t>(256, 3);
+    constexpr std::size_t largest_part = 4096;
+    constexpr std::size_t loose_pairs_per_part = 4;
+    // A filter must see the prefixes, and the caller's own combine may care about order.
+    constexpr bool may_reverse = has_differences<typename Network::cost>::value &&
+                                 !has_parameter<graph::prefix_filter_t, Params>::value;
+    const auto pair_at = [&net, first = std::begin(pairs)](std::size_t row) {
+        const auto& pair = *(first + static_cast<std::ptrdiff_t>(row));
+        return detail::locate_row(net.edges(), pair.first, pair.second, row);
+    };
+    table_plan plan(net.size(), static_cast<std::size_t>(std::end(pairs) - std::begin(pairs)),
+                    pair_at, may_reverse);
+    detail::check_resources(net, params, has_parameter<graph::max_resource_t, Params>());
+    table_call<Network> call(net, std::move(plan), params, setting, {1, 1, 0});
+    const typename table_ranker<Network, Params>::order given = {k, params, sink,
+                                                                 setting.work_limit};
+    const std::size_t shared_pairs_per_part =
+        (std::min)((std::max)(call.plan().size() / wanted_parts, smallest_part), largest_part);
+    call.plan().sort_groups();
+    call.template run<table_ranker<Network, Params>>(
+        [=](const pair_group& group) {
+            return 1 + (group.size() - 1) /
+                           (group.is_shared ? shared_pairs_per_part : loose_pairs_per_part);
+        },
+        given);
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

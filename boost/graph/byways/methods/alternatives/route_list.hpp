@@ -1,0 +1,132 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_ALTERNATIVES_ROUTE_LIST_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_ALTERNATIVES_ROUTE_LIST_HPP
+
+// The routes that a search for alternatives has accepted, and the limits that the next must meet.
+
+#include <boost/graph/byways/core/length/real_scale.hpp>
+#include <boost/graph/byways/core/network/path_checks.hpp>
+#include <boost/graph/byways/core/search/ranking_rules.hpp>
+#include <boost/graph/byways/core/search/route_sink.hpp>
+#include <boost/graph/byways/core/search/target_tree.hpp>
+#include <boost/graph/byways/core/support/testing.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Cost>
+class route_list {
+public:
+    using cost = Cost;
+
+    /// `lengths` may be null.
+    route_list(network<Cost>& net, route_sink<Cost>& out, endpoints ends, std::size_t k,
+               double max_overlap, const length_limit<Cost>* lengths)
+        : m_net(net), m_out(out), m_ends(ends), m_k(k), m_max_overlap(max_overlap),
+          m_lengths(lengths) {}
+
+    /// False if there is nothing to find. The members below need this to have succeeded.
+    bool connect(target_tree<Cost>& tree) {
+        if (m_k == 0 || !tree.connect(m_ends))
+            return false;
+        m_shortest = tree.distance(m_ends.source);
+        if (!m_shortest.fits())
+            throw_length_overflow();
+        m_real.emplace(m_shortest, m_net.rounding());
+        return !is_all_too_long_from(m_shortest);
+    }
+
+    endpoints ends() const { return m_ends; }
+    double max_overlap() const { return m_max_overlap; }
+
+    const cost& shortest() const { return m_shortest; }
+    const real_scale<cost>& real() const { return *m_real; }
+
+    std::size_t size() const { return m_size; }
+    bool wants_more() const { return size() < m_k; }
+    const cost& last_cost() const { return m_last_cost; }
+    const std::vector<arc>& shared(std::size_t i) const { return m_shared[i]; }
+    double budget(std::size_t i) const { return m_budgets[i]; }
+
+    bool is_all_too_long_from(const cost& total) const {
+        return m_net.reaches_infinity(total) ||
+               (m_lengths != nullptr && m_lengths->excludes(total, m_shortest));
+    }
+
+    bool is_within_overlap(const std::vector<arc>& arcs) {
+        for (; m_sorted < m_shared.size(); ++m_sorted)
+            std::sort(m_shared[m_sorted].begin(), m_shared[m_sorted].end(), arc_order());
+        for (std::size_t i = 0; i < m_shared.size(); ++i) {
+            m_net.meter().charge(arcs.size());
+            double weight = 0;
+            for (const arc a : arcs)
+                if (std::binary_search(m_shared[i].begin(), m_shared[i].end(), a, arc_order()))
+                    weight += real()(m_net.cost_of(a));
+            if (weight > m_budgets[i])
+                return false;
+        }
+        return true;
+    }
+
+    /// False if the route is too long.
+    bool add(const std::vector<arc>& arcs) {
+        BOOST_BYWAYS_SLOW_ASSERT(!detail::is_clearly_less(m_net.cost_of(arcs), m_last_cost));
+        m_last_cost = m_net.cost_of(arcs);
+        if (is_all_too_long_from(m_last_cost))
+            return false;
+        ++m_size;
+        if (wants_more() && m_max_overlap < 1 && !(m_last_cost == cost())) {
+            m_shared.push_back(arcs);
+            for (const arc a : arcs)
+                m_out.add_mirrors(a, m_shared.back());
+            m_budgets.push_back(real().budget(m_last_cost, m_max_overlap));
+        }
+        m_out.keep(arcs, m_last_cost);
+        return true;
+    }
+
+    /// How many routes limit the next. A route of no length does not, and none does at a limit
+    /// of 1.
+    std::size_t budget_count() const { return m_budgets.size(); }
+
+    void throw_at_limit(const std::string& message) { m_out.throw_at_limit(message); }
+
+private:
+    struct arc_order {
+        bool operator()(arc a, arc b) const {
+            return a.tail < b.tail || (a.tail == b.tail && a.ordinal < b.ordinal);
+        }
+    };
+
+    network<Cost>& m_net;
+    route_sink<Cost>& m_out;
+    endpoints m_ends;
+    std::size_t m_k;
+    double m_max_overlap;
+    const length_limit<Cost>* m_lengths;
+    std::size_t m_size = 0;
+    cost m_shortest;
+    cost m_last_cost;
+    optional<real_scale<cost>> m_real;
+
+    std::vector<std::vector<arc>> m_shared;
+    std::size_t m_sorted = 0; ///< So many of those are in `arc_order`.
+    std::vector<double> m_budgets;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,248 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_DISJOINT_SHARED_FLOW_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_DISJOINT_SHARED_FLOW_HPP
+
+// Paths on a network as a flow, in which any arc may carry any number of them. An arc costs a share
+// for each use beyond its first. This is the graph of what one more path may do: use an arc, or
+// undo one.
+//
+// Only the arcs that have been used are stored. Where vertices count too, a vertex that has been
+// used is two nodes with such an arc between them. A group of paths starts at a node of its own.
+
+#include <boost/assert.hpp>
+#include <boost/graph/byways/core/network/arc_marks.hpp>
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/pool.hpp>
+#include <boost/graph/byways/core/support/sparse_map.hpp>
+#include <boost/graph/byways/methods/disjoint/shared_cost.hpp>
+
+#include <utility>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Cost>
+class shared_flow {
+public:
+    struct stored_arc {
+        Cost step;
+        index from;
+        index to;
+        arc real; ///< Its ordinal is `none` within a vertex.
+        index flow;
+        bool is_taken; ///< By a path that is not part of the flow.
+        index next_out;
+        index next_in;
+    };
+
+    /// A step of one more path. `id` is `none` for an arc that is not stored.
+    struct move {
+        index other;
+        shared_cost<Cost> cost;
+        index id;
+        bool undoes;
+        link<Cost> way;
+    };
+
+    explicit shared_flow(network<Cost>& net) : m_net(net) {}
+
+    void reset(endpoints ends, bool counts_vertices) {
+        m_ends = ends;
+        m_counts_vertices = counts_vertices;
+        m_arcs.clear();
+        m_added.clear();
+        m_vertices.reset(m_net.size());
+    }
+
+    /// The first nodes are the vertices, or the halves by which paths leave them.
+    index node_count() const { return m_net.size() + next_index(m_added); }
+    index vertex_of(index node) const {
+        return node < m_net.size() ? node : m_added[node - m_net.size()].vertex;
+    }
+    stored_arc& operator[](index id) { return m_arcs[id]; }
+    index first_out(index node) const { return lists_of(node).first_out; }
+
+    /// Keeps the flow out of `v`. A start there may still leave it.
+    void close(index v) { m_vertices[v].is_closed = true; }
+
+    /// Marks an arc as used by a path that is not part of the flow. With `enters`, its head is too.
+    void take(arc a, bool enters) {
+        const link<Cost> way = m_net.view().rows->read_arc(a);
+        const index known = find(a);
+        const index id = known != none ? known : store(a.tail, a.tail, way);
+        m_arcs[id].is_taken = true;
+        if (enters && m_arcs[id].to != way.other)
+            m_arcs[first_out(m_arcs[id].to)].is_taken = true;
+    }
+
+    /// Adds a node with copies of the arcs out of `v` for which `is_open(ordinal, head)`.
+    template <class IsOpen>
+    index add_start(index v, IsOpen is_open) {
+        const index start = add_node(v);
+        mark_stored(v, [](const stored_arc& own) { return own.is_taken; });
+        m_net.for_each_out(v, [&](index head, const Cost& step, index ordinal) {
+            if (head == m_ends.source || !is_open(ordinal, head))
+                return;
+            const index id = store(start, v, {step, head, ordinal});
+            m_arcs[id].is_taken = m_marks.contains(ordinal);
+        });
+        return start;
+    }
+
+    template <class Visit>
+    void for_each_move_from(index node, Visit visit) {
+        const lists own = lists_of(node);
+        if (own.is_closed)
+            return;
+        for (index id = own.first_out; id != none; id = m_arcs[id].next_out)
+            visit(move{m_arcs[id].to, cost_of_use(m_arcs[id], m_arcs[id].flow), id, false, {}});
+        for (index id = own.first_in; id != none; id = m_arcs[id].next_in)
+            if (m_arcs[id].flow != 0)
+                visit(move{
+                    m_arcs[id].from, -cost_of_use(m_arcs[id], m_arcs[id].flow - 1), id, true, {}});
+        if (may_be_left(node))
+            for_each_unstored(node, [&](const link<Cost>& way) {
+                visit(move{entry_of(way.other), {0, way.step}, none, false, way});
+            });
+    }
+
+    /// Calls `visit(node, cost)` for the moves that end at `node`.
+    template <class Visit>
+    void for_each_move_into(index node, Visit visit) {
+        const lists own = lists_of(node);
+        const index head = vertex_of(node);
+        m_tails.reset(m_net.size());
+        for (index id = own.first_in; id != none; id = m_arcs[id].next_in) {
+            if (!lists_of(m_arcs[id].from).is_closed)
+                visit(m_arcs[id].from, cost_of_use(m_arcs[id], m_arcs[id].flow));
+            if (m_arcs[id].from < m_net.size())
+                m_tails[m_arcs[id].from] = true;
+        }
+        for (index id = own.first_out; id != none; id = m_arcs[id].next_out)
+            if (m_arcs[id].flow != 0)
+                visit(m_arcs[id].to, -cost_of_use(m_arcs[id], m_arcs[id].flow - 1));
+        if (node != entry_of(head) || head == m_ends.source)
+            return;
+        m_net.for_each_in(head, [&](index tail, const Cost& step) {
+            if (may_be_left(tail) && !m_tails.contains(tail))
+                visit(tail, shared_cost<Cost>(0, step));
+        });
+        // In-arcs have no ordinals, so those that may be stored are read from their tails.
+        for (index i = 0; i < m_tails.size(); ++i)
+            if (may_be_left(m_tails.vertex(i)))
+                for_each_unstored(m_tails.vertex(i), [&](const link<Cost>& way) {
+                    if (way.other == head)
+                        visit(m_tails.vertex(i), shared_cost<Cost>(0, way.step));
+                });
+    }
+
+    /// Sends a path along a move from `node`, which was listed before the flow last changed.
+    void send(index node, const move& made) {
+        const index id = made.id != none ? made.id : store(node, node, made.way);
+        m_arcs[id].flow += made.undoes ? index(-1) : 1;
+        // The move ended at a whole vertex, which storing the arc has split.
+        if (made.id == none && m_arcs[id].to != made.other)
+            ++m_arcs[first_out(m_arcs[id].to)].flow;
+    }
+
+private:
+    struct lists {
+        index first_out = none;
+        index first_in = none;
+        index vertex = none; ///< Of an added node.
+        index entry = none;  ///< Of a vertex that is split.
+        bool is_closed = false;
+    };
+
+    static shared_cost<Cost> cost_of_use(const stored_arc& own, index earlier_uses) {
+        return {own.is_taken || earlier_uses != 0 ? 1 : 0, own.step};
+    }
+
+    /// Paths leave the source by the copies of `add_start` alone.
+    bool may_be_left(index node) const {
+        return node < m_net.size() && node != m_ends.source && node != m_ends.target &&
+               !lists_of(node).is_closed;
+    }
+
+    lists lists_of(index node) const {
+        return node >= m_net.size()        ? m_added[node - m_net.size()]
+               : m_vertices.contains(node) ? m_vertices.at(node)
+                                           : lists();
+    }
+    lists& own_lists(index node) {
+        return node >= m_net.size() ? m_added[node - m_net.size()] : m_vertices[node];
+    }
+
+    index entry_of(index v) const {
+        return m_counts_vertices && m_vertices.contains(v) && m_vertices.at(v).entry != none
+                   ? m_vertices.at(v).entry
+                   : v;
+    }
+
+    index add_node(index v) {
+        m_added.push_back({none, none, v, none, false});
+        return node_count() - 1;
+    }
+
+    index find(arc a) const {
+        index id = first_out(a.tail);
+        while (id != none && m_arcs[id].real.ordinal != a.ordinal)
+            id = m_arcs[id].next_out;
+        return id;
+    }
+
+    index join(index from, index to, const Cost& step, arc real) {
+        const index id = next_index(m_arcs);
+        const index next_out = std::exchange(own_lists(from).first_out, id);
+        m_arcs.push_back(
+            {step, from, to, real, 0, false, next_out, std::exchange(own_lists(to).first_in, id)});
+        return id;
+    }
+
+    /// Stores an arc of `tail`, as one from `node`.
+    index store(index node, index tail, const link<Cost>& way) {
+        const index head = way.other;
+        if (m_counts_vertices && head != m_ends.target && entry_of(head) == head) {
+            const index entry = add_node(head);
+            m_vertices[head].entry = entry;
+            join(entry, head, Cost(), {head, none});
+        }
+        return join(node, entry_of(head), way.step, {tail, way.ordinal});
+    }
+
+    template <class Test>
+    void mark_stored(index v, Test is_wanted) {
+        m_marks.clear();
+        for (index id = first_out(v); id != none; id = m_arcs[id].next_out)
+            if (is_wanted(m_arcs[id]))
+                m_marks.insert(m_arcs[id].real.ordinal);
+    }
+
+    template <class Visit>
+    void for_each_unstored(index tail, Visit visit) {
+        mark_stored(tail, [](const stored_arc&) { return true; });
+        m_net.for_each_out(tail, [&](index head, const Cost& step, index ordinal) {
+            if (head != m_ends.source && !m_marks.contains(ordinal))
+                visit(link<Cost>{step, head, ordinal});
+        });
+    }
+
+    network<Cost>& m_net;
+    endpoints m_ends = {none, none};
+    bool m_counts_vertices = false;
+    pool<stored_arc> m_arcs;
+    sparse_map<lists> m_vertices;
+    pool<lists> m_added;
+    arc_marks m_marks;
+    sparse_map<bool> m_tails;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,102 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_FAILURES_PAIR_FAILURES_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_FAILURES_PAIR_FAILURES_HPP
+
+// The harm that failures do to one demand, from its replacement paths.
+
+#include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/search/detour_sink.hpp>
+#include <boost/graph/byways/core/search/target_tree.hpp>
+#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/pool.hpp>
+#include <boost/graph/byways/methods/failures/harm.hpp>
+#include <boost/graph/byways/methods/replacement/replacement_search.hpp>
+
+#include <limits>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+template <class Cost>
+class pair_failures {
+public:
+    /// `limit` may be null.
+    pair_failures(network<Cost>& net, target_tree<Cost>& tree, avoided_element fails,
+                  detour_limit<Cost>* limit)
+        : m_net(net), m_search(net, tree), m_fails(fails), m_limit(limit) {}
+
+    void find(endpoints ends, double amount, pool<harm>& harms) {
+        lengths_only detours(*this, ends.source);
+        m_search.sweep(ends, m_fails, detours, (std::numeric_limits<double>::max)());
+        if (!detours.has_path)
+            return;
+        const bool has_vertices = m_fails == avoided_element::vertex;
+        for (index i = 0; i < detours.size(); ++i) {
+            const arc element = has_vertices ? arc{m_arcs[i + 1].tail, none} : m_arcs[i];
+            if (m_totals[i].is_infinite() || excludes(ends.source, m_totals[i]))
+                note_harm(harms, {element, 0, amount});
+            else
+                note_harm(harms, {element,
+                                  detail::added_length(
+                                      amount, detail::rise_over(m_net, m_totals[i], m_shortest)),
+                                  0});
+        }
+        if (has_vertices)
+            note_harm(harms, {{ends.source, none}, 0, amount});
+        if (has_vertices && ends.target != ends.source)
+            note_harm(harms, {{ends.target, none}, 0, amount});
+    }
+
+private:
+    class lengths_only final : public detour_sink<Cost> {
+    public:
+        lengths_only(pair_failures& owner, index source) : m_owner(owner), m_source(source) {}
+
+        bool set_shortest(const std::vector<arc>& arcs, const Cost& total) override {
+            m_owner.m_shortest = total;
+            if (m_owner.excludes(m_source, total))
+                return false;
+            if (!total.fits())
+                throw_length_overflow();
+            const bool is_inner = m_owner.m_fails == avoided_element::vertex && !arcs.empty();
+            this->expect(arcs.size() - (is_inner ? 1 : 0), 2 * arcs.size());
+            m_owner.m_arcs = arcs;
+            m_owner.m_totals.assign(this->size(), Cost::infinity());
+            return has_path = true;
+        }
+
+        void set(index i, const Cost& total, const detour_chains&) override {
+            m_owner.m_totals[i] = total;
+        }
+
+        bool has_path = false;
+
+    private:
+        void store_step(arc, index) override {}
+
+        pair_failures& m_owner;
+        index m_source;
+    };
+
+    bool excludes(index source, const Cost& total) {
+        return m_limit != nullptr && m_limit->excludes(source, total, m_shortest);
+    }
+
+    network<Cost>& m_net;
+    replacement_search<Cost> m_search;
+    avoided_element m_fails;
+    detour_limit<Cost>* m_limit;
+    Cost m_shortest;
+    std::vector<arc> m_arcs;
+    std::vector<Cost> m_totals;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif
