@@ -28,7 +28,8 @@ namespace boost {
 /// once, so a query costs only what it searches. Consecutive queries with one target share its
 /// backward search. No answer depends on the queries before it.
 ///
-/// The graph and the maps must outlive the finder, and a change of weights needs `update_weights`.
+/// The graph and the maps must outlive the finder. It answers for the weights that it read when it
+/// was made or last updated, and reads none in between, so they may change while it searches.
 /// A finder serves one thread at a time; a copy has its own storage and does not repeat the checks.
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and any lengths that BGL's Dijkstra accepts.
@@ -248,7 +249,9 @@ public:
             return impl::prices_of(impl::replace_exactly(kept.net, kept.replacement,
                                                          impl::begin_query(kept.net, s, t, limits),
                                                          avoided_element::edge),
-                                   kept.net.weights());
+                                   [&](std::size_t i) {
+                                       return kept.net.term_of(kept.replacement.shortest_arcs()[i]);
+                                   });
         });
     }
 

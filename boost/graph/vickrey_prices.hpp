@@ -29,9 +29,10 @@ struct path_prices {
 namespace byways {
 namespace detail {
 
-template <class Graph, class Length, class WeightMap>
+/// `weight_at(i)` is the bare weight of edge `i` of the shortest path.
+template <class Graph, class Length, class WeightAt>
 path_prices<Graph, Length> prices_of(const replacement_paths<Graph, Length>& replacements,
-                                     const WeightMap& weights) {
+                                     const WeightAt& weight_at) {
     using traits = number_traits<Length>;
     replacement_reader::require_avoided(replacements, avoided_element::edge);
     if (!replacement_reader::holds_sums(replacements))
@@ -46,7 +47,7 @@ path_prices<Graph, Length> prices_of(const replacement_paths<Graph, Length>& rep
             continue;
         result.prices[i] = traits::narrow(detail::checked_excess_plus<number_t<Length>>(
             traits::widen(*replacements.lengths[i]), traits::widen(result.shortest->length),
-            traits::widen(static_cast<Length>(get(weights, result.shortest->edges[i])))));
+            weight_at(i)));
         if (!result.prices[i])
             throw_length_overflow();
     }
@@ -57,7 +58,11 @@ template <class Graph, class Length, class Params>
 path_prices<Graph, Length> prices_of(const Graph& g,
                                      const replacement_paths<Graph, Length>& replacements,
                                      const Params& params) {
-    return detail::prices_of(replacements, chosen_map<edge_weight_t, Graph, Params>::of(g, params));
+    const auto weights = chosen_map<edge_weight_t, Graph, Params>::of(g, params);
+    return detail::prices_of(replacements, [&](std::size_t i) -> number_t<Length> {
+        return number_traits<Length>::widen(
+            static_cast<Length>(get(weights, replacements.shortest->edges[i])));
+    });
 }
 
 } // namespace detail

@@ -95,12 +95,11 @@ BOOST_AUTO_TEST_CASE(a_few_new_weights_are_all_that_is_read) {
     finder.update_weights({first.edges[0]});
     BOOST_TEST(log.progress.empty());
     BOOST_TEST(finder.k_shortest_simple_paths(0, 41, 1).at(0).vertices[1] != first.vertices[1]);
-    // Had it read this one, it would not notice the change.
-    const auto far = finder.k_shortest_simple_paths(800, 841, 1).at(0).edges[0];
-    put(boost::edge_weight, g, far, 0);
+    const auto far = finder.k_shortest_simple_paths(800, 841, 1).at(0);
+    put(boost::edge_weight, g, far.edges[0], 0);
     put(boost::edge_weight, g, first.edges[0], 1);
     finder.update_weights({first.edges[0]});
-    BOOST_CHECK_THROW(finder.k_shortest_simple_paths(800, 841, 1), std::logic_error);
+    BOOST_TEST(finder.k_shortest_simple_paths(800, 841, 1).at(0).length == far.length);
 }
 
 BOOST_AUTO_TEST_CASE(a_few_new_weights_disturb_no_copy_and_no_range) {
@@ -149,34 +148,53 @@ BOOST_AUTO_TEST_CASE(a_new_edge_ends_the_preparation) {
     BOOST_TEST(finder.k_shortest_simple_paths(0, 3, 1).at(0).length == 2);
 }
 
-BOOST_AUTO_TEST_CASE(without_an_update_it_throws_or_answers_for_the_old_weights) {
+BOOST_AUTO_TEST_CASE(without_an_update_it_answers_for_the_old_weights) {
     dice random(322);
-    int thrown = 0;
-    int answered = 0;
+    std::size_t paths = 0;
     for (int i = 0; i < rounds(1600); ++i) {
         instance query = random_multigraph(random, true, {1, 30, 10}, 8);
         const std::size_t kind = random.below(query_kinds);
         auto g = build<real_digraph>(query);
         auto finder = boost::make_path_finder(g);
         BOOST_REQUIRE(i % 2 == 0 || finder.prepare());
+        const auto numbers = [&] {
+            std::vector<double> all;
+            for (const auto& path : finder.k_shortest_simple_paths(query.source, query.target, 9))
+                all.push_back(path.length);
+            for (const auto& price : finder.vickrey_prices(query.source, query.target).prices)
+                all.push_back(price.value_or(-1));
+            return all;
+        };
         const edge_lists before = ask(g, finder, kind, query.source, query.target);
-        const instance old = query;
+        const std::vector<double> numbers_before = numbers();
         change_weights(random, query);
         set_weights(g, query);
-        const auto is_changed = [&](std::size_t e) {
-            return old.edges[e].weight != query.edges[e].weight;
-        };
-        try {
-            BOOST_REQUIRE(ask(g, finder, kind, query.source, query.target) == before);
-            for (const auto& path : before)
-                BOOST_REQUIRE(std::none_of(path.begin(), path.end(), is_changed));
-            ++answered;
-        } catch (const std::logic_error& error) {
-            BOOST_REQUIRE(says("update_weights")(error));
-            ++thrown;
-        }
+        BOOST_REQUIRE(ask(g, finder, kind, query.source, query.target) == before);
+        BOOST_REQUIRE(numbers() == numbers_before);
+        paths += before.size();
     }
-    BOOST_TEST((thrown > rounds(200) && answered > rounds(200)));
+    BOOST_TEST(paths > rounds(3000U));
+}
+
+BOOST_AUTO_TEST_CASE(no_query_reads_a_weight) {
+    dice random(323);
+    const auto g = build<real_digraph>(random_grid(random, true, 6, 6, {1, 30, 10}));
+    std::size_t reads = 0;
+    const auto weights = boost::make_function_property_map<real_digraph::edge_descriptor>(
+        [&](const auto& e) { return ++reads, get(boost::edge_weight, g, e); });
+    auto sums = boost::make_path_finder(g, weights);
+    auto widths = boost::make_path_finder(g, weights, boost::graph::prefer_widest());
+    const std::size_t reads_before = reads;
+    const auto limits = boost::prefix_filter([](const auto& prefix) {
+                            return prefix.length > -1;
+                        }).max_resource(get(boost::edge_weight, g), 1000);
+    BOOST_TEST(sums.k_shortest_simple_paths(0, 35, 9, limits).size() == 9U);
+    BOOST_TEST(!sums.vickrey_prices(0, 35).prices.empty());
+    BOOST_TEST(widths.k_shortest_simple_paths(0, 35, 9).size() == 9U);
+    sums.many_pairs_k_shortest_simple_paths(
+        {{0, 35}}, 9, [](std::size_t, const auto& found) { BOOST_TEST(found.size() == 9U); },
+        limits);
+    BOOST_TEST((reads_before != 0 && reads == reads_before));
 }
 
 BOOST_AUTO_TEST_CASE(an_update_that_fails_keeps_the_old_weights_and_disturbs_no_copy) {

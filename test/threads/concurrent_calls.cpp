@@ -30,23 +30,32 @@ BOOST_AUTO_TEST_CASE(threads_share_a_graph_and_copy_a_finder) {
         BOOST_TEST(result.get());
 }
 
-BOOST_AUTO_TEST_CASE(one_copy_of_a_prepared_finder_is_updated_while_others_run) {
+BOOST_AUTO_TEST_CASE(older_copies_answer_while_the_weights_change) {
     dice random(153);
-    auto g = build<digraph>(random_grid(random, true, 20, 20, {1, 9}));
-    // The other threads never read the weight of this long way round.
-    const auto bypass = add_edge(0, 399, numbered_edge<std::int64_t>(100000, 0), g).first;
+    auto g = build<real_digraph>(random_grid(random, true, 20, 20, {10, 90, 10}));
     auto finder = boost::make_path_finder(g);
-    BOOST_REQUIRE(finder.prepare());
-    const auto expected = finder.k_shortest_simple_paths(0, 399, 50);
-    std::vector<std::future<bool>> results(3);
-    for (std::future<bool>& result : results)
-        result = std::async(std::launch::async, [&expected, copy = finder]() mutable {
-            return copy.k_shortest_simple_paths(0, 399, 50) == expected;
-        });
-    for (std::int64_t weight = 20; weight != 0; --weight) {
-        put(boost::edge_weight, g, bypass, weight);
-        finder.update_weights({bypass});
-        BOOST_TEST(finder.k_shortest_simple_paths(0, 399, 1).at(0).length == weight);
+    const auto answers_of = [](auto& asked) {
+        std::vector<double> numbers;
+        for (const auto& path : asked.k_shortest_simple_paths(0, 399, 50))
+            numbers.push_back(path.length);
+        for (const auto& price : asked.vickrey_prices(0, 399).prices)
+            numbers.push_back(price.value());
+        return numbers;
+    };
+    std::vector<std::future<bool>> results;
+    for (int round = 0; round < 8; ++round) {
+        BOOST_REQUIRE(round != 4 || finder.prepare());
+        results.push_back(
+            std::async(std::launch::async,
+                       [&answers_of, expected = answers_of(finder), copy = finder]() mutable {
+                           return answers_of(copy) == expected && answers_of(copy) == expected;
+                       }));
+        // The copy needs just these weights.
+        const auto jammed = finder.k_shortest_simple_paths(0, 399, 1).at(0);
+        for (const auto& e : jammed.edges)
+            get(boost::edge_weight, g, e) += 1;
+        round % 2 == 0 ? finder.update_weights(jammed.edges) : finder.update_weights();
+        BOOST_TEST(finder.k_shortest_simple_paths(0, 399, 1).at(0).length > jammed.length);
     }
     for (std::future<bool>& result : results)
         BOOST_TEST(result.get());

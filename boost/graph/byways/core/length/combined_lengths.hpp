@@ -45,6 +45,9 @@ public:
     using length_type = path_length_t<value_type>;
     using cost = combined_cost<Operations>;
 
+    using term_type = Weight;
+
+    static constexpr bool measures_again = true;
     static constexpr bool is_marked = true;
 
     combined_lengths(double relative_tolerance, Operations operations, value_type zero)
@@ -75,6 +78,7 @@ public:
     value_type value_of(const Weight& weight) const {
         return value_of(weight, std::is_convertible<const Weight&, value_type>());
     }
+    static const Weight& term_of(const Weight& weight) { return weight; }
     cost cost_of(const value_type& weight) const { return cost(weight, *m_operations); }
 
     /// A weight that makes a path better is refused before any row is read.
@@ -130,12 +134,10 @@ public:
     }
 
     /// The weights are combined again in travel order, as Dijkstra does it.
-    template <class Edges, class WeightMap>
-    length_type measure(const length_type& by_cost, const Edges& edges,
-                        const WeightMap& weights) const {
+    template <class ForEachTerm>
+    length_type measure(const length_type& by_cost, const ForEachTerm& for_each_term) const {
         length_type length = start();
-        for (const auto& e : edges)
-            length = extended(length, get(weights, e));
+        for_each_term([&](const Weight& term) { length = this->extended(length, term); });
         if (!agree(cost_of(value_type(length)), cost_of(value_type(by_cost)), is_number()))
             throw_lawless();
         return length;

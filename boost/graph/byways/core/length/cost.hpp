@@ -141,6 +141,10 @@ struct cost_traits {
     static type of_negated(const Number& length) {
         return type(Number(zero_of<Number>() - length));
     }
+    /// Undoes `of`, or else `of_negated`.
+    static Number back(const type& size, bool is_negated) {
+        return is_negated ? Number(zero_of<Number>() - size.value()) : size.value();
+    }
 
     /// `plus - minus` as a length, if it fits.
     static optional<Number> difference(const type& plus, const type& minus) {
@@ -158,6 +162,9 @@ struct cost_traits<double> {
         return type::from_bits((std::min)(size, type::too_long().bits()));
     }
     static type of_negated(double length) { return of(length); }
+    static double back(type size, bool is_negated) {
+        return is_negated ? -size.value() : size.value();
+    }
 
     static optional<double> difference(type plus, type minus) {
         return plus.fits() ? optional<double>(plus.value() - minus.value()) : boost::none;
@@ -175,6 +182,9 @@ struct cost_traits<Number,
                                              : (std::min)(type(word), type::too_long());
     }
     static type of_negated(Number length) { return type(0 - static_cast<std::uint64_t>(length)); }
+    static Number back(type size, bool is_negated) {
+        return static_cast<Number>(is_negated ? 0 - size.value() : size.value());
+    }
 
     static optional<Number> difference(type plus, type minus) {
         const auto largest = static_cast<std::uint64_t>((std::numeric_limits<Number>::max)());

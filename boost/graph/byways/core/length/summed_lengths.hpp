@@ -67,6 +67,11 @@ public:
     using stored_type = std::conditional_t<std::is_arithmetic<Weight>::value, Weight, value_type>;
     using cost = cost_t<value_type>;
 
+    /// A weight as a path's length is made from it. Its cost gives it back.
+    using term_type = value_type;
+
+    /// Whether `measure` looks at the terms.
+    static constexpr bool measures_again = is_rounded<value_type>::value;
     static constexpr bool is_marked = !std::is_same<Marks, no_marks>::value;
 
     summed_lengths(double relative_tolerance, const Marks& marks)
@@ -83,6 +88,7 @@ public:
     static value_type value_of(const Weight& weight) {
         return number_traits<Weight>::widen(weight);
     }
+    static term_type term_of(const Weight& weight) { return value_of(weight); }
     static cost cost_of(const value_type& weight) { return cost_traits<value_type>::of(weight); }
 
     /// A negative weight is a gain, which has a cost for its size; see lifted_rows.hpp.
@@ -117,21 +123,20 @@ public:
     }
 
     length_type start() const { return checked(start_of(m_marks)); }
-    static length_type extended(const length_type& length, const Weight& weight) {
-        return checked(detail::checked_sum<value_type>(traits::widen(length), value_of(weight)));
+    static length_type extended(const length_type& length, const term_type& term) {
+        return checked(detail::checked_sum<value_type>(traits::widen(length), term));
     }
     static bool is_shorter(const length_type& a, const length_type& b) { return a < b; }
 
-    /// The length to report for `edges`, whose costs gave `by_cost`. Rounded weights are summed
-    /// again in travel order, so that the caller who adds them up gets the same number.
-    template <class Edges, class WeightMap>
-    length_type measure(const length_type& by_cost, const Edges& edges,
-                        const WeightMap& weights) const {
-        if (!is_rounded<value_type>::value)
+    /// The length to report for a path whose costs gave `by_cost`. Rounded weights are summed
+    /// again, so that the caller who adds them up gets the same number. `for_each_term(visit)` goes
+    /// through them in travel order.
+    template <class ForEachTerm>
+    length_type measure(const length_type& by_cost, const ForEachTerm& for_each_term) const {
+        if (!measures_again)
             return by_cost;
         value_type sum = start_of(m_marks);
-        for (const auto& e : edges)
-            sum = sum + value_of(get(weights, e));
+        for_each_term([&sum](const term_type& term) { sum = sum + term; });
         return detail::is_unbounded(sum) ? by_cost : traits::narrow(sum).value_or(by_cost);
     }
 

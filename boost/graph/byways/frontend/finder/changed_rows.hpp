@@ -51,9 +51,10 @@ public:
         m_tails.erase(std::unique(m_tails.begin(), m_tails.end()), m_tails.end());
         const auto& stored = net.rows().stored();
         weight_survey<std::decay_t<decltype(g)>> survey(g);
+        std::vector<typename Network::term_type> no_terms;
         std::size_t work = 0;
         for (index i = 0; i < m_tails.size(); ++i) {
-            net.rows().append_row(m_tails[i], survey, m_rows, m_edges);
+            net.rows().append_row(m_tails[i], survey, m_rows, m_edges, no_terms);
             const std::size_t known = m_pairs.size();
             if (survey.has_met_negative_weight() ||
                 !compare(m_tails[i], stored.out()[m_tails[i]], m_rows[i]))

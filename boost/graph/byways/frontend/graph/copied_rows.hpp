@@ -4,9 +4,9 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_COPIED_ROWS_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_COPIED_ROWS_HPP
 
-// Reads the caller's graph once, into rows of our own. A path_finder does this, so that no change
-// to the graph can upset a search. So does any call on a graph that may list its edges differently
-// each time.
+// Reads the caller's graph once, into rows of our own, and never reads a weight again. A
+// path_finder does this, so that the caller may change weights while it searches. So does any call
+// on a graph that may list its edges differently each time.
 
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/network/stored_rows.hpp>
@@ -37,31 +37,35 @@ class copied_rows {
 public:
     using cost = typename Edges::cost;
     using edge_type = typename Edges::edge_type;
+    using term_type = typename Edges::term_type;
 
     /// Shows every weight to `survey`.
     copied_rows(const Edges& g, weight_survey<Edges>& survey, bool) : m_graph(g) {
         compact_rows<link<cost>> out;
         std::vector<edge_type> edges;
+        std::vector<term_type> terms;
         const std::size_t count = detail::checked_edge_count(g.count_edges());
         out.reserve(g.size(), count);
         edges.reserve(keeps_edges::value ? count : 0);
         for (index tail = 0; tail < g.size(); ++tail)
-            append_row(tail, survey, out, edges);
+            append_row(tail, survey, out, edges, terms);
         if (!has_stable_edges<graph_type>::value)
             require_lasting_descriptors(out, edges);
-        m_copy = std::make_shared<copy>(std::move(out), std::move(edges));
+        m_copy = std::make_shared<copy>(std::move(out), std::move(edges), std::move(terms));
     }
 
     copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
 
-    /// Reads the row of `tail` from the graph, and its descriptors if they are kept.
+    /// Reads the row of `tail` from the graph, and its descriptors and terms if they are kept.
     void append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
-                    std::vector<edge_type>& edges) const {
+                    std::vector<edge_type>& edges, std::vector<term_type>& terms) const {
         const Edges& g = m_graph;
         const auto add = [&](const link<cost>& next, const edge_type& e) {
             out.add(next);
             if (keeps_edges::value)
                 edges.push_back(e);
+            if (keeps_terms::value)
+                terms.push_back(g.term_of(e));
         };
         bool has_absent = false;
         g.for_each_edge(
@@ -87,7 +91,8 @@ public:
     bool is_shared() const { return !detail::is_only_owner(m_copy); }
     void stop_sharing() { m_copy = std::make_shared<copy>(*m_copy); }
 
-    /// Puts row `i` of what `append_row` has read in the place of that of `tail`.
+    /// Puts row `i` of what `append_row` has read in the place of that of `tail`. Lengths must be
+    /// sums.
     void replace_row(index tail, const compact_rows<link<cost>>& out,
                      const std::vector<edge_type>& edges, index i) {
         m_copy->rows.replace_out(tail, out[i].begin(), out[i].end());
@@ -101,17 +106,26 @@ public:
 
     const row_source<cost>& source() const { return m_copy->rows; }
 
-    /// Throws if the edge is no longer what it was.
+    /// Throws if the edge no longer leads where it did.
     edge_type edge_of(arc a) const {
         const edge_type e = find_edge(a, keeps_edges());
-        if (!is_unchanged(e, m_copy->rows.read_arc(a)))
+        if (m_graph.head_of(e) != m_copy->rows.read_arc(a).other)
             throw_changed_graph();
         return e;
     }
 
     edge_type unchecked_edge_of(arc a) const { return find_edge(a, keeps_edges()); }
 
-    /// These two are as in live_rows.hpp.
+    term_type term_of(arc a) const { return find_term(m_copy->rows.number_of(a), keeps_terms()); }
+
+    /// These three are as in live_rows.hpp.
+    template <class Visit>
+    void for_each_edge(index tail, const Visit& visit) const {
+        for (const link<cost>& next : stored().out()[tail])
+            if (next.ordinal != none)
+                visit(unchecked_edge_of({tail, next.ordinal & ~negative_mark}));
+    }
+
     row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room) const {
         return m_copy->rows.read_in(head, from, room, nullptr);
     }
@@ -130,14 +144,26 @@ private:
         flag<!has_stable_edges<graph_type>::value ||
              !can_jump<typename graph_traits<graph_type>::out_edge_iterator>::value>;
 
+    /// Only the caller's own operations may see more of a weight than its cost shows.
+    using keeps_terms = flag<!has_differences<cost>::value>;
+
     struct copy {
-        copy(compact_rows<link<cost>> out, std::vector<edge_type> descriptors)
+        copy(compact_rows<link<cost>> out, std::vector<edge_type> descriptors,
+             std::vector<term_type> weights)
             : rows(std::move(out), is_surely_symmetric<Edges>::value),
-              edges(std::move(descriptors)) {}
+              edges(std::move(descriptors)), terms(std::move(weights)) {}
 
         stored_rows<cost> rows;
         std::vector<edge_type> edges;
+        std::vector<term_type> terms;
     };
+
+    term_type find_term(index number, std::true_type) const { return m_copy->terms[number]; }
+
+    term_type find_term(index number, std::false_type) const {
+        const link<cost>& own = stored().out().entry(number);
+        return cost_traits<term_type>::back(own.step, (own.ordinal & negative_mark) != 0);
+    }
 
     edge_type find_edge(arc a, std::true_type) const {
         return m_copy->edges[m_copy->rows.number_of(a)];

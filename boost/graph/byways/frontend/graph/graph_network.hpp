@@ -49,6 +49,7 @@ public:
     using lengths_type = typename Edges::lengths_type;
     using length_type = typename Edges::length_type;
     using weight_value = typename Edges::weight_value;
+    using term_type = typename Edges::term_type;
     using path_type = typename Edges::path_type;
     using visitor_type = Visitor;
     using rows_type = Rows;
@@ -79,10 +80,11 @@ public:
     const Edges& edges() const { return m_edges; }
     const graph_type& graph() const { return m_edges.graph(); }
     const lengths_type& lengths() const { return m_edges.lengths(); }
-    const typename Edges::weight_map_type& weights() const { return m_edges.weights(); }
     vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
     edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
     edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(a); }
+    term_type term_of(arc a) const { return m_rows.term_of(a); }
+    static constexpr bool is_reversed() { return false; }
 
     /// Calls `write` with iterators over a path's vertices and edges, as the searches pass them.
     template <class Write>

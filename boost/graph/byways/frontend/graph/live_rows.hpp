@@ -107,6 +107,13 @@ public:
     }
 
     edge_type unchecked_edge_of(arc a) const { return edge_of(a); }
+    typename Edges::term_type term_of(arc a) const { return m_graph.term_of(edge_of(a)); }
+
+    /// Calls `visit(edge)` for the edges out of `tail` that are not absent.
+    template <class Visit>
+    void for_each_edge(index tail, const Visit& visit) const {
+        m_graph.for_each_edge(tail, [&](const edge_type& e, const auto&, index) { visit(e); });
+    }
 
     /// As `read_in`, with the ordinals that `in_edge_finder` needs.
     row_piece<cost> read_numbered_in(index head, index from, row_room<cost>& room) const {

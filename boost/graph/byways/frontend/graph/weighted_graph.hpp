@@ -32,6 +32,7 @@ public:
     using edge_type = edge_t<Graph>;
     /// A weight as the searches read it: for sums, the bare number.
     using weight_value = typename Lengths::value_type;
+    using term_type = typename Lengths::term_type;
     using length_type = typename Lengths::length_type;
     using cost = typename Lengths::cost;
     using path_type = simple_path<Graph, length_type>;
@@ -67,6 +68,8 @@ public:
     weight_value weight_of(const edge_type& e) const {
         return m_lengths.value_of(get(m_weights, e));
     }
+
+    term_type term_of(const edge_type& e) const { return Lengths::term_of(get(m_weights, e)); }
 
     /// Calls `visit(edge, weight, ordinal)` for each out-edge that is present, self-loops included.
     template <class Visit>

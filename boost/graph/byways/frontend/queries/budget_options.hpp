@@ -106,8 +106,7 @@ private:
             return own;
         };
         for (index tail = 0; m_checks_all && tail < net.edges().size(); ++tail)
-            net.edges().for_each_edge(tail,
-                                      [&](const auto& e, const auto&, index) { checked(tail, e); });
+            net.rows().for_each_edge(tail, [&](const auto& e) { checked(tail, e); });
         const amount_scale<number_t<value>> scale(limit, tolerance_for<value>());
         allows_nothing = allows_nothing || scale.kind() == limit_kind::negative;
         if (scale.kind() == limit_kind::usual)

@@ -30,12 +30,11 @@ typename Network::length_type length_of(const optional<typename Network::weight_
     return *length;
 }
 
-/// Sets the length of a finished path.
-template <class Network>
-void measure(const Network& net, typename Network::path_type& path,
-             const optional<typename Network::weight_value>& total) {
-    path.length =
-        net.lengths().measure(detail::length_of<Network>(total), path.edges, net.weights());
+/// The length of a finished path of cost `total`. `for_each_term` is as for the lengths' `measure`.
+template <class Network, class ForEachTerm>
+typename Network::length_type measure(const Network& net, const typename Network::cost& total,
+                                      const ForEachTerm& for_each_term) {
+    return net.lengths().measure(detail::length_of<Network>(net.try_total(total)), for_each_term);
 }
 
 /// The caller's form of the path that follows `arcs`, whose cost is `total`.
@@ -52,7 +51,10 @@ typename Network::path_type make_path(const Network& net, const std::vector<arc>
         path.edges.push_back(net.edge_of(a));
     }
     path.vertices.push_back(net.descriptor(ends.target));
-    detail::measure(net, path, net.try_total(total));
+    path.length = detail::measure(net, total, [&](const auto& visit) {
+        for (const arc a : arcs)
+            visit(net.term_of(a));
+    });
     return path;
 }
 

@@ -33,7 +33,8 @@ public:
 
     /// Shows the filter the prefixes of `path` that have more than `known` edges, and up to `most`.
     /// Returns the edges of the longest one before a rejection, or `none` if there is no rejection.
-    virtual index accepted_edges(const Path& path, index known, index most) = 0;
+    /// `arcs` are those of the path's edges.
+    virtual index accepted_edges(const Path& path, const arc* arcs, index known, index most) = 0;
 };
 
 template <class Network, class Filter>
@@ -44,13 +45,12 @@ public:
     chosen_prefix_test(const Network& net, Filter filter)
         : m_net(net), m_filter(std::move(filter)) {}
 
-    index accepted_edges(const path_type& path, index known, index most) override {
+    index accepted_edges(const path_type& path, const arc* arcs, index known, index most) override {
         m_prefix.length = m_net.lengths().start();
         m_prefix.vertices.assign(1, path.vertices.front());
         m_prefix.edges.clear();
         for (index i = 0; i < path.edges.size() && i < most; ++i) {
-            m_prefix.length =
-                m_net.lengths().extended(m_prefix.length, get(m_net.weights(), path.edges[i]));
+            m_prefix.length = m_net.lengths().extended(m_prefix.length, m_net.term_of(arcs[i]));
             m_prefix.vertices.push_back(path.vertices[i + 1]);
             m_prefix.edges.push_back(path.edges[i]);
             if (i >= known && m_filter && !m_filter(m_prefix))
@@ -127,8 +127,14 @@ private:
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
 
+    using term = optional<typename Network::term_type>;
+    using run = typename prefix_trie<cost>::run;
+
+    static constexpr bool keeps_terms = Network::lengths_type::measures_again;
+
     struct sidetrack {
         edge_type edge;
+        term weight;
         index ordinal = none;
     };
 
@@ -142,7 +148,8 @@ private:
             if (m_filter != nullptr) {
                 const auto own = [added](index edges) { return (std::max)(edges, added) - added; };
                 const index accepted =
-                    m_filter->accepted_edges(path, own(m_ranking.inherited_edges()), own(kept));
+                    m_filter->accepted_edges(path, m_ranking.last_arcs().data() + added,
+                                             own(m_ranking.inherited_edges()), own(kept));
                 kept = accepted == none ? kept : accepted + added;
             }
             if (kept == none) {
@@ -160,11 +167,15 @@ private:
         return false;
     }
 
-    /// An added terminal, or an arc that is missing or touches one, gets a blank descriptor.
+    /// An arc that is missing, or touches an added terminal, gets a blank descriptor and no term.
+    bool is_blank(arc a) const {
+        return a.tail >= m_net.edges().size() || a.ordinal >= terminal_rows<cost>::to_the_sink;
+    }
     BOOST_NOINLINE edge_type edge_of(arc a) const {
-        return a.tail >= m_net.edges().size() || a.ordinal >= terminal_rows<cost>::to_the_sink
-                   ? edge_type()
-                   : m_net.edge_of(a);
+        return is_blank(a) ? edge_type() : m_net.edge_of(a);
+    }
+    term term_of(arc a) const {
+        return !keeps_terms || is_blank(a) ? term() : term(m_net.term_of(a));
     }
 
     void describe_new_slots() {
@@ -172,6 +183,7 @@ private:
         if (std::exchange(m_layout, m_ranking.layout()) != m_ranking.layout()) {
             m_vertices.clear();
             m_edges.clear();
+            m_terms.clear();
             m_sidetracks.clear();
             m_vertices.reserve(2 * std::size_t(chains.size()));
             m_edges.reserve(2 * std::size_t(chains.size()));
@@ -182,6 +194,8 @@ private:
                                      ? m_net.descriptor(onwards.tail)
                                      : vertex_type());
             m_edges.push_back(edge_of(onwards));
+            if (keeps_terms)
+                m_terms.push_back(term_of(onwards));
         }
     }
 
@@ -212,9 +226,40 @@ private:
             return m_edges[slot];
         if (m_sidetracks.size() <= slot)
             m_sidetracks.resize(chains.size());
+        const arc off = {chains.vertex_at(slot), ordinal};
         if (m_sidetracks[slot].ordinal != ordinal)
-            m_sidetracks[slot] = {edge_of({chains.vertex_at(slot), ordinal}), ordinal};
+            m_sidetracks[slot] = {edge_of(off), term_of(off), ordinal};
         return m_sidetracks[slot].edge;
+    }
+
+    /// Goes through the terms of the path that has just been copied, in travel order.
+    template <class Visit>
+    void for_each_term(const Visit& visit) const {
+        const path_store<cost>& paths = m_ranking.paths();
+        const auto pass = [&](const term& own) {
+            if (own)
+                visit(*own);
+        };
+        const auto enter = [&](const run& part) {
+            if (part.segment_id == 0)
+                return;
+            const auto& entered = paths.trie[part.segment_id];
+            const index slot = entered.parent_last;
+            pass(entered.entry_ordinal == paths.chains.slot(slot).tree_ordinal
+                     ? m_terms[slot]
+                     : m_sidetracks[slot].weight);
+        };
+        const pool<run>& runs = paths.trie.runs();
+        for (std::size_t i = 0; !m_net.is_reversed() && i < runs.size(); ++i) {
+            enter(runs[i]);
+            for (index slot = runs[i].first; slot != runs[i].last; ++slot)
+                pass(m_terms[slot]);
+        }
+        for (std::size_t i = runs.size(); m_net.is_reversed() && i-- != 0;) {
+            for (index slot = runs[i].last; slot != runs[i].first; --slot)
+                pass(m_terms[slot - 1]);
+            enter(runs[i]);
+        }
     }
 
     template <class T>
@@ -224,7 +269,8 @@ private:
     }
 
     void report(path_type& path) {
-        detail::measure(m_net, path, m_net.try_total(m_ranking.last_cost()));
+        path.length = detail::measure(m_net, m_ranking.last_cost(),
+                                      [this](const auto& visit) { this->for_each_term(visit); });
         if (m_ranked != 0 && m_net.lengths().is_shorter(path.length, m_last_length))
             path.length = m_last_length; // Only rounding can cause this.
         m_last_length = path.length;
@@ -237,9 +283,11 @@ private:
     prefix_test<path_type>* m_filter = nullptr;
     const path_budget<cost>* m_budget = nullptr;
     end_check m_check = nullptr;
-    /// By slot: the vertex, its edge in the tree, and the last other edge that a path took from it.
+    /// By slot: the vertex, its edge and term in the tree, and the last other edge that a path took
+    /// from it.
     pool<vertex_type> m_vertices;
     pool<edge_type> m_edges;
+    pool<term> m_terms;
     pool<sidetrack> m_sidetracks;
     std::uint64_t m_layout = 0;
     typename Network::length_type m_last_length = zero_of<typename Network::length_type>();

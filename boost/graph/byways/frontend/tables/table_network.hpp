@@ -29,6 +29,7 @@ public:
     using lengths_type = typename Network::lengths_type;
     using length_type = typename Network::length_type;
     using weight_value = typename Network::weight_value;
+    using term_type = typename Network::term_type;
     using path_type = typename Network::path_type;
 
     using query_starter = std::function<endpoints(endpoints)>;
@@ -38,7 +39,7 @@ public:
         : table_view<cost>(whole, shared, team), m_whole(whole), m_start_query(start_query) {}
 
     decltype(auto) edges() const { return m_whole.edges(); }
-    decltype(auto) weights() const { return m_whole.weights(); }
+    decltype(auto) rows() const { return m_whole.rows(); }
     const lengths_type& lengths() const { return m_whole.lengths(); }
     vertex_type descriptor(index v) const { return m_whole.descriptor(v); }
 
@@ -46,6 +47,8 @@ public:
     edge_type unchecked_edge_of(arc a) const {
         return m_whole.unchecked_edge_of(this->forward_arc(a));
     }
+
+    term_type term_of(arc a) const { return m_whole.term_of(this->forward_arc(a)); }
 
     template <class Write>
     void in_search_order(path_type& path, const Write& write) const {
