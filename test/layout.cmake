@@ -9,6 +9,7 @@ set(doors
     methods/budget/pricing/budget_graph.hpp
     methods/budget/pricing/price_bounds.hpp
     methods/budget/pricing/surrogate_bounds.hpp
+    methods/budget/ruled_ranking.hpp
     methods/ranking/path_budget.hpp
     methods/ranking/path_ranking.hpp
     methods/replacement/replacement_search.hpp

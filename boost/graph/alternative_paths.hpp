@@ -25,15 +25,17 @@ std::vector<result_path_t<Graph, First, Rest...>>
 alternative_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
                   typename graph_traits<Graph>::vertex_descriptor t, std::size_t k,
                   const First& first = First(), const Rest&... rest) {
-    namespace impl = byways::detail;
-    return impl::serve<std::vector<result_path_t<Graph, First, Rest...>>, impl::via_needs>(
-        g, impl::gather(first, rest...), [&](const auto& params) {
-            auto&& net = impl::open_network(g, params, impl::negative_weights::refuse);
-            using cost = impl::cost_of_t<decltype(net)>;
-            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
-            impl::short_paths<cost> region(net, tree);
-            return impl::find_via_routes(net, tree, region, s, t, k, params);
-        });
+    return byways::detail::find_via_routes(g, s, t, k, byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>>
+alternative_paths(const Graph& g, const std::vector<Vertex>& sources,
+                  const std::vector<Vertex>& targets, std::size_t k, const First& first = First(),
+                  const Rest&... rest) {
+    return byways::detail::find_via_routes(g, sources, targets, k,
+                                           byways::detail::gather(first, rest...));
 }
 
 } // namespace graph

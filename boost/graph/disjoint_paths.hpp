@@ -30,6 +30,18 @@ edge_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descrip
                                                byways::detail::gather(first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`. The paths may share those, and pass through
+/// none of them. No vertex may be in both sets.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>>
+edge_disjoint_paths(const Graph& g, const std::vector<Vertex>& sources,
+                    const std::vector<Vertex>& targets, std::size_t k, const First& first = First(),
+                    const Rest&... rest) {
+    return byways::detail::find_disjoint_paths(g, sources, targets, k,
+                                               byways::detail::disjoint_in::edges,
+                                               byways::detail::gather(first, rest...));
+}
+
 /// As `edge_disjoint_paths`, for paths that also have no vertex in common but their ends. Its
 /// requirements, complexity and reference are those of `edge_disjoint_paths`.
 template <class Graph, class First = no_options, class... Rest>
@@ -38,6 +50,18 @@ vertex_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descr
                       typename graph_traits<Graph>::vertex_descriptor t, std::size_t k,
                       const First& first = First(), const Rest&... rest) {
     return byways::detail::find_disjoint_paths(g, s, t, k, byways::detail::disjoint_in::vertices,
+                                               byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`. The paths may share those, and pass through
+/// none of them. No vertex may be in both sets.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>>
+vertex_disjoint_paths(const Graph& g, const std::vector<Vertex>& sources,
+                      const std::vector<Vertex>& targets, std::size_t k,
+                      const First& first = First(), const Rest&... rest) {
+    return byways::detail::find_disjoint_paths(g, sources, targets, k,
+                                               byways::detail::disjoint_in::vertices,
                                                byways::detail::gather(first, rest...));
 }
 

@@ -6,6 +6,8 @@
 
 #include <boost/graph/byways/frontend/queries/replacement_query.hpp>
 
+#include <vector>
+
 namespace boost {
 namespace graph {
 
@@ -23,6 +25,16 @@ edge_replacement_paths(const Graph& g, typename graph_traits<Graph>::vertex_desc
                        typename graph_traits<Graph>::vertex_descriptor t,
                        const First& first = First(), const Rest&... rest) {
     return byways::detail::find_replacements(g, s, t, avoided_element::edge,
+                                             byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+edge_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                       const std::vector<Vertex>& targets, const First& first = First(),
+                       const Rest&... rest) {
+    return byways::detail::find_replacements(g, sources, targets, avoided_element::edge,
                                              byways::detail::gather(first, rest...));
 }
 

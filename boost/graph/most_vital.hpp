@@ -10,6 +10,7 @@
 #include <boost/optional/optional.hpp>
 
 #include <cstddef>
+#include <stdexcept>
 #include <vector>
 
 namespace boost {
@@ -71,6 +72,17 @@ most_vital_edge(const Graph& g, typename graph_traits<Graph>::vertex_descriptor 
     return graph::most_vital_edge(graph::edge_replacement_paths(g, s, t, first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+optional<vital_element<typename graph_traits<Graph>::edge_descriptor,
+                       result_length_t<Graph, First, Rest...>>>
+most_vital_edge(const Graph& g, const std::vector<Vertex>& sources,
+                const std::vector<Vertex>& targets, const First& first = First(),
+                const Rest&... rest) {
+    return graph::most_vital_edge(
+        graph::edge_replacement_paths(g, sources, targets, first, rest...));
+}
+
 /// The inner vertex of the shortest path whose loss lengthens it most. Empty if the path has none.
 ///
 /// Requires: vertex replacements, exact or approximate. Those for edges throw
@@ -93,6 +105,17 @@ most_vital_vertex(const Graph& g, typename graph_traits<Graph>::vertex_descripto
                   typename graph_traits<Graph>::vertex_descriptor t, const First& first = First(),
                   const Rest&... rest) {
     return graph::most_vital_vertex(graph::vertex_replacement_paths(g, s, t, first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+optional<vital_element<typename graph_traits<Graph>::vertex_descriptor,
+                       result_length_t<Graph, First, Rest...>>>
+most_vital_vertex(const Graph& g, const std::vector<Vertex>& sources,
+                  const std::vector<Vertex>& targets, const First& first = First(),
+                  const Rest&... rest) {
+    return graph::most_vital_vertex(
+        graph::vertex_replacement_paths(g, sources, targets, first, rest...));
 }
 
 } // namespace graph

@@ -9,8 +9,7 @@
 
 #include <boost/optional/optional.hpp>
 
-#include <cstddef>
-#include <type_traits>
+#include <vector>
 
 namespace boost {
 
@@ -33,17 +32,17 @@ optional<result_path_t<Graph, First, Rest...>>
 next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
                       typename graph_traits<Graph>::vertex_descriptor t,
                       const First& first = First(), const Rest&... rest) {
-    namespace impl = byways::detail;
-    return impl::serve<optional<result_path_t<Graph, First, Rest...>>, impl::summing_needs>(
-        g, impl::gather(first, rest...), [&](const auto& params) {
-            const impl::search_limit tie_limit = impl::tie_limit_of(params);
-            auto&& net = impl::open_network(g, params);
-            using cost = impl::cost_of_t<decltype(net)>;
-            impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
-            impl::path_ranking<cost> ranking(net, tree);
-            return impl::find_next_to_shortest(net, tree, ranking,
-                                               impl::begin_query(net, s, t, params), tie_limit);
-        });
+    return byways::detail::find_next_to_shortest(g, s, t, byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+optional<result_path_t<Graph, First, Rest...>>
+next_to_shortest_path(const Graph& g, const std::vector<Vertex>& sources,
+                      const std::vector<Vertex>& targets, const First& first = First(),
+                      const Rest&... rest) {
+    return byways::detail::find_next_to_shortest(g, sources, targets,
+                                                 byways::detail::gather(first, rest...));
 }
 
 } // namespace graph

@@ -46,10 +46,11 @@ public:
     using replacements_type = replacement_paths<Graph, length_type>;
     using prices_type = path_prices<Graph, length_type>;
 
-    /// Takes the maps, and every option but the limits and rules of a query.
+    /// Takes the maps, a visitor, and the rules that are to hold for every query.
     explicit path_finder(const Graph& g, const First& first = First(), const Rest&... rest)
-        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::plain_needs>(
-              g, byways::detail::gather(first, rest...), [&](const auto& accepted) {
+        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::ruled_needs>(
+              g, byways::detail::gather(first, rest...),
+              [&](const auto& accepted) {
                   namespace impl = byways::detail;
                   return std::make_shared<state>(
                       impl::finder_limits{impl::tie_limit_of(accepted),
@@ -59,13 +60,16 @@ public:
                                               accepted, 1, "thread_count")},
                       [](const auto&) { return nullptr; }, impl::edges_of(g, accepted),
                       impl::visitor_of(accepted));
-              })) {}
+              })),
+          m_rules(byways::detail::gather(first, rest...)) {}
     explicit path_finder(const Graph&&, const First& = First(), const Rest&...) = delete;
 
-    path_finder(const path_finder& other) : m_state(other.m_state->fresh_copy()) {}
+    path_finder(const path_finder& other)
+        : m_state(other.m_state->fresh_copy()), m_rules(other.m_rules) {}
     path_finder(path_finder&&) noexcept = default;
     path_finder& operator=(path_finder other) noexcept {
         m_state = std::move(other.m_state);
+        m_rules = std::move(other.m_rules);
         return *this;
     }
     ~path_finder() = default;
@@ -110,7 +114,8 @@ public:
         keep<void>([&](auto& kept) { byways::detail::update_some_weights(kept, edges); });
     }
 
-    /// In each query, `limits` takes the limits and rules that the free function does.
+    /// In each query, `limits` takes the limits and rules that the free function does, and a
+    /// visitor. They come on top of the finder's own.
     template <class Limits = graph::no_options>
     std::vector<path_type> k_shortest_simple_paths(vertex_descriptor s, vertex_descriptor t,
                                                    std::size_t k, const Limits& limits = Limits()) {
@@ -177,44 +182,54 @@ public:
     template <class Limits = graph::no_options>
     optional<path_type> second_shortest_path(vertex_descriptor s, vertex_descriptor t,
                                              const Limits& limits = Limits()) {
-        std::vector<path_type> paths = k_shortest_simple_paths(s, t, 2, limits);
-        if (paths.size() < 2)
-            return none;
-        return std::move(paths.back());
+        return second_of(rank(s, t, 2, limits));
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    optional<path_type> second_shortest_path(const std::vector<Vertex>& sources,
+                                             const std::vector<Vertex>& targets,
+                                             const Limits& limits = Limits()) {
+        return second_of(rank(sources, targets, 2, limits));
     }
 
     template <class Limits = graph::no_options>
     optional<path_type> next_to_shortest_path(vertex_descriptor s, vertex_descriptor t,
                                               const Limits& limits = Limits()) {
-        namespace impl = byways::detail;
-        return serve<optional<path_type>>(fault_in<Limits, impl::summing_needs>(), [&](auto& kept) {
-            return impl::find_next_to_shortest(
-                kept.net, *kept.tree, kept.ranking.engine(),
-                impl::begin_query(kept.net, s, t, limits),
-                impl::search_limit_of(limits, kept.work_limits.ties));
-        });
+        return find_next(s, t, limits);
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    optional<path_type> next_to_shortest_path(const std::vector<Vertex>& sources,
+                                              const std::vector<Vertex>& targets,
+                                              const Limits& limits = Limits()) {
+        return find_next(sources, targets, limits);
     }
 
     template <class Limits = graph::no_options>
     std::vector<path_type> limited_overlap_paths(vertex_descriptor s, vertex_descriptor t,
                                                  std::size_t k, double max_overlap,
                                                  const Limits& limits = Limits()) {
-        return serve<std::vector<path_type>>(
-            fault_in<Limits, byways::detail::overlap_needs>(), [&](auto& kept) {
-                return byways::detail::find_limited_overlap(
-                    kept.net, *kept.tree, kept.region, kept.ranking.engine(), s, t, k, max_overlap,
-                    limits, kept.work_limits.labels);
-            });
+        return limit_overlap(s, t, k, max_overlap, limits);
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    std::vector<path_type>
+    limited_overlap_paths(const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
+                          std::size_t k, double max_overlap, const Limits& limits = Limits()) {
+        return limit_overlap(sources, targets, k, max_overlap, limits);
     }
 
     template <class Limits = graph::no_options>
     std::vector<path_type> alternative_paths(vertex_descriptor s, vertex_descriptor t,
                                              std::size_t k, const Limits& limits = Limits()) {
-        return serve<std::vector<path_type>>(
-            fault_in<Limits, byways::detail::via_needs>(), [&](auto& kept) {
-                return byways::detail::find_via_routes(kept.net, *kept.tree, kept.region, s, t, k,
-                                                       limits);
-            });
+        return find_via_routes(s, t, k, limits);
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    std::vector<path_type> alternative_paths(const std::vector<Vertex>& sources,
+                                             const std::vector<Vertex>& targets, std::size_t k,
+                                             const Limits& limits = Limits()) {
+        return find_via_routes(sources, targets, k, limits);
     }
 
     template <class Limits = graph::no_options>
@@ -223,10 +238,24 @@ public:
         return separate(s, t, k, byways::detail::disjoint_in::edges, limits);
     }
 
+    template <class Limits = graph::no_options, class Vertex>
+    std::vector<path_type> edge_disjoint_paths(const std::vector<Vertex>& sources,
+                                               const std::vector<Vertex>& targets, std::size_t k,
+                                               const Limits& limits = Limits()) {
+        return separate(sources, targets, k, byways::detail::disjoint_in::edges, limits);
+    }
+
     template <class Limits = graph::no_options>
     std::vector<path_type> vertex_disjoint_paths(vertex_descriptor s, vertex_descriptor t,
                                                  std::size_t k, const Limits& limits = Limits()) {
         return separate(s, t, k, byways::detail::disjoint_in::vertices, limits);
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    std::vector<path_type> vertex_disjoint_paths(const std::vector<Vertex>& sources,
+                                                 const std::vector<Vertex>& targets, std::size_t k,
+                                                 const Limits& limits = Limits()) {
+        return separate(sources, targets, k, byways::detail::disjoint_in::vertices, limits);
     }
 
     template <class Limits = graph::no_options>
@@ -235,24 +264,37 @@ public:
         return replace(s, t, avoided_element::edge, limits);
     }
 
+    template <class Limits = graph::no_options, class Vertex>
+    replacements_type edge_replacement_paths(const std::vector<Vertex>& sources,
+                                             const std::vector<Vertex>& targets,
+                                             const Limits& limits = Limits()) {
+        return replace(sources, targets, avoided_element::edge, limits);
+    }
+
     template <class Limits = graph::no_options>
     replacements_type vertex_replacement_paths(vertex_descriptor s, vertex_descriptor t,
                                                const Limits& limits = Limits()) {
         return replace(s, t, avoided_element::vertex, limits);
     }
 
+    template <class Limits = graph::no_options, class Vertex>
+    replacements_type vertex_replacement_paths(const std::vector<Vertex>& sources,
+                                               const std::vector<Vertex>& targets,
+                                               const Limits& limits = Limits()) {
+        return replace(sources, targets, avoided_element::vertex, limits);
+    }
+
     template <class Limits = graph::no_options>
     prices_type vickrey_prices(vertex_descriptor s, vertex_descriptor t,
                                const Limits& limits = Limits()) {
-        namespace impl = byways::detail;
-        return serve<prices_type>(fault_in<Limits, impl::summing_needs>(), [&](auto& kept) {
-            return impl::prices_of(impl::replace_exactly(kept.net, kept.replacement,
-                                                         impl::begin_query(kept.net, s, t, limits),
-                                                         avoided_element::edge),
-                                   [&](std::size_t i) {
-                                       return kept.net.term_of(kept.replacement.shortest_arcs()[i]);
-                                   });
-        });
+        return price(s, t, limits);
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    prices_type vickrey_prices(const std::vector<Vertex>& sources,
+                               const std::vector<Vertex>& targets,
+                               const Limits& limits = Limits()) {
+        return price(sources, targets, limits);
     }
 
     template <class Limits = graph::no_options>
@@ -261,10 +303,24 @@ public:
         return graph::most_vital_edge(edge_replacement_paths(s, t, limits));
     }
 
+    template <class Limits = graph::no_options, class Vertex>
+    optional<vital_element<edge_descriptor, length_type>>
+    most_vital_edge(const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
+                    const Limits& limits = Limits()) {
+        return graph::most_vital_edge(edge_replacement_paths(sources, targets, limits));
+    }
+
     template <class Limits = graph::no_options>
     optional<vital_element<vertex_descriptor, length_type>>
     most_vital_vertex(vertex_descriptor s, vertex_descriptor t, const Limits& limits = Limits()) {
         return graph::most_vital_vertex(vertex_replacement_paths(s, t, limits));
+    }
+
+    template <class Limits = graph::no_options, class Vertex>
+    optional<vital_element<vertex_descriptor, length_type>>
+    most_vital_vertex(const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
+                      const Limits& limits = Limits()) {
+        return graph::most_vital_vertex(vertex_replacement_paths(sources, targets, limits));
     }
 
     /// A table allocates storage of its own, and leaves the finder as it is.
@@ -275,8 +331,9 @@ public:
         namespace impl = byways::detail;
         using fault = impl::fault_in_pairs<fault_in<Limits>, Graph, Pairs, Sink, path_type>;
         impl::serve_or_refuse<void>(typename fault::type(), m_state, [&](const auto& kept) {
-            kept->on_table([&](auto& net, const auto& setting) {
-                impl::rank_table(net, pairs, k, impl::path_sink_of(net, sink), limits, setting);
+            kept->on_table(limits, [&](auto& net, const auto& setting) {
+                impl::rank_table(net, pairs, k, impl::path_sink_of(net, sink), m_rules.with(limits),
+                                 setting);
             });
         });
     }
@@ -331,56 +388,113 @@ private:
     template <class Limits, unsigned Needs = byways::detail::ranking_needs>
     using fault_in = byways::detail::fault_in_limits<Graph, params, Limits, Needs>;
 
-    using own_fault = byways::detail::fault_of<Graph, params, byways::detail::plain_needs>;
+    using own_fault = byways::detail::fault_of<Graph, params, byways::detail::ruled_needs>;
 
     template <class Result, class Work>
     Result keep(const Work& work) {
         return byways::detail::serve_or_refuse<Result>(own_fault(), m_state, work);
     }
 
-    template <class Result, class Fault, class Work>
-    Result serve(Fault fault, const Work& work) {
-        return byways::detail::serve_or_refuse<Result>(fault, m_state, [&](auto& kept) {
-            if (!byways::detail::is_only_owner(kept) || kept->is_interrupted)
-                kept = kept->fresh_copy();
-            return kept->guarded([&] { return work(*kept); });
-        });
+    /// Returns `work(state, options)`, where the options include the finder's own rules.
+    template <class Result, unsigned Needs, class Limits, class Work>
+    Result serve(const Limits& limits, const Work& work) {
+        return byways::detail::serve_or_refuse<Result>(
+            fault_in<Limits, Needs>(), m_state, [&](auto& kept) {
+                if (!byways::detail::is_only_owner(kept) || kept->is_interrupted)
+                    kept = kept->fresh_copy();
+                kept->listen(kept->net, limits);
+                return kept->guarded([&] { return work(*kept, m_rules.with(limits)); });
+            });
     }
 
     template <class Ends, class Limits>
     std::vector<path_type> rank(const Ends& from, const Ends& to, std::size_t k,
                                 const Limits& limits) {
-        return serve<std::vector<path_type>>(fault_in<Limits>(), [&](auto& kept) {
-            return kept.ranking.start(from, to, limits, k).take(k);
-        });
+        return serve<std::vector<path_type>, byways::detail::ranking_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                return kept.ranking.start(from, to, all, k).take(k);
+            });
     }
 
     template <class Ends, class Limits>
     range_type rank_lazily(const Ends& from, const Ends& to, const Limits& limits) {
-        return serve<range_type>(fault_in<Limits>(), [&](auto& kept) {
-            kept.ranking.start(from, to, limits, 0);
-            return byways::detail::range_maker::wrap<path_type, range_type>(kept.cursor());
-        });
-    }
-
-    template <class Limits>
-    replacements_type replace(const vertex_descriptor& s, const vertex_descriptor& t,
-                              avoided_element avoids, const Limits& limits) {
-        namespace impl = byways::detail;
-        return serve<replacements_type>(
-            fault_in<Limits, impl::replacement_needs>(), [&](auto& kept) {
-                return impl::replace_exactly(kept.net, kept.replacement,
-                                             impl::begin_query(kept.net, s, t, limits), avoids);
+        return serve<range_type, byways::detail::ranking_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                kept.ranking.start(from, to, all, 0);
+                return byways::detail::range_maker::wrap<path_type, range_type>(kept.cursor());
             });
     }
 
-    template <class Limits>
-    std::vector<path_type> separate(const vertex_descriptor& s, const vertex_descriptor& t,
-                                    std::size_t k, byways::detail::disjoint_in kind,
-                                    const Limits& limits) {
-        return serve<std::vector<path_type>>(
-            fault_in<Limits, byways::detail::disjoint_needs>(),
-            [&](auto& kept) { return kept.disjoint.run(s, t, k, kind, limits); });
+    static optional<path_type> second_of(std::vector<path_type> paths) {
+        if (paths.size() < 2)
+            return none;
+        return std::move(paths.back());
+    }
+
+    template <class Ends, class Limits>
+    optional<path_type> find_next(const Ends& from, const Ends& to, const Limits& limits) {
+        namespace impl = byways::detail;
+        return serve<optional<path_type>, impl::summing_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                return impl::find_next_to_shortest(
+                    kept.net, *kept.tree, kept.ranking.rules(), kept.ranking.engine(), from, to,
+                    all, impl::search_limit_of(limits, kept.work_limits.ties));
+            });
+    }
+
+    template <class Ends, class Limits>
+    std::vector<path_type> limit_overlap(const Ends& from, const Ends& to, std::size_t k,
+                                         double max_overlap, const Limits& limits) {
+        namespace impl = byways::detail;
+        return serve<std::vector<path_type>, impl::overlap_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                return impl::find_limited_overlap(
+                    kept.net, *kept.tree, kept.ranking.rules(), kept.region, kept.ranking.engine(),
+                    from, to, k, max_overlap, all,
+                    impl::search_limit_of(limits, kept.work_limits.labels));
+            });
+    }
+
+    template <class Ends, class Limits>
+    std::vector<path_type> find_via_routes(const Ends& from, const Ends& to, std::size_t k,
+                                           const Limits& limits) {
+        namespace impl = byways::detail;
+        return serve<std::vector<path_type>, impl::via_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                return impl::find_via_routes(kept.net, *kept.tree, kept.ranking.rules(),
+                                             kept.region, from, to, k, all);
+            });
+    }
+
+    template <class Ends, class Limits>
+    replacements_type replace(const Ends& from, const Ends& to, avoided_element avoids,
+                              const Limits& limits) {
+        namespace impl = byways::detail;
+        return serve<replacements_type, impl::ruled_needs>(
+            limits, [&](auto& kept, const auto& all) {
+                return impl::replace_exactly(kept.net, kept.ranking.rules(), kept.replacement, from,
+                                             to, avoids, all);
+            });
+    }
+
+    template <class Ends, class Limits>
+    prices_type price(const Ends& from, const Ends& to, const Limits& limits) {
+        namespace impl = byways::detail;
+        return serve<prices_type, impl::summing_needs>(limits, [&](auto& kept, const auto& all) {
+            std::vector<impl::arc> shortest;
+            return impl::prices_of(impl::replace_exactly(kept.net, kept.ranking.rules(),
+                                                         kept.replacement, from, to,
+                                                         avoided_element::edge, all, &shortest),
+                                   [&](std::size_t i) { return kept.net.term_of(shortest[i]); });
+        });
+    }
+
+    template <class Ends, class Limits>
+    std::vector<path_type> separate(const Ends& from, const Ends& to, std::size_t k,
+                                    byways::detail::disjoint_in kind, const Limits& limits) {
+        return serve<std::vector<path_type>, byways::detail::disjoint_needs>(
+            limits,
+            [&](auto& kept, const auto& all) { return kept.disjoint.run(from, to, k, kind, all); });
     }
 
     template <class Failing, class Element, class Demands, class Limits>
@@ -390,13 +504,14 @@ private:
         return impl::serve_or_refuse<std::vector<graph::failure_impact<Element>>>(
             impl::fault_in_demands<fault_in<Limits, impl::impact_needs>, Graph, Demands>(), m_state,
             [&](const auto& kept) {
-                return kept->on_table([&](auto& net, const auto& setting) {
-                    return impl::find_impacts<Failing>(net, demands, limits, setting);
+                return kept->on_table(limits, [&](auto& net, const auto& setting) {
+                    return impl::find_impacts<Failing>(net, demands, m_rules.with(limits), setting);
                 });
             });
     }
 
     std::shared_ptr<state> m_state;
+    byways::detail::standing_rules<params> m_rules;
 };
 
 namespace graph {

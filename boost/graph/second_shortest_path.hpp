@@ -8,6 +8,7 @@
 #include <boost/optional/optional.hpp>
 
 #include <utility>
+#include <vector>
 
 namespace boost {
 namespace graph {
@@ -24,6 +25,18 @@ second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descri
                      typename graph_traits<Graph>::vertex_descriptor t,
                      const First& first = First(), const Rest&... rest) {
     auto paths = graph::k_shortest_simple_paths(g, s, t, 2, first, rest...);
+    if (paths.size() < 2)
+        return none;
+    return std::move(paths.back());
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+optional<result_path_t<Graph, First, Rest...>>
+second_shortest_path(const Graph& g, const std::vector<Vertex>& sources,
+                     const std::vector<Vertex>& targets, const First& first = First(),
+                     const Rest&... rest) {
+    auto paths = graph::k_shortest_simple_paths(g, sources, targets, 2, first, rest...);
     if (paths.size() < 2)
         return none;
     return std::move(paths.back());

@@ -6,6 +6,8 @@
 
 #include <boost/graph/byways/frontend/queries/replacement_query.hpp>
 
+#include <vector>
+
 namespace boost {
 namespace graph {
 
@@ -19,6 +21,16 @@ vertex_replacement_paths(const Graph& g, typename graph_traits<Graph>::vertex_de
                          typename graph_traits<Graph>::vertex_descriptor t,
                          const First& first = First(), const Rest&... rest) {
     return byways::detail::find_replacements(g, s, t, avoided_element::vertex,
+                                             byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+vertex_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                         const std::vector<Vertex>& targets, const First& first = First(),
+                         const Rest&... rest) {
+    return byways::detail::find_replacements(g, sources, targets, avoided_element::vertex,
                                              byways::detail::gather(first, rest...));
 }
 

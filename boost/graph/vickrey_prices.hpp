@@ -65,6 +65,17 @@ path_prices<Graph, Length> prices_of(const Graph& g,
     });
 }
 
+template <class Ends, class Graph, class Params>
+path_prices<Graph, length_t<Graph, Params>> find_prices(const Graph& g, const Ends& from,
+                                                        const Ends& to, const Params& params) {
+    return detail::serve<path_prices<Graph, length_t<Graph, Params>>, summing_needs>(
+        g, params, [&](const auto& accepted) {
+            return detail::prices_of(
+                g, detail::find_replacements(g, from, to, avoided_element::edge, accepted),
+                accepted);
+        });
+}
+
 } // namespace detail
 } // namespace byways
 
@@ -96,13 +107,17 @@ template <class Graph, class Vertex, class First = no_options, class... Rest,
 path_prices<Graph, result_length_t<Graph, First, Rest...>>
 vickrey_prices(const Graph& g, Vertex s, typename graph_traits<Graph>::vertex_descriptor t,
                const First& first = First(), const Rest&... rest) {
-    namespace impl = byways::detail;
-    return impl::serve<path_prices<Graph, result_length_t<Graph, First, Rest...>>,
-                       impl::summing_needs>(
-        g, impl::gather(first, rest...), [&](const auto& params) {
-            return impl::prices_of(
-                g, impl::find_replacements(g, s, t, avoided_element::edge, params), params);
-        });
+    return byways::detail::find_prices<typename graph_traits<Graph>::vertex_descriptor>(
+        g, s, t, byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+path_prices<Graph, result_length_t<Graph, First, Rest...>>
+vickrey_prices(const Graph& g, const std::vector<Vertex>& sources,
+               const std::vector<Vertex>& targets, const First& first = First(),
+               const Rest&... rest) {
+    return byways::detail::find_prices(g, sources, targets, byways::detail::gather(first, rest...));
 }
 
 } // namespace graph

@@ -32,6 +32,7 @@ nav:
   - Routes:
       - ranking.md
       - rules.md
+      - sets_of_ends.md
       - alternatives.md
       - disjoint_paths.md
       - next_to_shortest.md

@@ -73,10 +73,12 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     boost::k_shortest_simple_paths(g, 0, 1, 2, boost::visitor(boost::default_dijkstra_visitor()));
 #elif defined(STRETCH_OF_A_TRIP)
     boost::k_shortest_simple_paths(weighted<trip>(2), 0, 1, 2, bg::max_stretch(2));
-#elif defined(LIMIT_FOR_REPLACEMENTS)
-    boost::edge_replacement_paths(g, 0, 1, boost::max_edges(3));
-#elif defined(EDGE_LIMIT_FOR_ALTERNATIVES)
-    bg::alternative_paths(g, 0, 1, 3, bg::max_edges(3));
+#elif defined(FILTER_FOR_REPLACEMENTS)
+    boost::edge_replacement_paths(g, 0, 1, bg::prefix_filter([](const auto&) { return true; }));
+#elif defined(EDGE_IDS_FOR_REPLACEMENTS)
+    boost::edge_replacement_paths(g, 0, 1, bg::edge_id_map(weights));
+#elif defined(NUMBER_FOR_RULES)
+    bg::k_shortest_simple_paths(g, 0, 1, 3, bg::with_rules(3));
 #elif defined(OVERLAP_FOR_A_RANKING)
     bg::k_shortest_simple_paths(g, 0, 1, 3, bg::max_overlap(0.5));
 #elif defined(MONEY_FOR_OVERLAPS)
@@ -105,8 +107,8 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     boost::make_path_finder(g).k_shortest_simple_paths(0, 1, 2, weights);
 #elif defined(CLOSURE_FOR_A_PAPER)
     bg::bernstein_second_shortest_path(g, 0, 1, 0.1, bg::avoid_vertices({2}));
-#elif defined(CLOSURE_FOR_A_FINDER)
-    bg::make_path_finder(g, bg::no_transit({2}));
+#elif defined(STANDING_LIMIT_FOR_DISJOINT_PATHS)
+    bg::make_path_finder(g, bg::max_edges(2)).edge_disjoint_paths(0, 1, 2);
 #elif defined(VERTICES_FOR_EDGES)
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::avoid_edges(std::vector<std::size_t>()));
 #elif defined(RESOURCE_FOR_DISJOINT_PATHS)

@@ -327,6 +327,13 @@ BOOST_AUTO_TEST_CASE(the_widest_paths_agree_with_dijkstra_and_the_oracle) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_limit_between_two_whole_widths_keeps_only_the_wider) {
+    const auto paths = boost::k_shortest_simple_paths(build<digraph>(diamond), 0, 3, 9,
+                                                      boost::max_length(7.5).prefer_widest());
+    BOOST_REQUIRE(paths.size() == 1U);
+    BOOST_TEST(paths[0].length == 8);
+}
+
 BOOST_AUTO_TEST_CASE(a_named_kind_joins_a_chain_and_takes_wrapped_numbers) {
     using std::chrono::seconds;
     const auto g =

@@ -110,6 +110,13 @@ class Manual(unittest.TestCase):
         self.assertEqual(re.findall(FIGURE, prose), [after("It has"), after("first twelve rows, and is"),
                                                      cell("`shapes/", "backbone", 3)])
 
+    def test_each_refusal_is_one_that_the_compiler_is_seen_to_make(self):
+        table = (ROOT / "doc/rules.md").read_text().partition("## What is refused")[2].partition("\n## ")[0]
+        messages = re.findall(r'\| "(.*)" \|$', table, re.M)
+        self.assertEqual(len(messages), table.count("\n| ") - 1)
+        for message in messages:
+            self.assertIn(f'"{message}"', (ROOT / "test/compile/CMakeLists.txt").read_text())
+
     def test_links_lead_somewhere(self):
         for page in PAGES:
             prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.S)

@@ -40,6 +40,16 @@ bool has_banned_turn(const std::vector<std::size_t>& edges, std::size_t first) {
     return false;
 }
 
+BOOST_AUTO_TEST_CASE(a_whole_limit_holds_exactly_on_either_side_of_zero) {
+    const auto g = build<digraph>({2, true, 0, 1, {{0, 1, -3}, {0, 1, 0}, {0, 1, 4}}});
+    const std::map<std::int64_t, std::ptrdiff_t> counts = {{-4, 0}, {-3, 1}, {-1, 1},
+                                                           {0, 2},  {3, 2},  {4, 3}};
+    for (const auto& [limit, count] : counts) {
+        const auto paths = boost::shortest_simple_paths(g, 0, 1, boost::max_length(limit));
+        BOOST_TEST(std::distance(paths.begin(), paths.end()) == count);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_length_limit_applies_to_the_first_path) {
     for (const stored_case& stored : read_cases("ranking")) {
         if (stored.bound == absent)

@@ -77,9 +77,11 @@ void check_the_fallback(const instance& query) {
         impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
         impl::replacement_search<cost> search(net, tree);
         const double no_patience = -1;
-        const auto found =
-            impl::replace_exactly(net, search, net.begin_query(query.source, query.target),
-                                  boost::avoided_element::edge, no_patience);
+        const impl::endpoints ends = net.begin_query(query.source, query.target);
+        impl::replacement_builder<decltype(net)> out(net, ends, boost::avoided_element::edge);
+        if (!search.sweep(ends, boost::avoided_element::edge, out, no_patience))
+            search.finish(true, out);
+        const auto found = out.finish();
         BOOST_REQUIRE(check_replacements(query, to_routes(g, found)) == 0);
     });
 }

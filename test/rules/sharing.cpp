@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/rules/ruled_query.hpp"
 #include "test/support/fields.hpp"
+#include "test/support/ruled_query.hpp"
 #include "test/support/shapes.hpp"
 
 #include <boost/graph/disjoint_paths.hpp>

@@ -1,7 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/rules/ruled_query.hpp"
+#include "test/support/ruled_query.hpp"
 
 #include <boost/graph/turn_graph.hpp>
 

@@ -22,7 +22,7 @@ public:
 
     void second_and_next() {
         constexpr std::size_t ranked = 12;
-        const length_list first = m_lengths ? *m_lengths : m_all.rank({m_ends}, ranked, nullptr)[0];
+        const length_list first = m_lengths ? *m_lengths : m_all.rank({m_ends}, ranked)[0];
         for (const std::vector<route>& found : ask(problem::second_shortest))
             check_ranking(query, found, first.size() < 2 ? length_list() : length_list{first[1]});
         const auto longer =
@@ -42,7 +42,7 @@ public:
 
     void replacements() {
         const bool of_vertices = m_random.below(2) == 0;
-        for (const weak_points& found : m_all.ask_weak_points(m_ends, of_vertices)) {
+        for (const weak_points& found : m_all.ask_weak_points(ends_of(m_ends), of_vertices)) {
             check_detours(found.replacements, 0);
             length_list lengths;
             for (const std::optional<route>& path : found.replacements.routes)
@@ -97,7 +97,7 @@ public:
     void papers() {
         constexpr double epsilon = 0.25;
         const std::size_t k = 2 + m_random.below(6);
-        const length_list first = m_all.rank({m_ends}, k, nullptr)[0];
+        const length_list first = m_all.rank({m_ends}, k)[0];
         const paper_answers found = m_all.forwards().papers(m_ends, k, epsilon);
         BYWAYS_DEMAND(found.bernstein_ranking.has_value() == !m_all.has_weight_below(0));
         if (found.bernstein_ranking)
@@ -127,7 +127,7 @@ private:
     bool has_few_paths() const { return m_lengths && m_lengths->size() <= 16; }
 
     std::vector<std::vector<route>> ask(problem kind, std::size_t k = 0, std::int64_t percent = 0) {
-        return m_all.ask({kind, m_ends.first, m_ends.second, k, nullptr, percent});
+        return m_all.ask({kind, ends_of(m_ends), k, percent});
     }
 
     void check_detours(const replacement_routes& found, double epsilon) const {

@@ -16,7 +16,7 @@ BOOST_AUTO_TEST_CASE(stored_cases) {
         for (const stored_case& stored : cases)
             for (const std::size_t k : {std::size_t(2), stored.lengths.size() + 1})
                 BOOST_TEST(trial(random, stored.query)
-                                   .rank({{stored.query.source, stored.query.target}}, k, nullptr)
+                                   .rank({{stored.query.source, stored.query.target}}, k)
                                    .front() == first_of(stored.lengths, k),
                            stored.name);
     });
@@ -31,7 +31,7 @@ BOOST_AUTO_TEST_CASE(sums) {
         trial all(random, graph);
         const std::size_t k = 2 + random.below(random.below(8) == 0 ? 100 : 20);
         const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 20);
-        const std::vector<length_list> agreed = all.rank(pairs, k, nullptr);
+        const std::vector<length_list> agreed = all.rank(pairs, k);
         for (std::size_t row = 0; row < pairs.size(); ++row) {
             const instance& query = all.between(pairs[row]);
             if (const auto lengths = all_simple_lengths(query, 3000)) {

@@ -31,7 +31,7 @@ void check_network(const std::string& file, std::size_t count, const std::string
     });
     dice random(pairs.front().first);
     trial all(random, graph);
-    const std::vector<length_list> agreed = all.rank(pairs, k, nullptr);
+    const std::vector<length_list> agreed = all.rank(pairs, k);
     std::size_t paths = 0;
     for (std::size_t row = 0; row < pairs.size(); ++row) {
         const instance& query = all.between(pairs[row]);

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/rules/ruled_query.hpp"
 #include "test/stress/harness/rounds.hpp"
+#include "test/stress/harness/rule_mixes.hpp"
 #include "test/stress/harness/trial.hpp"
 #include "test/support/demand.hpp"
 
@@ -10,26 +10,16 @@ using namespace byways_test;
 
 BOOST_AUTO_TEST_SUITE(ruled_rankings)
 
-/// The limits of `random_rules` suit paths of a few edges.
-path_rules rules_for(dice& random, const instance& graph) {
-    path_rules rules = random_rules(random, graph);
-    const std::size_t factor = 1 + random.below(graph.vertex_count > 40 ? 6 : 3);
-    for (resource_rule& resource : rules.resources)
-        resource.limit *= resource.limit == absent ? 1 : static_cast<std::int64_t>(factor);
-    rules.max_edges *= rules.max_edges == SIZE_MAX ? 1 : factor + 1;
-    return rules;
-}
-
 BOOST_AUTO_TEST_CASE(closures_and_limits) {
     std::size_t queries = 0;
     std::size_t paths = 0;
     run_rounds(4000, [&](dice& random) {
-        const instance graph = random_graph(random, 100);
-        trial all(random, graph);
-        const path_rules rules = rules_for(random, graph);
+        const instance graph = fit_for_rules(random_graph(random, 100));
+        const rule_mix rules = {rules_for(random, graph)};
+        trial all(random, graph, &rules);
         const std::size_t k = 1 + random.below(20);
         const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 12);
-        const std::vector<length_list> agreed = all.rank(pairs, k, &rules);
+        const std::vector<length_list> agreed = all.rank(pairs, k);
         for (std::size_t row = 0; row < pairs.size(); ++row) {
             const instance& query = all.between(pairs[row]);
             length_list expected;
@@ -50,31 +40,6 @@ BOOST_AUTO_TEST_CASE(closures_and_limits) {
     BOOST_TEST_MESSAGE(queries << " queries");
     BOOST_TEST(queries > rounds(200000U));
     BOOST_TEST(paths > rounds(50000U));
-}
-
-BOOST_AUTO_TEST_CASE(sets_of_ends) {
-    std::size_t paths = 0;
-    run_rounds(8000, [&](dice& random) {
-        const instance graph = sparse_graph(random, 5 + random.below(8));
-        trial all(random, graph);
-        const path_rules rules = rules_for(random, graph);
-        const auto any_vertices = [&] {
-            std::vector<std::size_t> vertices(1 + random.below(3));
-            for (std::size_t& v : vertices)
-                v = random.below(graph.vertex_count);
-            return vertices;
-        };
-        const std::vector<std::size_t> sources = any_vertices();
-        const std::vector<std::size_t> targets = any_vertices();
-        const std::size_t k = 1 + random.below(30);
-        for (const std::vector<route>& found :
-             all.ask({problem::ranking_between_sets, sources[0], targets[0], k, &rules, 0, sources,
-                      targets})) {
-            check_ruled_ranking(graph, rules, sources, targets, found, k);
-            paths += found.size();
-        }
-    });
-    BOOST_TEST(paths > rounds(100000U));
 }
 
 BOOST_AUTO_TEST_CASE(turns) {

@@ -4,7 +4,7 @@
 // Decimal weights of both signs leave more rounding in a length than its own size explains. Every
 // function must still keep to its limits as it would with exact sums.
 
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>

@@ -2,7 +2,7 @@
 // See LICENSE_1_0.txt.
 
 #include "test/support/shapes.hpp"
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 #include <boost/graph/byways/methods/failures/steady_sum.hpp>
 

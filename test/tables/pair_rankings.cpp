@@ -4,7 +4,7 @@
 #include "test/support/plain_methods.hpp"
 #include "test/support/route_checks.hpp"
 #include "test/support/shapes.hpp"
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 using namespace byways_test;
 

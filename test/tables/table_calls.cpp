@@ -1,7 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 #include <boost/range/adaptor/transformed.hpp>
 #include <boost/range/irange.hpp>

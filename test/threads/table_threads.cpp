@@ -1,7 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 #include <atomic>
 #include <thread>

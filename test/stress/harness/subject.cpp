@@ -4,9 +4,11 @@
 #include "test/stress/harness/subject.hpp"
 
 #include "test/support/graphs.hpp"
-#include "test/tables/table_answers.hpp"
+#include "test/support/table_answers.hpp"
 
 #include <boost/graph/byways.hpp>
+
+#include <array>
 
 namespace byways_test {
 namespace {
@@ -40,52 +42,97 @@ struct free_functions {
     const Graph& g;
 };
 
+/// The rules in the library's terms, in two halves.
 template <class Graph>
+std::array<bg::path_rules<Graph>, 2> halves_of(const Graph& g, const rule_mix& mix,
+                                               std::int64_t scale) {
+    std::array<bg::path_rules<Graph>, 2> halves;
+    std::set<std::size_t> unlisted = mix.closed_edges;
+    for (std::size_t v = 0; v < num_vertices(g); ++v)
+        for (const auto e : boost::make_iterator_range(out_edges(v, g)))
+            if (const std::size_t number = get(boost::edge_index, g, e);
+                unlisted.erase(number) != 0)
+                halves.at(number % 2).avoid_edges.push_back(e);
+    for (const std::size_t v : mix.closed_vertices)
+        halves.at(v % 2).avoid_vertices.push_back(v);
+    for (const std::size_t v : mix.zones)
+        halves.at(v % 2).no_transit.push_back(v);
+    for (std::size_t i = 0; i < 2; ++i)
+        if (const resource_rule& own = mix.resources.at(i); own.limit != absent)
+            halves.at(i).max_resource.push_back(
+                {[&g, &own](const auto& e) {
+                     return static_cast<double>(own.amounts[get(boost::edge_index, g, e)]) / 10;
+                 },
+                 static_cast<double>(own.limit) / 10});
+    bg::path_rules<Graph>& either = halves.at(num_vertices(g) % 2);
+    bg::path_rules<Graph>& other = halves.at(1 - num_vertices(g) % 2);
+    either.merge_parallel_edges = mix.merges_parallel_edges;
+    if (mix.max_length != absent) {
+        either.max_length = static_cast<double>(mix.max_length) / static_cast<double>(scale);
+        other.max_length = *either.max_length + 5;
+    }
+    if (mix.stretch_percent != absent)
+        other.max_stretch = static_cast<double>(mix.stretch_percent) / 100;
+    if (mix.max_edges != SIZE_MAX) {
+        either.max_edges = mix.max_edges;
+        other.max_edges = mix.max_edges + 1;
+    }
+    return halves;
+}
+
+/// Without rules it passes no options at all, as most callers do.
+template <class Graph, bool HasRules>
 class graph_subject final : public subject {
 public:
-    graph_subject(const instance& graph, std::set<std::size_t> changed)
-        : m_graph(build<Graph>(graph)), m_changed(std::move(changed)) {}
-
-    std::vector<route> paths(way by, const question& asked) override {
-        return through(by, [&](auto& api) { return to_routes(m_graph, answer(api, asked)); });
+    graph_subject(const instance& graph, std::set<std::size_t> changed, const rule_mix* rules)
+        : m_graph(build<Graph>(graph)), m_changed(std::move(changed)) {
+        if constexpr (HasRules)
+            m_rules = halves_of(m_graph, *rules, graph.scale);
     }
 
-    weak_points weak_points_of(way by, vertex_pair ends, bool of_vertices) override {
-        return through(by, [&](auto& api) {
-            const auto [s, t] = ends;
-            const auto position = [](const auto& vital) {
-                return vital ? std::optional(vital->position) : std::nullopt;
-            };
-            if (of_vertices)
-                return weak_points{to_routes(m_graph, api.vertex_replacement_paths(s, t)),
-                                   position(api.most_vital_vertex(s, t)),
-                                   {}};
-            weak_points found = {to_routes(m_graph, api.edge_replacement_paths(s, t)),
-                                 position(api.most_vital_edge(s, t)),
-                                 {}};
-            for (const auto& price : api.vickrey_prices(s, t).prices)
-                found.prices.push_back(price ? std::optional<long double>(*price) : std::nullopt);
-            return found;
-        });
+    std::vector<route> paths(way by, const question& asked) override {
+        return through(by, asked.ends,
+                       [&](auto& api, const auto& from, const auto& to, const auto& options) {
+                           return to_routes(m_graph, answer(api, from, to, asked, options));
+                       });
+    }
+
+    weak_points weak_points_of(way by, const query_ends& ends, bool of_vertices) override {
+        return through(
+            by, ends, [&](auto& api, const auto& from, const auto& to, const auto& options) {
+                const auto position = [](const auto& vital) {
+                    return vital ? std::optional(vital->position) : std::nullopt;
+                };
+                if (of_vertices)
+                    return weak_points{
+                        to_routes(m_graph, api.vertex_replacement_paths(from, to, options)),
+                        position(api.most_vital_vertex(from, to, options)),
+                        {}};
+                weak_points found = {
+                    to_routes(m_graph, api.edge_replacement_paths(from, to, options)),
+                    position(api.most_vital_edge(from, to, options)),
+                    {}};
+                for (const auto& price : api.vickrey_prices(from, to, options).prices)
+                    found.prices.push_back(price ? std::optional<long double>(*price)
+                                                 : std::nullopt);
+                return found;
+            });
     }
 
     std::vector<std::vector<route>> table(way by, const std::vector<vertex_pair>& pairs,
-                                          std::size_t k, const path_rules* rules) override {
+                                          std::size_t k) override {
         return routes_by_row(m_graph, pairs.size(), [&](const auto& sink) {
-            through(by, [&](auto& api) {
-                if (rules == nullptr)
-                    return api.many_pairs_k_shortest_simple_paths(pairs, k, sink);
-                api.many_pairs_k_shortest_simple_paths(pairs, k, sink,
-                                                       rule_options<Graph>(m_graph, *rules)());
+            through(by, [&](auto& api, const auto& options) {
+                api.many_pairs_k_shortest_simple_paths(pairs, k, sink, options);
             });
         });
     }
 
     std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                          bool of_vertices) override {
-        return through(by, [&, demands = demands_of(trips)](auto& api) {
-            return of_vertices ? numbered(m_graph, api.vertex_failure_impacts(demands))
-                               : numbered(m_graph, api.edge_failure_impacts(demands));
+        return through(by, [&, demands = demands_of(trips)](auto& api, const auto& options) {
+            return of_vertices ? numbered(m_graph, api.vertex_failure_impacts(demands, options))
+                               : numbered(m_graph, api.edge_failure_impacts(demands, options));
         });
     }
 
@@ -123,14 +170,39 @@ public:
     bool is_prepared() override { return finder_for(way::prepared_finder).is_prepared(); }
 
 private:
-    using finder = bg::path_finder<Graph>;
+    using options_type =
+        std::conditional_t<HasRules, decltype(bg::with_rules(bg::path_rules<Graph>())),
+                           bg::no_options>;
+    using finder = bg::path_finder<Graph, options_type>;
     using path_list = std::vector<bg::result_path_t<Graph>>;
     using weight = typename Graph::edge_property_type::value_type;
 
+    options_type half(std::size_t i) const {
+        if constexpr (HasRules)
+            return bg::with_rules(m_rules.at(i));
+        else
+            return {};
+    }
+
     template <class Call>
     auto through(way by, const Call& call) {
+        if (by != way::free_function)
+            return call(finder_for(by), half(1));
         free_functions<Graph> functions = {m_graph};
-        return by == way::free_function ? call(functions) : call(finder_for(by));
+        if constexpr (HasRules)
+            return call(functions, half(0).with_rules(m_rules[1]));
+        else
+            return call(functions, half(1));
+    }
+
+    template <class Call>
+    auto through(way by, const query_ends& ends, const Call& call) {
+        return through(by, [&](auto& api, const auto& options) {
+            if constexpr (HasRules)
+                if (ends.are_sets)
+                    return call(api, ends.sources, ends.targets, options);
+            return call(api, ends.sources.at(0), ends.targets.at(0), options);
+        });
     }
 
     finder& finder_for(way by) {
@@ -148,7 +220,7 @@ private:
                     // Only a higher weight is sure to make no negative cycle.
                     true_weights.push_back(std::exchange(weights[e], weights[e] + 7));
                 }
-        kept.emplace(m_graph);
+        kept.emplace(m_graph, half(0));
         if (by == way::prepared_finder)
             kept->prepare();
         for (std::size_t i = 0; i < changed.size(); ++i)
@@ -157,70 +229,76 @@ private:
         return *kept;
     }
 
-    template <class Api>
-    path_list answer(Api& api, const question& asked) const {
-        const std::size_t s = asked.source;
-        const std::size_t t = asked.target;
+    template <class Api, class Ends, class Options>
+    static path_list answer(Api& api, const Ends& from, const Ends& to, const question& asked,
+                            const Options& options) {
         const std::size_t k = asked.k;
         const auto listed = [](const auto& path) { return path ? path_list{*path} : path_list(); };
-        const auto with = [](std::vector<std::size_t> more, std::size_t end) {
-            more.push_back(end);
-            return more;
+        const auto sharing = [&](bool is_allowed) {
+            if constexpr (HasRules)
+                return options.allow_sharing(is_allowed);
+            else
+                return bg::allow_sharing(is_allowed);
         };
         switch (asked.kind) {
         case problem::ranking:
-            return api.k_shortest_simple_paths(s, t, k);
+            return api.k_shortest_simple_paths(from, to, k, options);
         case problem::lazy_ranking: {
             path_list found;
-            auto range = api.shortest_simple_paths(s, t);
+            auto range = api.shortest_simple_paths(from, to, options);
             for (auto at = range.begin(); found.size() < k && at != range.end(); ++at)
                 found.push_back(*at);
             return found;
         }
-        case problem::ruled_ranking:
-            return api.k_shortest_simple_paths(s, t, k,
-                                               rule_options<Graph>(m_graph, *asked.rules)());
-        case problem::ranking_between_sets:
-            return api.k_shortest_simple_paths(with(asked.more_sources, s),
-                                               with(asked.more_targets, t), k,
-                                               rule_options<Graph>(m_graph, *asked.rules)());
         case problem::second_shortest:
-            return listed(api.second_shortest_path(s, t));
+            return listed(api.second_shortest_path(from, to, options));
         case problem::next_to_shortest:
-            return listed(api.next_to_shortest_path(s, t));
+            return listed(api.next_to_shortest_path(from, to, options));
         case problem::limited_overlap:
-            return api.limited_overlap_paths(s, t, k,
-                                             static_cast<double>(asked.overlap_percent) / 100);
+            return api.limited_overlap_paths(
+                from, to, k, static_cast<double>(asked.overlap_percent) / 100, options);
         case problem::alternatives:
-            return api.alternative_paths(s, t, k);
+            return api.alternative_paths(from, to, k, options);
         case problem::edge_disjoint:
-            return api.edge_disjoint_paths(s, t, k);
-        case problem::vertex_disjoint:
-            return api.vertex_disjoint_paths(s, t, k);
         case problem::edge_sharing:
-            return api.edge_disjoint_paths(s, t, k, bg::allow_sharing(true));
+            return api.edge_disjoint_paths(from, to, k,
+                                           sharing(asked.kind == problem::edge_sharing));
+        case problem::vertex_disjoint:
         case problem::vertex_sharing:
             break;
         }
-        return api.vertex_disjoint_paths(s, t, k, bg::allow_sharing(true));
+        return api.vertex_disjoint_paths(from, to, k,
+                                         sharing(asked.kind == problem::vertex_sharing));
     }
 
     Graph m_graph;
     std::set<std::size_t> m_changed;
+    std::array<bg::path_rules<Graph>, 2> m_rules;
     std::optional<finder> m_finder;
     std::optional<finder> m_prepared;
 };
 
+template <class Graph>
+std::unique_ptr<subject> subject_as(const instance& graph, const std::set<std::size_t>& changed,
+                                    const rule_mix* rules) {
+    if (rules != nullptr)
+        return std::make_unique<graph_subject<Graph, true>>(graph, changed, rules);
+    return std::make_unique<graph_subject<Graph, false>>(graph, changed, rules);
+}
+
 } // namespace
 
-std::unique_ptr<subject> subject_of(const instance& graph, const std::set<std::size_t>& changed) {
-    if (graph.directed && graph.scale == 1)
-        return std::make_unique<graph_subject<digraph>>(graph, changed);
+std::unique_ptr<subject> subject_of(const instance& graph, const std::set<std::size_t>& changed,
+                                    const rule_mix* rules) {
+    if (graph.directed && graph.scale != 1)
+        return subject_as<real_digraph>(graph, changed, rules);
+    if (!graph.directed && graph.scale == 1)
+        return subject_as<undirected_graph>(graph, changed, rules);
+    // Rules for the other two types would add more to the time for compiling than to the test.
+    BOOST_REQUIRE(rules == nullptr);
     if (graph.directed)
-        return std::make_unique<graph_subject<real_digraph>>(graph, changed);
-    if (graph.scale == 1)
-        return std::make_unique<graph_subject<undirected_graph>>(graph, changed);
-    return std::make_unique<graph_subject<real_undirected_graph>>(graph, changed);
+        return std::make_unique<graph_subject<digraph, false>>(graph, changed, rules);
+    return std::make_unique<graph_subject<real_undirected_graph, false>>(graph, changed, rules);
 }
 
 std::vector<std::vector<route>> widest_paths(const instance& query, std::size_t k) {

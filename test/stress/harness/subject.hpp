@@ -22,8 +22,6 @@ enum class way { free_function, finder, prepared_finder };
 enum class problem {
     ranking,
     lazy_ranking,
-    ruled_ranking,
-    ranking_between_sets,
     second_shortest,
     next_to_shortest,
     limited_overlap,
@@ -34,16 +32,27 @@ enum class problem {
     vertex_sharing
 };
 
+/// Rules of every kind. A length is in the units of `edge_spec::weight`.
+struct rule_mix : path_rules {
+    bool merges_parallel_edges = false;
+    std::int64_t max_length = absent;
+    std::int64_t stretch_percent = absent;
+};
+
+using vertex_list = std::vector<std::size_t>;
+
+/// Sets of ends need a subject with rules. Otherwise each list has one vertex.
+struct query_ends {
+    vertex_list sources;
+    vertex_list targets;
+    bool are_sets = false;
+};
+
 struct question {
     problem kind;
-    std::size_t source;
-    std::size_t target;
+    query_ends ends;
     std::size_t k;
-    const path_rules* rules = nullptr;
     std::int64_t overlap_percent = 0;
-    /// The sets are the two ends and these.
-    std::vector<std::size_t> more_sources = {};
-    std::vector<std::size_t> more_targets = {};
 };
 
 /// The replacements of one kind, and what the functions on top of them say.
@@ -70,18 +79,20 @@ public:
     virtual ~subject() = default;
 
     virtual std::vector<route> paths(way by, const question& asked) = 0;
-    virtual weak_points weak_points_of(way by, vertex_pair ends, bool of_vertices) = 0;
-    /// `rules` may be null.
+    virtual weak_points weak_points_of(way by, const query_ends& ends, bool of_vertices) = 0;
     virtual std::vector<std::vector<route>> table(way by, const std::vector<vertex_pair>& pairs,
-                                                  std::size_t k, const path_rules* rules) = 0;
+                                                  std::size_t k) = 0;
     virtual std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                                  bool of_vertices) = 0;
     virtual paper_answers papers(vertex_pair ends, std::size_t k, double epsilon) = 0;
     virtual bool is_prepared() = 0;
 };
 
-/// Its finders start with other weights on the `changed` edges, and are then updated.
-std::unique_ptr<subject> subject_of(const instance& graph, const std::set<std::size_t>& changed);
+/// Its finders start with other weights on the `changed` edges, and are then updated. They keep
+/// half of the `rules`, and their queries bring the rest. That may be null. With rules, a directed
+/// graph must have decimal weights, and an undirected one whole weights.
+std::unique_ptr<subject> subject_of(const instance& graph, const std::set<std::size_t>& changed,
+                                    const rule_mix* rules);
 
 // These two take a directed graph with whole weights.
 

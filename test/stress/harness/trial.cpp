@@ -37,12 +37,13 @@ void turn_round(weak_points& found) {
 
 } // namespace
 
-trial::trial(dice& random, instance graph) : m_random(random), m_query(std::move(graph)) {
+trial::trial(dice& random, instance graph, const rule_mix* rules)
+    : m_random(random), m_query(std::move(graph)), m_rules(rules) {
     std::set<std::size_t> changed;
     for (std::size_t count = random.below(4); count != 0; --count)
         changed.insert(random.below(m_query.edges.size()));
-    m_forwards = subject_of(m_query, changed);
-    m_backwards = subject_of(reversed(m_query), {});
+    m_forwards = subject_of(m_query, changed, rules);
+    m_backwards = subject_of(reversed(m_query), {}, rules);
 }
 
 const instance& trial::between(vertex_pair ends) {
@@ -56,8 +57,7 @@ std::vector<std::vector<route>> trial::ask(const question& asked) {
     for (const way by : every_way)
         answers.push_back(m_forwards->paths(by, asked));
     question opposite = asked;
-    std::swap(opposite.source, opposite.target);
-    std::swap(opposite.more_sources, opposite.more_targets);
+    std::swap(opposite.ends.sources, opposite.ends.targets);
     answers.push_back(m_backwards->paths(any_way(), opposite));
     for (route& path : answers.back())
         turn_round(path);
@@ -65,29 +65,26 @@ std::vector<std::vector<route>> trial::ask(const question& asked) {
     return answers;
 }
 
-std::vector<weak_points> trial::ask_weak_points(vertex_pair ends, bool of_vertices) {
+std::vector<weak_points> trial::ask_weak_points(const query_ends& ends, bool of_vertices) {
     std::vector<weak_points> answers;
     answers.reserve(every_way.size() + 1);
     for (const way by : every_way)
         answers.push_back(m_forwards->weak_points_of(by, ends, of_vertices));
-    answers.push_back(
-        m_backwards->weak_points_of(any_way(), {ends.second, ends.first}, of_vertices));
+    answers.push_back(m_backwards->weak_points_of(
+        any_way(), {ends.targets, ends.sources, ends.are_sets}, of_vertices));
     turn_round(answers.back());
     m_queries += answers.size();
     return answers;
 }
 
-std::vector<length_list> trial::rank(const std::vector<vertex_pair>& pairs, std::size_t k,
-                                     const path_rules* rules) {
-    std::vector<std::vector<route>> table = m_forwards->table(any_way(), pairs, k, rules);
+std::vector<length_list> trial::rank(const std::vector<vertex_pair>& pairs, std::size_t k) {
+    std::vector<std::vector<route>> table = m_forwards->table(any_way(), pairs, k);
     m_queries += pairs.size();
     std::vector<length_list> agreed(pairs.size());
     for (std::size_t row = 0; row < pairs.size(); ++row) {
         const instance& query = between(pairs[row]);
-        const problem kind = rules != nullptr         ? problem::ruled_ranking
-                             : m_random.below(4) == 0 ? problem::lazy_ranking
-                                                      : problem::ranking;
-        auto answers = ask({kind, query.source, query.target, k, rules});
+        const problem kind = m_random.below(4) == 0 ? problem::lazy_ranking : problem::ranking;
+        auto answers = ask({kind, ends_of(pairs[row]), k});
         answers.push_back(std::move(table[row]));
         for (const route& path : answers.front())
             agreed[row].push_back(check_path(query, path));
@@ -96,7 +93,7 @@ std::vector<length_list> trial::rank(const std::vector<vertex_pair>& pairs, std:
         for (const std::vector<route>& paths : answers) {
             check_ranking(query, paths, agreed[row]);
             for (const route& path : paths)
-                BYWAYS_DEMAND(rules == nullptr || obeys(*rules, path.vertices, path.edges));
+                BYWAYS_DEMAND(m_rules == nullptr || obeys(*m_rules, path.vertices, path.edges));
         }
     }
     return agreed;

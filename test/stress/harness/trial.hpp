@@ -23,7 +23,8 @@ constexpr std::array<way, 3> every_way = {way::free_function, way::finder, way::
 
 class trial {
 public:
-    trial(dice& random, instance graph);
+    /// `rules` are as for `subject_of`.
+    trial(dice& random, instance graph, const rule_mix* rules = nullptr);
 
     /// The graph, with these ends.
     const instance& between(vertex_pair ends);
@@ -31,12 +32,11 @@ public:
 
     /// One answer for each way. That of the reversed graph is turned round again.
     std::vector<std::vector<route>> ask(const question& asked);
-    std::vector<weak_points> ask_weak_points(vertex_pair ends, bool of_vertices);
+    std::vector<weak_points> ask_weak_points(const query_ends& ends, bool of_vertices);
 
     /// Requires all the ways and a table to give valid rankings of the same lengths, which it
-    /// returns for each pair. `rules` may be null.
-    std::vector<length_list> rank(const std::vector<vertex_pair>& pairs, std::size_t k,
-                                  const path_rules* rules);
+    /// returns for each pair.
+    std::vector<length_list> rank(const std::vector<vertex_pair>& pairs, std::size_t k);
 
     bool has_weight_below(std::int64_t limit) const;
 
@@ -48,6 +48,7 @@ private:
 
     dice& m_random;
     instance m_query;
+    const rule_mix* m_rules;
     std::unique_ptr<subject> m_forwards;
     std::unique_ptr<subject> m_backwards;
     std::size_t m_queries = 0;
@@ -56,6 +57,10 @@ private:
 /// Pairs in groups that share an end, and others. Half of the time, those with one target come in a
 /// row, so that a finder uses its tree again.
 std::vector<vertex_pair> random_pairs(dice& random, std::size_t vertex_count, std::size_t most);
+
+inline query_ends ends_of(vertex_pair ends) {
+    return {{ends.first}, {ends.second}};
+}
 
 length_list first_of(length_list lengths, std::size_t k);
 

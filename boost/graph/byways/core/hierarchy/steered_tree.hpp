@@ -118,7 +118,8 @@ private:
         else
             detail::read_row(*this->m_net.view().rows, side, root, m_room,
                              [&](const link<cost>& next) {
-                                 distances.add_root(next.other, detail::as_length(next.step));
+                                 if (next.other < m_vertex_count)
+                                     distances.add_root(next.other, detail::as_length(next.step));
                              });
         distances.spread();
     }

@@ -76,6 +76,12 @@ public:
         m_view.rows = &filter;
     }
 
+    /// Takes the topmost filter off again.
+    void peel(const row_filter<Cost>& filter) {
+        BOOST_ASSERT(m_view.rows == &filter);
+        m_view.rows = filter.inner;
+    }
+
     work_meter& meter() const { return m_meter; }
 
     /// The work of one search over the whole graph. Finding out may take a pass over the vertices.

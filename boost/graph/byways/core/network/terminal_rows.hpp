@@ -16,14 +16,14 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// The ordinal of a target's arc to the sink. A real arc's is lower.
+constexpr index to_the_sink = negative_mark - 1;
+
 /// Adds two vertices: the origin, with an arc to every source, and the sink, with an arc from every
 /// target.
 template <class Cost>
 class terminal_rows final : public row_filter<Cost> {
 public:
-    /// The ordinal of a target's arc to the sink. A real arc's is lower.
-    static constexpr index to_the_sink = negative_mark - 1;
-
     void reset(index vertex_count) {
         m_origin = vertex_count;
         for (terminals* side : {&m_sources, &m_targets}) {
@@ -110,6 +110,11 @@ private:
     terminals m_sources;
     terminals m_targets;
 };
+
+/// Whether an arc is missing, or touches a terminal that is added to `vertex_count` vertices.
+inline bool is_added_arc(arc a, index vertex_count) {
+    return a.tail >= vertex_count || a.ordinal >= to_the_sink;
+}
 
 } // namespace detail
 } // namespace byways

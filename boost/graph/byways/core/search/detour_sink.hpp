@@ -39,6 +39,9 @@ public:
     /// The number of replacements.
     index size() const { return m_size; }
 
+    /// False for the replacement of a part that cannot fail, which `set` ignores.
+    virtual bool wants(index) const { return true; }
+
     /// Stores one edge of a detour. `link` is the step before it, or after it in an inbound chain.
     index add_step(arc a, index link) {
         store_step(a, link);

@@ -117,28 +117,6 @@ std::size_t thread_count_of(const Params& params, std::size_t fallback = 1) {
     return threads;
 }
 
-/// The options that take parts out of the graph.
-template <class Params>
-using has_closures = flag<has_parameter<graph::avoid_edges_t, Params>::value ||
-                          has_parameter<graph::avoid_vertices_t, Params>::value ||
-                          has_parameter<graph::no_transit_t, Params>::value>;
-
-template <class Params>
-using has_budgets = flag<has_parameter<graph::max_edges_t, Params>::value ||
-                         has_parameter<graph::max_resource_t, Params>::value>;
-
-/// The limits that only a ranking can keep to.
-template <class Params>
-using has_prefix_limits =
-    flag<has_budgets<Params>::value || has_parameter<graph::prefix_filter_t, Params>::value>;
-
-template <class Params>
-using has_constraints =
-    flag<has_parameter<graph::max_length_t, Params>::value ||
-         has_parameter<graph::max_stretch_t, Params>::value ||
-         has_parameter<graph::merge_parallel_edges_t, Params>::value ||
-         has_parameter<graph::edge_id_map_t, Params>::value || has_prefix_limits<Params>::value>;
-
 template <class Params>
 using has_via_options = flag<has_parameter<graph::max_overlap_t, Params>::value ||
                              has_parameter<graph::local_optimality_t, Params>::value>;

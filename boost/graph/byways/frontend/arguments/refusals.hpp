@@ -10,6 +10,7 @@
 #include <boost/graph/byways/frontend/arguments/arguments.hpp>
 #include <boost/graph/byways/frontend/arguments/chosen_lengths.hpp>
 #include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 #include <boost/graph/byways/frontend/interface/simple_path.hpp>
@@ -29,33 +30,36 @@ namespace detail {
 enum need : unsigned {
     /// The function searches, so it uses the index map and the visitor.
     needs_search = 1U,
-    /// It would ignore max_length and the other constraints.
-    needs_no_constraints = 2U,
+    /// It takes closures, merge_parallel_edges and with_rules.
+    needs_rules = 2U,
     needs_sums = 4U,
     needs_division = 8U,
     needs_integers = 16U,
     needs_undirected_graph = 32U,
     /// It keeps its labels in the caller's distance map.
     needs_labels = 64U,
-    /// It takes fractions of lengths, and can limit a path's length but not its prefixes.
+    /// It takes fractions of lengths.
     needs_fractions = 128U,
     /// It takes max_overlap and local_optimality.
     needs_via_options = 256U,
-    /// It takes avoid_edges, avoid_vertices and no_transit.
-    needs_closures = 512U,
+    /// It takes the limits on a path's length, edges and resources.
+    needs_limits = 512U,
     /// It takes allow_sharing.
-    needs_sharing = 1024U
+    needs_sharing = 1024U,
+    /// It takes prefix_filter.
+    needs_filter = 2048U,
+    /// It takes edge_id_map, or its answer does not depend on that.
+    needs_edge_ids = 4096U
 };
 
-constexpr unsigned ranking_needs = needs_search | needs_closures;
-constexpr unsigned plain_needs = needs_search | needs_no_constraints;
-constexpr unsigned replacement_needs = plain_needs | needs_closures;
-constexpr unsigned summing_needs = replacement_needs | needs_sums;
-constexpr unsigned disjoint_needs = summing_needs | needs_sharing;
-constexpr unsigned overlap_needs = ranking_needs | needs_sums | needs_fractions;
-constexpr unsigned impact_needs = ranking_needs | needs_sums | needs_fractions;
+constexpr unsigned ruled_needs = needs_search | needs_rules | needs_limits;
+constexpr unsigned ranking_needs = ruled_needs | needs_filter | needs_edge_ids;
+constexpr unsigned summing_needs = ruled_needs | needs_sums;
+constexpr unsigned disjoint_needs = needs_search | needs_rules | needs_sums | needs_sharing;
+constexpr unsigned overlap_needs = summing_needs | needs_fractions | needs_edge_ids;
+constexpr unsigned impact_needs = overlap_needs;
 constexpr unsigned via_needs = overlap_needs | needs_via_options;
-constexpr unsigned paper_needs = plain_needs | needs_sums;
+constexpr unsigned paper_needs = needs_search | needs_sums;
 constexpr unsigned bernstein_needs = paper_needs | needs_division;
 
 enum class fault {
@@ -69,13 +73,15 @@ enum class fault {
     bad_index_map,
     not_a_length,
     bad_visitor,
-    unwanted_constraint,
-    unwanted_prefix_limit,
+    unwanted_rule,
+    unwanted_limit,
+    unwanted_filter,
+    unwanted_edge_ids,
     unwanted_via_option,
-    unwanted_closure,
     unwanted_sharing,
     bad_closure,
     bad_resource,
+    bad_rules,
     bad_turn_cost,
     no_fractions,
     bad_stretch,
@@ -123,17 +129,18 @@ template <fault Fault>
     static_assert(Fault != fault::bad_visitor,
                   "Byways: the visitor needs examine_vertex, path_found and progress, which a "
                   "Dijkstra visitor lacks; derive it from default_path_visitor");
-    static_assert(Fault != fault::unwanted_constraint,
-                  "Byways: max_length, max_stretch, max_edges, max_resource, prefix_filter, "
-                  "merge_parallel_edges and edge_id_map apply to the exact rankings only, and some "
-                  "to the alternatives; use k_shortest_simple_paths");
-    static_assert(Fault != fault::unwanted_prefix_limit,
-                  "Byways: max_resource, max_edges and prefix_filter apply to the exact rankings "
-                  "only; use k_shortest_simple_paths");
+    static_assert(Fault != fault::unwanted_rule,
+                  "Byways: rules such as avoid_edges and max_length apply to the functions that "
+                  "are named after a problem; pass them to one of those, or use a filtered_graph");
+    static_assert(Fault != fault::unwanted_limit,
+                  "Byways: disjoint paths cannot keep to max_length, max_stretch, max_edges or "
+                  "max_resource; check the paths that they return");
     static_assert(
-        Fault != fault::unwanted_closure,
-        "Byways: avoid_edges, avoid_vertices and no_transit apply to one query of a function that "
-        "is named after a problem; pass them to that, or use a filtered_graph");
+        Fault != fault::unwanted_filter,
+        "Byways: prefix_filter applies to one exact ranking; pass it to k_shortest_simple_paths");
+    static_assert(Fault != fault::unwanted_edge_ids,
+                  "Byways: edge_id_map applies to one query for routes that differ; pass it to "
+                  "alternative_paths or limited_overlap_paths");
     static_assert(Fault != fault::unwanted_sharing,
                   "Byways: allow_sharing applies to one query for disjoint paths; pass it to "
                   "edge_disjoint_paths or vertex_disjoint_paths");
@@ -143,6 +150,9 @@ template <fault Fault>
     static_assert(Fault != fault::bad_resource,
                   "Byways: max_resource takes a property map from each edge to a number, and a "
                   "limit of the same kind; pass a map such as get(&road::toll, g)");
+    static_assert(Fault != fault::bad_rules,
+                  "Byways: with_rules takes a path_rules for the graph of the call; declare a "
+                  "boost::graph::path_rules<Graph>");
     static_assert(Fault != fault::bad_turn_cost,
                   "Byways: turn_cost takes two edges, and returns an optional length that can be "
                   "added to a weight; give it a return type such as boost::optional<double>");
@@ -152,9 +162,9 @@ template <fault Fault>
     static_assert(Fault != fault::no_fractions,
                   "Byways: an overlap is a fraction of a length, so lengths must convert to long "
                   "double; use edge_disjoint_paths");
-    static_assert(Fault != fault::bad_stretch,
-                  "Byways: max_stretch needs lengths that are numbers, of which the smaller is the "
-                  "better; use max_length");
+    static_assert(Fault != fault::bad_stretch, "Byways: max_stretch and with_rules need lengths "
+                                               "that are numbers, of which the smaller is the "
+                                               "better; use max_length");
     static_assert(
         Fault != fault::not_sums,
         "Byways: this function needs ordinary sums: weights that can be subtracted, and no "
@@ -180,8 +190,8 @@ template <fault Fault>
     static_assert(Fault != fault::no_largest_label,
                   "Byways: this distance type has no largest value; pass distance_inf(...)");
     static_assert(Fault != fault::fixed_by_the_finder,
-                  "Byways: a query takes only limits; give the maps, the visitor, the tolerance "
-                  "and Dijkstra's parameters to the path_finder itself");
+                  "Byways: a query takes only rules, limits and a visitor; give the maps, the "
+                  "tolerance and Dijkstra's parameters to the path_finder itself");
     static_assert(Fault != fault::bad_product_options,
                   "Byways: distance_product adds and takes minima, and its last argument is "
                   "options; pass only thread_count, product_method and memory_limit");
@@ -304,12 +314,17 @@ using has_bad_source_distances = flag<
 
 template <class Params>
 constexpr fault fault_in_limit_kinds(unsigned needs) {
-    if ((needs & needs_no_constraints) != 0 && has_constraints<Params>::value)
-        return fault::unwanted_constraint;
-    if ((needs & needs_fractions) != 0 && has_prefix_limits<Params>::value)
-        return fault::unwanted_prefix_limit;
-    if ((needs & (needs_search | needs_closures)) == needs_search && has_closures<Params>::value)
-        return fault::unwanted_closure;
+    const bool has_limits = has_length_limits<Params>::value || has_budgets<Params>::value;
+    if ((needs & (needs_search | needs_rules)) == needs_search && has_rules<Params>::value)
+        return fault::unwanted_rule;
+    if ((needs & (needs_search | needs_limits)) == needs_search && has_limits)
+        return fault::unwanted_limit;
+    if ((needs & (needs_search | needs_filter)) == needs_search &&
+        has_parameter<graph::prefix_filter_t, Params>::value)
+        return fault::unwanted_filter;
+    if ((needs & (needs_search | needs_edge_ids)) == needs_search &&
+        has_parameter<graph::edge_id_map_t, Params>::value)
+        return fault::unwanted_edge_ids;
     if ((needs & needs_sharing) == 0 && has_parameter<graph::allow_sharing_t, Params>::value)
         return fault::unwanted_sharing;
     return (needs & needs_via_options) == 0 && has_via_options<Params>::value
@@ -323,6 +338,8 @@ constexpr fault fault_in_rules(unsigned needs) {
         return fault_in_limit_kinds<Params>(needs);
     if (!has_sound_closures<Graph, Params>())
         return fault::bad_closure;
+    if (!every_parameter<graph::with_rules_t, Params>::template satisfies<are_rules_for, Graph>())
+        return fault::bad_rules;
     return has_sound_resources<Graph, Params>() ? fault::nothing : fault::bad_resource;
 }
 
@@ -331,7 +348,7 @@ constexpr fault fault_in_method(unsigned needs) {
     using number = number_t<length_t<Graph, Params>>;
     if (fault_in_rules<Graph, Params>(needs) != fault::nothing)
         return fault_in_rules<Graph, Params>(needs);
-    if (has_parameter<graph::max_stretch_t, Params>::value && !can_stretch<Graph, Params>::value)
+    if (may_have<has_stretch, Params>::value && !can_stretch<Graph, Params>::value)
         return fault::bad_stretch;
     if ((needs & needs_sums) != 0 && !call_weights<Graph, Params>::types::are_sums)
         return fault::not_sums;

@@ -13,6 +13,7 @@
 #include <boost/graph/byways/frontend/arguments/arguments.hpp>
 #include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
 #include <boost/graph/byways/frontend/graph/vertex_table.hpp>
+#include <boost/graph/byways/frontend/interface/path_rules.hpp>
 
 #include <iterator>
 #include <type_traits>
@@ -72,6 +73,14 @@ constexpr bool has_sound_resources() {
     return every_parameter<graph::max_resource_t, Params>::template satisfies<is_resource,
                                                                               edge_t<Graph>>();
 }
+
+template <class Given, class Graph>
+struct are_rules_for : std::false_type {};
+
+template <class Own, class Length, class Amount, class Graph>
+struct are_rules_for<graph::path_rules<Own, Length, Amount>, Graph>
+    : flag<std::is_same<vertex_t<Own>, vertex_t<Graph>>::value &&
+           std::is_same<edge_t<Own>, edge_t<Graph>>::value> {};
 
 } // namespace detail
 } // namespace byways

@@ -76,11 +76,26 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
         return result;
     }
 
+    /// Has a query's own visitor hear of the events of `target`, if its options have one.
+    template <class Limits,
+              std::enable_if_t<has_parameter<graph_visitor_t, Limits>::value, int> = 0>
+    static void listen(Network& target, const Limits& limits) {
+        target.listen(std::make_unique<
+                      chosen_listener<typename Network::graph_type, path_type, visitor_t<Limits>>>(
+            detail::visitor_of(limits)));
+    }
+    template <class Limits,
+              std::enable_if_t<!has_parameter<graph_visitor_t, Limits>::value, int> = 0>
+    static void listen(Network& target, const Limits&) {
+        target.listen(nullptr);
+    }
+
     /// Returns `work(network, setting)` for a table. That gets a network of its own, which shares
     /// the rows, so its sink may go on using the finder.
-    template <class Work>
-    auto on_table(const Work& work) const {
+    template <class Limits, class Work>
+    auto on_table(const Limits& limits, const Work& work) const {
         Network own(net);
+        listen(own, limits);
         return work(own, table_setting<cost>{is_prepared() ? prepared : nullptr, work_limits.given,
                                              work_limits.threads});
     }
@@ -174,8 +189,35 @@ void update_some_weights(std::shared_ptr<State>& kept, const Range& edges) {
         changes.write(rows);
 }
 
+/// The rules that stand for all the queries of a finder, and of its copies.
+template <class Params, bool = has_rules<Params>::value>
+class standing_rules {
+public:
+    explicit standing_rules(const Params&) {}
+
+    template <class Limits>
+    static const Limits& with(const Limits& limits) {
+        return limits;
+    }
+};
+
+template <class Params>
+class standing_rules<Params, true> {
+public:
+    explicit standing_rules(const Params& params)
+        : m_params(std::make_shared<const Params>(params)) {}
+
+    template <class Limits>
+    joined_options<Limits, Params> with(const Limits& limits) const {
+        return {limits, *m_params};
+    }
+
+private:
+    std::shared_ptr<const Params> m_params;
+};
+
 /// A finder that is refused has no network, and each use of it gives the same one message.
-template <class Graph, class Params, fault Fault = fault_of<Graph, Params, plain_needs>::value>
+template <class Graph, class Params, fault Fault = fault_of<Graph, Params, ruled_needs>::value>
 struct finder_state_of {
     using type = fault_constant<Fault>;
 };
@@ -189,7 +231,6 @@ template <class Limits>
 using holds_only_limits =
     flag<is_chain<Limits>::value && !has_parameter<edge_weight_t, Limits>::value &&
          !has_parameter<vertex_index_t, Limits>::value &&
-         !has_parameter<graph_visitor_t, Limits>::value &&
          !has_parameter<graph::length_tolerance_t, Limits>::value &&
          leaves_lengths_alone<Limits>::value>;
 
@@ -197,15 +238,17 @@ template <class Graph, class Params, class Limits>
 constexpr fault fault_in_query(unsigned needs) {
     if (!holds_only_limits<Limits>::value)
         return fault::fixed_by_the_finder;
-    if (has_parameter<graph::max_stretch_t, Limits>::value && !can_stretch<Graph, Params>::value)
+    if (!passes<visitor_test, visitor_t<Limits>, Graph, path_t<Graph, Params>>::value)
+        return fault::bad_visitor;
+    if (may_have<has_stretch, Limits>::value && !can_stretch<Graph, Params>::value)
         return fault::bad_stretch;
     return fault_in_rules<Graph, Limits>(needs);
 }
 
 template <class Graph, class Params, class Limits, unsigned Needs,
           fault Own = fault_of<Graph, Params,
-                               (Needs & ~(needs_via_options | needs_closures | needs_sharing)) |
-                                   plain_needs>::value>
+                               Needs & ~(needs_via_options | needs_sharing | needs_filter |
+                                         needs_edge_ids)>::value>
 using fault_in_limits =
     fault_constant<Own != fault::nothing ? Own : fault_in_query<Graph, Params, Limits>(Needs)>;
 

@@ -87,6 +87,11 @@ public:
     /// Must come after the last `add`, and before a row is read.
     void finish() { std::sort(m_listed.begin(), m_listed.end()); }
 
+    bool closes_edges() const { return !m_edge_tests.empty() || !m_listed.empty(); }
+    bool closes_anything() const {
+        return closes_edges() || (m_kinds & (avoided | no_transit)) != 0;
+    }
+
     bool is_avoided(index v) const { return (marks_of(v) & avoided) != 0; }
     bool is_zone(index v) const { return (marks_of(v) & no_transit) != 0; }
 

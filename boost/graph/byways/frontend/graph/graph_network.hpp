@@ -14,6 +14,8 @@
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
+#include <boost/graph/byways/frontend/graph/query_listener.hpp>
 #include <boost/graph/byways/frontend/graph/weight_survey.hpp>
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/interface/visitor.hpp>
@@ -86,6 +88,12 @@ public:
     term_type term_of(arc a) const { return m_rows.term_of(a); }
     static constexpr bool is_reversed() { return false; }
 
+    /// The other way along an edge of an undirected graph, or an arc whose ordinal is `none`.
+    arc mirror_of(arc a, row_room<cost>& room) const {
+        return is_undirected<graph_type>::value ? detail::mirror_arc(signed_rows(), m_rows, a, room)
+                                                : arc{none, none};
+    }
+
     /// Calls `write` with iterators over a path's vertices and edges, as the searches pass them.
     template <class Write>
     static void in_search_order(path_type& path, const Write& write) {
@@ -127,6 +135,15 @@ public:
         return static_cast<Filter&>(*m_closures);
     }
 
+    /// Likewise for the layer that stands for sets of ends.
+    template <template <class> class Layer>
+    Layer<cost>& set_layer() {
+        auto& kept = m_set_layers[std::is_same<Layer<cost>, terminal_rows<cost>>::value ? 0 : 1];
+        if (!kept)
+            kept.reset(new Layer<cost>());
+        return static_cast<Layer<cost>&>(*kept);
+    }
+
     /// Checks the endpoints, and that no negative cycle lies between them. With `closed`, the query
     /// sees only the arcs that this lets through.
     endpoints begin_query(const vertex_type& s, const vertex_type& t,
@@ -155,13 +172,13 @@ public:
         return indices;
     }
 
-    /// The same for the paths from any of `starts` to any of `stops`, through added terminals.
-    endpoints begin_query(const pool<index>& starts, const pool<index>& stops,
-                          row_filter<cost>* closed) {
+    /// As `begin_query` for the paths from any of `starts` to any of `stops`. `Layer` is
+    /// `terminal_rows` or `joined_ends`.
+    template <template <class> class Layer>
+    endpoints begin_between_sets(const pool<index>& starts, const pool<index>& stops,
+                                 row_filter<cost>* closed) {
         begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, closed);
-        if (!m_terminals)
-            m_terminals.reset(new terminal_rows<cost>());
-        auto& terminals = static_cast<terminal_rows<cost>&>(*m_terminals);
+        Layer<cost>& terminals = set_layer<Layer>();
         terminals.reset(m_whole.size);
         cost& sink_lift = this->m_target_lift;
         this->m_source_lift = sink_lift = cost();
@@ -191,18 +208,38 @@ public:
 
     Visitor& visitor() { return m_visitor; }
     const Visitor& visitor() const { return m_visitor; }
-    void found(const path_type& path) { m_visitor.path_found(path, graph()); }
+    /// Has a query's own visitor hear of the events too, until the next call. It may be null.
+    void listen(std::unique_ptr<query_listener<graph_type, path_type>> listener) {
+        m_listener = std::move(listener);
+        watch();
+    }
+
+    void found(const path_type& path) {
+        m_visitor.path_found(path, graph());
+        if (m_listener)
+            m_listener->path_found(path, graph());
+    }
 
     void progress(std::size_t done, std::size_t total) override {
         m_visitor.progress(search_progress{done, total}, graph());
+        if (m_listener)
+            m_listener->progress(search_progress{done, total}, graph());
     }
 
 private:
-    void notify_examine(index v) override { m_visitor.examine_vertex(descriptor(v), graph()); }
+    void notify_examine(index v) override {
+        m_visitor.examine_vertex(descriptor(v), graph());
+        if (m_listener)
+            m_listener->examine_vertex(descriptor(v), graph());
+    }
+
+    void watch() {
+        const bool is_idle = std::is_same<Visitor, default_path_visitor>::value && !m_listener;
+        this->m_watched_vertices = is_idle ? 0 : m_edges.size();
+    }
 
     void describe() {
-        this->m_watched_vertices =
-            std::is_same<Visitor, default_path_visitor>::value ? 0 : m_edges.size();
+        watch();
         this->m_tolerance = lengths().tolerance();
         this->m_rounding = lengths().rounding();
         this->show(m_whole);
@@ -273,13 +310,14 @@ private:
 
     Edges m_edges;
     Visitor m_visitor;
+    std::unique_ptr<query_listener<graph_type, path_type>> m_listener;
     weight_survey<Edges> m_survey;
     Rows m_rows;
     lifted_rows<cost> m_lifted;
     network_view<cost> m_whole; ///< Before any query has applied its filters.
     optional<bool> m_mirrored;
     std::unique_ptr<row_filter<cost>> m_closures;
-    std::unique_ptr<row_filter<cost>> m_terminals;
+    std::unique_ptr<row_filter<cost>> m_set_layers[2];
 };
 
 } // namespace detail

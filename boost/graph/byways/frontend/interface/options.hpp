@@ -42,6 +42,7 @@
     ENTRY(max_overlap) \
     ENTRY(local_optimality) \
     ENTRY(allow_sharing) \
+    ENTRY(with_rules) \
     BOOST_BYWAYS_CLOSURE_OPTIONS(ENTRY)
 
 // These also take a list in braces.

@@ -68,13 +68,18 @@ public:
         const detour& way = m_detours[i];
         path_type result;
         result.length = *lengths[i];
-        result.vertices.push_back(shortest->vertices.front());
-        follow_shortest(result, 0, way.leave);
+        if (way.leave >= m_added) {
+            result.vertices.push_back(shortest->vertices.front());
+            follow_shortest(result, 0, way.leave - m_added);
+        }
         for (const index id : steps_of(way)) {
-            result.edges.push_back(m_steps[id].edge);
+            if (m_steps[id].head_index == byways::detail::none)
+                continue;
+            if (!result.vertices.empty())
+                result.edges.push_back(m_steps[id].edge);
             result.vertices.push_back(m_steps[id].head);
         }
-        follow_shortest(result, way.rejoin, shortest->edges.size());
+        follow_shortest(result, way.rejoin - m_added, shortest->edges.size());
         return result;
     }
 
@@ -88,7 +93,7 @@ private:
     struct step {
         typename path_type::edge_descriptor edge;
         typename path_type::vertex_descriptor head;
-        index head_index;
+        index head_index; ///< `none` for the step from a target to an added terminal.
         index link;
     };
 
@@ -114,6 +119,9 @@ private:
     }
 
     avoided_element m_avoids = avoided_element::edge;
+    /// 1 between sets of ends, where the positions of a detour count from an added terminal. A
+    /// detour that leaves there starts with a step to its own source.
+    index m_added = 0;
     /// Only where lengths are not ordinary sums: the first of the worst replacements, since the
     /// caller's comparison is not kept.
     index m_worst = byways::detail::none;

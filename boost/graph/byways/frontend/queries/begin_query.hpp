@@ -7,9 +7,11 @@
 // Begins a query on a network: reads its ends, and the parts of the graph that it avoids.
 
 #include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/network/terminal_rows.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/frontend/arguments/arguments.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/closed_rows.hpp>
 
@@ -31,7 +33,7 @@ public:
     closure_reader(Network& net, const Params& params)
         : rows(net.template closures<filter>()), m_edges(net.edges()) {
         rows.reset();
-        every_parameter<graph::avoid_edges_t, Params>::visit(params, [this](const auto& given) {
+        detail::for_each_given<graph::avoid_edges_t>(params, [this](const auto& given) {
             this->add_edges(given, is_list_of<std::decay_t<decltype(given)>, edge_type>());
         });
         read_vertices<graph::avoid_vertices_t>(params, filter::avoided, "vertex to avoid");
@@ -58,7 +60,7 @@ private:
 
     template <class Tag, class Params>
     void read_vertices(const Params& params, typename filter::mark kind, const char* role) {
-        every_parameter<Tag, Params>::visit(params, [this, kind, role](const auto& given) {
+        detail::for_each_given<Tag>(params, [this, kind, role](const auto& given) {
             this->add_vertices(given, kind, role,
                                is_list_of<std::decay_t<decltype(given)>, vertex_type>());
         });
@@ -91,7 +93,8 @@ private:
     decltype(std::declval<Network&>().edges()) m_edges;
 };
 
-template <class Network, class Params, std::enable_if_t<!has_closures<Params>::value, int> = 0>
+template <class Network, class Params,
+          std::enable_if_t<!may_have<has_closures, Params>::value, int> = 0>
 endpoints begin_query(Network& net, const typename Network::vertex_type& s,
                       const typename Network::vertex_type& t, const Params&) {
     return net.begin_query(s, t);
@@ -99,26 +102,31 @@ endpoints begin_query(Network& net, const typename Network::vertex_type& s,
 
 /// A simple path passes neither of its ends, so both may be entered and left. That keeps an
 /// undirected graph symmetric.
-template <class Network, class Params, std::enable_if_t<has_closures<Params>::value, int> = 0>
+template <class Network, class Params,
+          std::enable_if_t<may_have<has_closures, Params>::value, int> = 0>
 endpoints begin_query(Network& net, const typename Network::vertex_type& s,
                       const typename Network::vertex_type& t, const Params& params) {
     using filter = closed_rows<Network>;
     filter& closed = closure_reader<Network>(net, params).rows;
     for (const index v : {net.edges().locate(s, "source"), net.edges().locate(t, "target")})
         closed.add(v, filter::source | filter::target);
-    const endpoints ends = net.begin_query(s, t, &closed);
+    const endpoints ends = net.begin_query(s, t, closed.closes_anything() ? &closed : nullptr);
     return closed.is_avoided(ends.source) || closed.is_avoided(ends.target) ? endpoints::absent()
                                                                             : ends;
 }
 
-template <class Network, class Params, std::enable_if_t<!has_closures<Params>::value, int> = 0>
+/// `Layer` puts two vertices in the place of the sets.
+template <template <class> class Layer = terminal_rows, class Network, class Params,
+          std::enable_if_t<!may_have<has_closures, Params>::value, int> = 0>
 endpoints begin_query(Network& net, const std::vector<typename Network::vertex_type>& sources,
                       const std::vector<typename Network::vertex_type>& targets, const Params&) {
     const pool<index> starts = net.locate_all(sources, "source");
-    return net.begin_query(starts, net.locate_all(targets, "target"), nullptr);
+    return net.template begin_between_sets<Layer>(starts, net.locate_all(targets, "target"),
+                                                  nullptr);
 }
 
-template <class Network, class Params, std::enable_if_t<has_closures<Params>::value, int> = 0>
+template <template <class> class Layer = terminal_rows, class Network, class Params,
+          std::enable_if_t<may_have<has_closures, Params>::value, int> = 0>
 endpoints begin_query(Network& net, const std::vector<typename Network::vertex_type>& sources,
                       const std::vector<typename Network::vertex_type>& targets,
                       const Params& params) {
@@ -126,8 +134,17 @@ endpoints begin_query(Network& net, const std::vector<typename Network::vertex_t
     closure_reader<Network> closed(net, params);
     const pool<index> starts = closed.open_ends(net.locate_all(sources, "source"), filter::source);
     const pool<index> stops = closed.open_ends(net.locate_all(targets, "target"), filter::target);
-    return net.begin_query(starts, stops, &closed.rows);
+    return net.template begin_between_sets<Layer>(
+        starts, stops, closed.rows.closes_anything() ? &closed.rows : nullptr);
 }
+
+template <class Network, class Ends>
+struct are_sets : flag<!std::is_same<Ends, typename Network::vertex_type>::value> {
+    static_assert(!are_sets::value ||
+                      std::is_same<Ends, std::vector<typename Network::vertex_type>>::value,
+                  "Byways: a set of ends holds the graph's own vertices; pass a std::vector of its "
+                  "vertex_descriptor");
+};
 
 } // namespace detail
 } // namespace byways

@@ -10,23 +10,18 @@
 #include <boost/graph/byways/core/network/terminal_rows.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
-#include <boost/graph/byways/frontend/arguments/arguments.hpp>
 #include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
 #include <boost/graph/byways/frontend/graph/closed_rows.hpp>
 #include <boost/graph/byways/frontend/graph/resource_amounts.hpp>
-#include <boost/graph/byways/frontend/interface/exceptions.hpp>
-#include <boost/graph/byways/methods/budget/budget_ranking.hpp>
 #include <boost/graph/byways/methods/budget/budgets.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
-#include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -41,14 +36,17 @@ public:
 
     template <class Params>
     void read(const Params& params) {
-        every_parameter<graph::max_resource_t, Params>::visit(
+        detail::for_each_given<graph::max_resource_t>(
             params, [this](const auto& given) { this->add_resource(given.map, given.limit); });
         has_resources = !budgets.empty();
-        const std::size_t edge_limit =
-            detail::count_parameter<graph::max_edges_t>(params, SIZE_MAX, "max_edges");
+        std::size_t edge_limit = SIZE_MAX;
+        detail::for_each_chain(params, [&](const auto& chain) {
+            edge_limit = (std::min)(edge_limit, detail::count_parameter<graph::max_edges_t>(
+                                                    chain, SIZE_MAX, "max_edges"));
+        });
         if (edge_limit < m_net.edges().size())
             budgets.push_back({edge_limit, [count = m_net.edges().size()](arc a) {
-                                   return amount_t(is_real(a, count));
+                                   return amount_t(!is_added_arc(a, count));
                                }});
     }
 
@@ -66,7 +64,7 @@ public:
                                    return amount_t(
                                        a.tail == ends.source
                                            ? !closed.is_zone_at_both_ends(net.head_of(a))
-                                           : is_real(a, net.edges().size()) &&
+                                           : !is_added_arc(a, net.edges().size()) &&
                                                  closed.is_zone_at_both_ends(a.tail));
                                }});
     }
@@ -77,12 +75,6 @@ public:
     bool allows_nothing = false;
 
 private:
-    /// The arcs of added terminals are not the caller's, and draw nothing.
-    static bool is_real(arc a, index vertex_count) {
-        return a.tail < vertex_count &&
-               a.ordinal != terminal_rows<typename Network::cost>::to_the_sink;
-    }
-
     /// A resource that is rounded needs a tolerance even where the weights are exact.
     template <class Value>
     double tolerance_for() const {
@@ -111,7 +103,7 @@ private:
         allows_nothing = allows_nothing || scale.kind() == limit_kind::negative;
         if (scale.kind() == limit_kind::usual)
             budgets.push_back({scale.limit(), [&net, checked, scale](arc a) {
-                                   return is_real(a, net.edges().size())
+                                   return !is_added_arc(a, net.edges().size())
                                               ? scale.of(checked(a.tail, net.unchecked_edge_of(a)))
                                               : 0;
                                }});
@@ -121,14 +113,17 @@ private:
     bool m_checks_all;
 };
 
-template <class Cost, class Path>
-void throw_if_given_up(const path_budget<Cost>& search, std::size_t ranked,
-                       std::vector<Path>& found) {
-    if (static_cast<const budget_ranking<Cost>&>(search).has_given_up())
-        detail::throw_error(graph::work_limit_exceeded_after<Path>(
-            "the search for path " + std::to_string(ranked + 1) +
-                " under a limit on a resource stopped at its work_limit; raise it",
-            std::move(found)));
+/// Checks every resource of a table once, and says whether it has any limit on them or on edges.
+template <class Network, class Params>
+bool check_budgets(Network& net, const Params& params, std::true_type /*possible*/) {
+    budget_reader<Network> reader(net, true);
+    reader.read(params);
+    return reader.allows_nothing || !reader.budgets.empty();
+}
+
+template <class Network, class Params>
+bool check_budgets(Network&, const Params&, std::false_type) {
+    return false;
 }
 
 } // namespace detail

@@ -4,18 +4,23 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_DISJOINT_QUERY_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_DISJOINT_QUERY_HPP
 
+#include <boost/graph/byways/core/network/joined_ends.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
 #include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_rules.hpp>
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
 #include <boost/graph/byways/methods/disjoint/least_sharing.hpp>
 #include <boost/graph/byways/methods/disjoint/successive_paths.hpp>
 #include <boost/optional/optional.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -34,32 +39,90 @@ public:
 
     disjoint_call(Network& net, target_tree<cost>& tree,
                   optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_tree(tree), m_strict(net, tree), m_work_limit(work_limit) {}
+        : m_net(net), m_tree(tree), m_rules(net, tree), m_strict(net, tree),
+          m_work_limit(work_limit) {}
 
-    template <class Params>
-    path_list run(const vertex_type& s, const vertex_type& t, std::size_t k, disjoint_in kind,
+    /// `Ends` is a vertex, or a vector of them.
+    template <class Ends, class Params>
+    path_list run(const Ends& from, const Ends& to, std::size_t k, disjoint_in kind,
                   const Params& params) {
-        const endpoints ends = detail::begin_query(m_net, s, t, params);
+        detail::for_each_chain(params, [](const auto& chain) {
+            using own = std::decay_t<decltype(chain)>;
+            if (has_length_limits<own>::value || has_budgets<own>::value)
+                detail::throw_error(
+                    std::invalid_argument("disjoint paths cannot keep to max_length, max_stretch, "
+                                          "max_edges or max_resource"));
+        });
+        const endpoints ends = begin(from, to, params);
+        const auto build = [&](const arc_paths& found) {
+            return this->paths_of(found, ends, are_sets<Network, Ends>());
+        };
         arc_paths found = m_strict.run(ends, k, kind);
-        if (!found.empty() && found.size() < k && ends.source != ends.target)
-            share(found, ends, k, kind, params, has_parameter<graph::allow_sharing_t, Params>());
-        return detail::answer_with(m_net, found, ends);
+        if (!found.empty() && found.size() < k && ends.source != ends.target &&
+            !share(found, ends, k, kind, params, has_parameter<graph::allow_sharing_t, Params>()))
+            detail::throw_error(graph::work_limit_exceeded_after<typename Network::path_type>(
+                "the search for paths that share least stopped at its work_limit; raise it, or ask "
+                "for fewer",
+                build(found)));
+        return build(found);
     }
 
 private:
     template <class Params>
-    void share(arc_paths& found, endpoints ends, std::size_t k, disjoint_in kind,
+    endpoints begin(const vertex_type& s, const vertex_type& t, const Params& params) {
+        const endpoints ends = detail::begin_query(m_net, s, t, params);
+        m_rules.read_layers_and_lengths(params);
+        return ends;
+    }
+
+    /// Parallel edges are merged below the joined ends, where those of different ends still differ.
+    template <class Params>
+    endpoints begin(const std::vector<vertex_type>& sources,
+                    const std::vector<vertex_type>& targets, const Params& params) {
+        pool<index> sorted = m_net.locate_all(sources, "source");
+        std::sort(sorted.data(), sorted.data() + sorted.size());
+        for (const index v : m_net.locate_all(targets, "target"))
+            if (std::binary_search(sorted.begin(), sorted.end(), v))
+                detail::throw_error(
+                    std::invalid_argument("vertex " + std::to_string(v) +
+                                          " is both a source and a target of disjoint paths"));
+        const endpoints ends = detail::begin_query<joined_ends>(m_net, sources, targets, params);
+        joined_ends<cost>& joined = m_net.template set_layer<joined_ends>();
+        m_net.peel(joined);
+        m_rules.read_layers_and_lengths(params);
+        m_net.apply(joined);
+        joined.gather_rows();
+        return ends;
+    }
+
+    path_list paths_of(const arc_paths& found, endpoints ends, std::false_type /*sets*/) {
+        return detail::answer_with(m_net, found, ends);
+    }
+
+    path_list paths_of(const arc_paths& found, endpoints, std::true_type) {
+        const joined_ends<cost>& joined = m_net.template set_layer<joined_ends>();
+        return detail::build_in_order(m_net, found, [&](std::vector<arc> arcs, const cost& total) {
+            arcs.front() = joined.real_arc(arcs.front());
+            return detail::real_path(m_net, arcs.data(), arcs.data() + arcs.size(),
+                                     joined.inner->read_arc(arcs.back()).other, total);
+        });
+    }
+
+    /// False if it has reached its limit.
+    template <class Params>
+    bool share(arc_paths& found, endpoints ends, std::size_t k, disjoint_in kind,
                const Params& params, std::true_type) {
         // A few seconds and a few hundred MB.
         constexpr std::size_t default_work = 50000000;
         if (!parameter<graph::allow_sharing_t, Params>::in(params))
-            return;
+            return true;
         if (!m_sharing)
             m_sharing = std::make_shared<least_sharing<cost>>(m_net, m_tree);
         least_sharing<cost>& search = *static_cast<least_sharing<cost>*>(m_sharing.get());
         row_room<cost> room;
         const auto mirror = [&](arc a) {
-            return is_undirected<typename Network::graph_type>::value
+            return is_undirected<typename Network::graph_type>::value &&
+                           (std::max)(a.tail, m_net.head_of(a)) < m_net.edges().size()
                        ? detail::mirror_arc(*m_net.view().rows, m_net.rows(), a, room)
                        : arc{none, none};
         };
@@ -68,35 +131,35 @@ private:
                        detail::given_steps_of(params, m_work_limit).value_or(default_work));
         if (shared.size() > found.size() || !search.has_given_up())
             found = std::move(shared);
-        if (search.has_given_up())
-            detail::throw_error(graph::work_limit_exceeded_after<typename Network::path_type>(
-                "the search for paths that share least stopped at its work_limit; raise it, or ask "
-                "for fewer",
-                detail::answer_with(m_net, found, ends)));
-        m_net.progress(found.size(), k);
+        if (!search.has_given_up())
+            m_net.progress(found.size(), k);
+        return !search.has_given_up();
     }
 
     template <class Params>
-    static void share(arc_paths&, endpoints, std::size_t, disjoint_in, const Params&,
-                      std::false_type) {}
+    static bool share(arc_paths&, endpoints, std::size_t, disjoint_in, const Params&,
+                      std::false_type) {
+        return true;
+    }
 
     Network& m_net;
     target_tree<cost>& m_tree;
+    query_rules<Network> m_rules;
     successive_paths<cost> m_strict;
     optional<std::size_t> m_work_limit;
     /// Its type is hidden, so that only a call that allows sharing compiles it.
     std::shared_ptr<void> m_sharing;
 };
 
-template <class Graph, class Params>
-std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const vertex_t<Graph>& s,
-                                                       const vertex_t<Graph>& t, std::size_t k,
+template <class Graph, class Ends, class Params>
+std::vector<path_t<Graph, Params>> find_disjoint_paths(const Graph& g, const Ends& from,
+                                                       const Ends& to, std::size_t k,
                                                        disjoint_in kind, const Params& params) {
     return detail::serve<std::vector<path_t<Graph, Params>>, disjoint_needs>(
         g, params, [&](const auto& accepted) {
             auto&& net = detail::open_network(g, accepted);
             target_tree<cost_of_t<decltype(net)>> tree(net, tree_growth::towards_source);
-            return disjoint_call<std::decay_t<decltype(net)>>(net, tree).run(s, t, k, kind,
+            return disjoint_call<std::decay_t<decltype(net)>>(net, tree).run(from, to, k, kind,
                                                                              accepted);
         });
 }

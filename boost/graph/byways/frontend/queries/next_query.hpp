@@ -4,32 +4,69 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_NEXT_QUERY_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_NEXT_QUERY_HPP
 
-#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_rules.hpp>
 #include <boost/graph/byways/frontend/queries/tie_query.hpp>
 #include <boost/graph/byways/methods/next_to_shortest/next_search.hpp>
+
+#include <type_traits>
+#include <utility>
+#include <vector>
 
 namespace boost {
 namespace byways {
 namespace detail {
 
-/// Only the papers that the graph's type allows are compiled.
-template <class Network, class Cost>
-optional<typename Network::path_type> find_next_to_shortest(Network& net, target_tree<Cost>& tree,
-                                                            path_ranking<Cost>& ranking,
-                                                            endpoints ends, search_limit limit) {
+/// Only the papers that the types allow are compiled. Added terminals make any graph a directed
+/// one.
+template <class Network, class Cost, class AreSets>
+optional<std::vector<arc>> next_without_limits(Network& net, target_tree<Cost>& tree,
+                                               path_ranking<Cost>& ranking, endpoints ends,
+                                               search_limit limit, AreSets) {
+    using may_be_symmetric =
+        flag<is_undirected<typename Network::graph_type>::value && !AreSets::value>;
     next_outcome outcome = detail::next_without_a_paper(net, tree, ranking, ends, limit);
     if (outcome.is_decided)
-        return detail::answer_with(net, outcome.arcs, ends);
-    if (is_undirected<typename Network::graph_type>::value && net.is_symmetric())
-        return detail::answer_with(
-            net,
-            detail::next_by_a_paper(net, ranking, ends, limit,
-                                    is_undirected<typename Network::graph_type>()),
-            ends);
-    return detail::answer_with(
-        net,
-        detail::next_by_a_paper(net, ranking, ends, limit, typename Network::is_surely_symmetric()),
-        ends);
+        return std::move(outcome.arcs);
+    if (may_be_symmetric::value && net.is_symmetric())
+        return detail::next_by_a_paper(net, ranking, ends, limit, may_be_symmetric());
+    return detail::next_by_a_paper(net, ranking, ends, limit,
+                                   flag < Network::is_surely_symmetric::value &&
+                                       !AreSets::value > ());
+}
+
+/// `rules` and `ranking` work on `tree`.
+template <class Network, class Cost, class Ends, class Params>
+optional<typename Network::path_type>
+find_next_to_shortest(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
+                      path_ranking<Cost>& ranking, const Ends& from, const Ends& to,
+                      const Params& params, search_limit limit) {
+    const endpoints ends = rules.begin(from, to, params);
+    optional<std::vector<arc>> arcs =
+        detail::next_without_limits(net, tree, ranking, ends, limit, are_sets<Network, Ends>());
+    rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
+        arcs = detail::next_within_budgets(net, tree, ruled, ends, limit, std::move(arcs));
+    });
+    if (arcs && rules.lengths() != nullptr &&
+        rules.lengths()->excludes(net.cost_of(*arcs), tree.distance(ends.source)))
+        return boost::none;
+    return detail::answer_with(net, arcs, ends);
+}
+
+template <class Graph, class Ends, class Params>
+optional<path_t<Graph, Params>> find_next_to_shortest(const Graph& g, const Ends& from,
+                                                      const Ends& to, const Params& params) {
+    return detail::serve<optional<path_t<Graph, Params>>, summing_needs>(
+        g, params, [&](const auto& accepted) {
+            const search_limit tie_limit = detail::tie_limit_of(accepted);
+            auto&& net = detail::open_network(g, accepted);
+            using cost = cost_of_t<decltype(net)>;
+            target_tree<cost> tree(net, tree_growth::towards_source);
+            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
+            path_ranking<cost> ranking(net, tree);
+            return detail::find_next_to_shortest(net, tree, rules, ranking, from, to, accepted,
+                                                 tie_limit);
+        });
 }
 
 } // namespace detail

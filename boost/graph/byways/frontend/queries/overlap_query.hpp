@@ -7,8 +7,10 @@
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
 #include <boost/graph/byways/frontend/queries/route_query.hpp>
 #include <boost/graph/byways/methods/alternatives/limited_overlap.hpp>
+#include <boost/graph/byways/methods/alternatives/ruled_overlap.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 namespace boost {
@@ -22,16 +24,40 @@ search_limit label_limit_of(const Params& params) {
     return detail::search_limit_of(params, by_default);
 }
 
-/// `ranking` works on `tree`, and so does `region`.
-template <class Network, class Cost, class Options>
+/// `rules`, `region` and `ranking` work on `tree`.
+template <class Network, class Cost, class Ends, class Params>
 std::vector<typename Network::path_type>
-find_limited_overlap(Network& net, target_tree<Cost>& tree, short_paths<Cost>& region,
-                     path_ranking<Cost>& ranking, const typename Network::vertex_type& s,
-                     const typename Network::vertex_type& t, std::size_t k, double max_overlap,
-                     const Options& options, search_limit limit) {
-    return detail::find_routes(net, s, t, k, max_overlap, options, [&](auto& routes) {
-        limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking);
+find_limited_overlap(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
+                     short_paths<Cost>& region, path_ranking<Cost>& ranking, const Ends& from,
+                     const Ends& to, std::size_t k, double max_overlap, const Params& params,
+                     search_limit limit) {
+    const endpoints ends = detail::begin_routes(net, rules, from, to, max_overlap, params);
+    return detail::find_routes(net, rules, ends, k, max_overlap, params, [&](auto& routes) {
+        const bool has_budgets =
+            rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
+                detail::overlap_within_budgets(tree, ruled, routes, limit.steps);
+            });
+        if (!has_budgets)
+            limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking);
     });
+}
+
+template <class Graph, class Ends, class Params>
+std::vector<path_t<Graph, Params>> find_limited_overlap(const Graph& g, const Ends& from,
+                                                        const Ends& to, std::size_t k,
+                                                        double max_overlap, const Params& params) {
+    return detail::serve<std::vector<path_t<Graph, Params>>, overlap_needs>(
+        g, params, [&](const auto& accepted) {
+            auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
+            using cost = cost_of_t<decltype(net)>;
+            target_tree<cost> tree(net, tree_growth::towards_source);
+            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
+            short_paths<cost> region(net, tree);
+            path_ranking<cost> ranking(net, tree);
+            return detail::find_limited_overlap(net, tree, rules, region, ranking, from, to, k,
+                                                max_overlap, accepted,
+                                                detail::label_limit_of(accepted));
+        });
 }
 
 } // namespace detail

@@ -5,16 +5,16 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_RANKING_QUERY_HPP
 
 #include <boost/graph/byways/core/search/target_tree.hpp>
-#include <boost/graph/byways/frontend/arguments/work_limit.hpp>
-#include <boost/graph/byways/frontend/queries/budget_options.hpp>
-#include <boost/graph/byways/frontend/queries/constraints.hpp>
+#include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_rules.hpp>
 #include <boost/graph/byways/frontend/results/ranked_paths.hpp>
 #include <boost/graph/byways/methods/ranking/path_ranking.hpp>
 
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -23,6 +23,16 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+template <class Search, class Cost, class Path>
+void throw_if_given_up(const path_budget<Cost>& search, std::size_t ranked,
+                       std::vector<Path>& found) {
+    if (static_cast<const Search&>(search).has_given_up())
+        detail::throw_error(graph::work_limit_exceeded_after<Path>(
+            "the search for path " + std::to_string(ranked + 1) +
+                " under a limit on a resource stopped at its work_limit; raise it",
+            std::move(found)));
+}
+
 /// The rankings of a network and a tree, one at a time, under the options of each call.
 template <class Network>
 class ranking_call {
@@ -30,42 +40,36 @@ public:
     using cost = typename Network::cost;
     using path_type = typename Network::path_type;
 
-    /// With `has_many_queries`, no query may spend a pass over the graph on checking its resources.
+    /// The last two are as for `query_rules`.
     ranking_call(Network& net, target_tree<cost>& tree, bool has_many_queries,
                  optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_tree(tree), m_has_many_queries(has_many_queries), m_work_limit(work_limit),
-          m_engine(net, tree), m_paths(net, m_engine) {}
+        : m_net(net), m_rules(net, tree, has_many_queries, work_limit), m_engine(net, tree),
+          m_paths(net, m_engine) {}
 
     /// `Ends` is a vertex, or a vector of them.
     template <class Ends, class Params>
     ranked_paths<Network>& start(const Ends& from, const Ends& to, const Params& params,
                                  std::size_t expected) {
-        using has_sets_and_zones = flag<!std::is_same<Ends, typename Network::vertex_type>::value &&
-                                        has_parameter<graph::no_transit_t, Params>::value>;
-        return start_between(detail::begin_query(m_net, from, to, params), params, expected,
-                             has_sets_and_zones());
+        return start_engine(m_rules.begin(from, to, params), params, expected,
+                            may_need_budgets<Network, Ends, Params>());
     }
 
-    /// The same for a query that has begun on the network.
-    template <class Params, class HasZones = std::false_type>
-    ranked_paths<Network>& start_between(endpoints ends, const Params& params, std::size_t expected,
-                                         HasZones has_zones = HasZones()) {
-        m_limits.read(m_net, params);
-        m_filter = filter_of(params, has_parameter<graph::prefix_filter_t, Params>());
-        m_paths.start(m_filter.get(), expected);
-        path_budget<cost>* const budget = start_budgets(
-            ends, params, has_zones, flag<(has_budgets<Params>::value || HasZones::value)>());
-        m_engine.start(ends, {m_limits.lengths(), budget});
-        return m_paths;
+    /// The same for a pair of a table.
+    template <class Params>
+    ranked_paths<Network>& start_between(endpoints ends, const Params& params,
+                                         std::size_t expected) {
+        return start_engine(m_rules.read(ends, params), params, expected,
+                            may_have<has_budgets, Params>());
     }
 
     /// As for `path_ranking`, which must see the arcs that it will see in the rankings.
     template <class Params>
     void lay_out(endpoints ends, const Params& params) {
-        m_limits.read(m_net, params);
+        m_rules.read_layers_and_lengths(params);
         m_engine.lay_out(ends);
     }
 
+    query_rules<Network>& rules() { return m_rules; }
     ranked_paths<Network>& paths() { return m_paths; }
     path_ranking<cost>& engine() { return m_engine; }
 
@@ -84,48 +88,24 @@ private:
         return nullptr;
     }
 
-    /// Only `max_resource` makes the problem hard, so only that has a work limit.
-    template <class Params, class HasZones>
-    path_budget<cost>* start_budgets(endpoints& ends, const Params& params, HasZones has_zones,
-                                     std::true_type) {
-        // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
-        constexpr std::size_t default_steps = 10000000;
-        constexpr std::size_t steps_per_arc = 4;
-        budget_reader<Network> reader(m_net, !m_has_many_queries);
-        reader.read(params);
-        keep_out_of_zones(reader, ends, has_zones);
-        if (reader.allows_nothing)
-            ends = endpoints::absent();
-        if (reader.budgets.empty())
-            return nullptr;
-        if (!m_budget)
-            m_budget.reset(new budget_ranking<cost>(m_net, m_tree));
-        const optional<std::size_t> given =
-            reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
-        static_cast<budget_ranking<cost>&>(*m_budget).start(ends, std::move(reader.budgets),
-                                                            given.value_or(default_steps),
-                                                            given ? 0 : steps_per_arc);
-        m_paths.end_with(m_budget.get(), &throw_if_given_up<cost, path_type>);
-        return m_budget.get();
+    template <class Params, class MayHaveBudgets>
+    ranked_paths<Network>& start_engine(endpoints ends, const Params& params, std::size_t expected,
+                                        MayHaveBudgets may_have_budgets) {
+        m_filter = filter_of(params, has_parameter<graph::prefix_filter_t, Params>());
+        m_paths.start(m_filter.get(), expected);
+        path_budget<cost>* budget = nullptr;
+        m_rules.with_budgets(may_have_budgets, [&](auto& ruled) {
+            auto& search = ruled.start_search();
+            budget = &search;
+            m_paths.end_with(budget,
+                             &throw_if_given_up<std::decay_t<decltype(search)>, cost, path_type>);
+        });
+        m_engine.start(ends, {m_rules.lengths(), budget});
+        return m_paths;
     }
-
-    template <class Params>
-    static path_budget<cost>* start_budgets(endpoints&, const Params&, std::false_type,
-                                            std::false_type) {
-        return nullptr;
-    }
-
-    static void keep_out_of_zones(budget_reader<Network>& reader, endpoints ends, std::true_type) {
-        reader.keep_out_of_shared_zones(ends);
-    }
-    static void keep_out_of_zones(budget_reader<Network>&, endpoints, std::false_type) {}
 
     Network& m_net;
-    target_tree<cost>& m_tree;
-    bool m_has_many_queries;
-    optional<std::size_t> m_work_limit;
-    constraints<cost> m_limits;
-    std::unique_ptr<path_budget<cost>> m_budget;
+    query_rules<Network> m_rules;
     filter_pointer m_filter;
     path_ranking<cost> m_engine;
     ranked_paths<Network> m_paths;

@@ -6,11 +6,14 @@
 
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_rules.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
+#include <boost/graph/byways/methods/replacement/one_by_one.hpp>
 #include <boost/graph/byways/methods/replacement/replacement_search.hpp>
 
 #include <limits>
 #include <type_traits>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -24,34 +27,57 @@ void finish_replacements(Network& net, Search& search, Sink& out, std::true_type
 template <class Network, class Search, class Sink>
 void finish_replacements(Network&, Search&, Sink&, std::false_type) {}
 
+template <class Network, class Cost>
+void replace_within_budgets(Network& net, ruled_ranking<Cost>& ranking, avoided_element avoids,
+                            detour_sink<Cost>& out) {
+    row_room<Cost> room;
+    const auto mirror = [&](arc a) {
+        return is_added_arc(a, net.edges().size()) ? a : net.mirror_of(a, room);
+    };
+    detail::replace_one_by_one(net, ranking, avoids, mirror, out);
+}
+
 /// The sweep is the faster method on real networks, where it seldom scans a vertex twice. So it
-/// hands over only late, and only where a method with a near-linear worst case exists.
-template <class Network>
-replacements_of<Network>
-replace_exactly(Network& net, replacement_search<typename Network::cost>& search, endpoints ends,
-                avoided_element avoids, double patience = threshold(8.0, 0.0)) {
-    using has_fallback = flag<is_undirected<typename Network::graph_type>::value &&
-                              has_differences<typename Network::cost>::value>;
-    replacement_builder<Network> out(net, ends, avoids);
+/// hands over only late, and only where a method with a near-linear worst case exists. `shortest`
+/// gets the arcs of the shortest path's edges.
+template <class Network, class Ends, class Params>
+replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rules,
+                                         replacement_search<typename Network::cost>& search,
+                                         const Ends& from, const Ends& to, avoided_element avoids,
+                                         const Params& params,
+                                         std::vector<arc>* shortest = nullptr) {
+    const double patience = threshold(8.0, 0.0);
+    using has_fallback =
+        flag<is_undirected<typename Network::graph_type>::value &&
+             has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
+    const endpoints ends = rules.begin(from, to, params);
+    replacement_builder<Network> out(net, ends, avoids, rules.lengths());
+    const bool has_budgets =
+        rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
+            detail::replace_within_budgets(net, ruled, avoids, out);
+        });
     const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
-    if (!search.sweep(ends, avoids, out,
+    if (!has_budgets &&
+        !search.sweep(ends, avoids, out,
                       may_hand_over ? patience : (std::numeric_limits<double>::max)()))
         detail::finish_replacements(net, search, out, has_fallback());
+    if (shortest != nullptr)
+        *shortest = out.shortest_arcs();
     return out.finish();
 }
 
-template <class Graph, class Params>
+template <class Graph, class Ends, class Params>
 replacement_paths<Graph, length_t<Graph, Params>>
-find_replacements(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph>& t,
-                  avoided_element avoids, const Params& params) {
+find_replacements(const Graph& g, const Ends& from, const Ends& to, avoided_element avoids,
+                  const Params& params) {
     using result = replacement_paths<Graph, length_t<Graph, Params>>;
-    return detail::serve<result, replacement_needs>(g, params, [&](const auto& accepted) {
+    return detail::serve<result, ruled_needs>(g, params, [&](const auto& accepted) {
         auto&& net = detail::open_network(g, accepted);
         using cost = cost_of_t<decltype(net)>;
         target_tree<cost> tree(net, tree_growth::towards_source);
+        query_rules<std::decay_t<decltype(net)>> rules(net, tree);
         replacement_search<cost> search(net, tree);
-        return detail::replace_exactly(net, search, detail::begin_query(net, s, t, accepted),
-                                       avoids);
+        return detail::replace_exactly(net, rules, search, from, to, avoids, accepted);
     });
 }
 

@@ -6,8 +6,8 @@
 
 // What the two searches for alternatives share in reading a call.
 
-#include <boost/graph/byways/frontend/queries/constraints.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_rules.hpp>
 #include <boost/graph/byways/frontend/results/route_builder.hpp>
 #include <boost/graph/byways/methods/alternatives/route_list.hpp>
 
@@ -40,21 +40,23 @@ typename route_builder<Network>::same_edge_test same_edge_test_of(const Params&)
     return nullptr;
 }
 
-/// Returns what `search(routes)` finds. A share of a length means nothing where weights can cancel.
-template <class Network, class Params, class Search>
-std::vector<typename Network::path_type>
-find_routes(Network& net, const typename Network::vertex_type& s,
-            const typename Network::vertex_type& t, std::size_t k, double max_overlap,
-            const Params& params, Search search) {
-    using cost = typename Network::cost;
+/// A share of a length means nothing where weights can cancel.
+template <class Network, class Ends, class Params>
+endpoints begin_routes(Network& net, query_rules<Network>& rules, const Ends& from, const Ends& to,
+                       double max_overlap, const Params& params) {
     checked_fraction_option(max_overlap, "max_overlap");
     if (net.lifts().are_in_use())
         throw_negative_edge();
-    const endpoints ends = detail::begin_query(net, s, t, params);
-    constraints<cost> limits;
-    limits.read(net, params);
+    return rules.begin(from, to, params);
+}
+
+/// Returns what `search(routes)` finds.
+template <class Network, class Params, class Search>
+std::vector<typename Network::path_type>
+find_routes(Network& net, const query_rules<Network>& rules, endpoints ends, std::size_t k,
+            double max_overlap, const Params& params, Search search) {
     route_builder<Network> out(net, ends, k, detail::same_edge_test_of<Network>(params));
-    route_list<cost> routes(net, out, ends, k, max_overlap, limits.lengths());
+    route_list<typename Network::cost> routes(net, out, ends, k, max_overlap, rules.lengths());
     search(routes);
     return out.take();
 }

@@ -8,6 +8,7 @@
 #include <boost/graph/byways/methods/alternatives/via_search.hpp>
 
 #include <cstddef>
+#include <type_traits>
 #include <vector>
 
 namespace boost {
@@ -19,21 +20,71 @@ constexpr double default_stretch = 1.25;
 constexpr double default_local_optimality = 0.25;
 constexpr double default_overlap = 0.8;
 
-/// `region` works on `tree`.
-template <class Network, class Options>
+/// The least `max_stretch` of a query, if it has one.
+template <class Params>
+optional<double> given_stretch_of(const Params& params) {
+    optional<double> least;
+    detail::for_each_chain(params, [&](const auto& chain) {
+        const double own = detail::parameter_or<graph::max_stretch_t>(chain, 0.0);
+        if (has_stretch<std::decay_t<decltype(chain)>>::value && (!least || own < *least))
+            least = own;
+    });
+    return least;
+}
+
+/// `rules` and `region` work on `tree`. Under budgets, the default stretch is that of the first
+/// route, which would otherwise often be beyond it.
+template <class Network, class Cost, class Ends, class Params>
 std::vector<typename Network::path_type>
-find_via_routes(Network& net, target_tree<typename Network::cost>& tree,
-                short_paths<typename Network::cost>& region, const typename Network::vertex_type& s,
-                const typename Network::vertex_type& t, std::size_t k, const Options& options) {
-    const double stretch = detail::parameter_or<graph::max_stretch_t>(options, +default_stretch);
+find_via_routes(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
+                short_paths<Cost>& region, const Ends& from, const Ends& to, std::size_t k,
+                const Params& params) {
+    using may_have_budgets = may_need_budgets<Network, Ends, Params>;
     const double window = checked_fraction_option(
-        detail::parameter_or<graph::local_optimality_t>(options, +default_local_optimality),
+        detail::parameter_or<graph::local_optimality_t>(params, +default_local_optimality),
         "local_optimality");
-    const option_link<double, graph::max_stretch_t, Options> with_stretch(stretch, options);
-    return detail::find_routes(
-        net, s, t, k, detail::parameter_or<graph::max_overlap_t>(options, +default_overlap),
-        with_stretch, [&](auto& routes) {
-            via_search<typename Network::cost>(net, tree, region, routes).run(stretch, window);
+    const double overlap = detail::parameter_or<graph::max_overlap_t>(params, +default_overlap);
+    const endpoints ends = detail::begin_routes(net, rules, from, to, overlap, params);
+
+    optional<std::vector<arc>> first;
+    long double first_stretch = 1;
+    const bool has_budgets = rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
+        if (k == 0 || !ruled.find_shortest())
+            return;
+        first = ruled.last_arcs();
+        const long double shortest = detail::to_real(tree.distance(ends.source).value());
+        const long double length = detail::to_real(ruled.last_cost().value());
+        first_stretch = shortest < length ? (shortest > 0 ? length / shortest : 0) : 1;
+    });
+    if (has_budgets && !first)
+        return {};
+
+    // No stretch of a length of zero reaches a longer first route, which is then the only one.
+    const optional<double> given = detail::given_stretch_of(params);
+    const double stretch = given.value_or(static_cast<double>(default_stretch * first_stretch));
+    if (!given && stretch != 0)
+        rules.limit_stretch(stretch);
+    return detail::find_routes(net, rules, ends, k, overlap, params, [&](auto& routes) {
+        via_search<Cost> search(net, tree, region, routes);
+        rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
+            search.keep_to(
+                *first, [&ruled](const std::vector<arc>& arcs) { return ruled.can_afford(arcs); });
+        });
+        search.run(stretch, window);
+    });
+}
+
+template <class Graph, class Ends, class Params>
+std::vector<path_t<Graph, Params>> find_via_routes(const Graph& g, const Ends& from, const Ends& to,
+                                                   std::size_t k, const Params& params) {
+    return detail::serve<std::vector<path_t<Graph, Params>>, via_needs>(
+        g, params, [&](const auto& accepted) {
+            auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
+            using cost = cost_of_t<decltype(net)>;
+            target_tree<cost> tree(net, tree_growth::towards_source);
+            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
+            short_paths<cost> region(net, tree);
+            return detail::find_via_routes(net, tree, rules, region, from, to, k, accepted);
         });
 }
 

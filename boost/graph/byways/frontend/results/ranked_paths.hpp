@@ -168,9 +168,7 @@ private:
     }
 
     /// An arc that is missing, or touches an added terminal, gets a blank descriptor and no term.
-    bool is_blank(arc a) const {
-        return a.tail >= m_net.edges().size() || a.ordinal >= terminal_rows<cost>::to_the_sink;
-    }
+    bool is_blank(arc a) const { return is_added_arc(a, m_net.edges().size()); }
     BOOST_NOINLINE edge_type edge_of(arc a) const {
         return is_blank(a) ? edge_type() : m_net.edge_of(a);
     }

@@ -9,6 +9,7 @@
 #include <boost/graph/byways/core/length/combined_cost.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/detour_sink.hpp>
+#include <boost/graph/byways/core/search/ranking_rules.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/interface/replacement_paths.hpp>
@@ -45,34 +46,46 @@ public:
     using cost = typename Network::cost;
     using result_type = replacements_of<Network>;
 
-    replacement_builder(Network& net, endpoints ends, avoided_element avoids)
-        : m_net(net), m_ends(ends) {
+    /// A path beyond `lengths` counts as none. That may be null.
+    replacement_builder(Network& net, endpoints ends, avoided_element avoids,
+                        const length_limit<cost>* lengths = nullptr)
+        : m_net(net), m_ends(ends), m_lengths(lengths) {
         m_result.m_avoids = avoids;
+        m_result.m_added = ends.target < net.edges().size() ? 0 : 1;
     }
 
     bool set_shortest(const std::vector<arc>& arcs, const cost& total) override {
-        if (m_net.reaches_infinity(total))
+        if (is_excluded(m_shortest = total))
             return false;
         m_result.shortest = detail::make_path(m_net, arcs, total, m_ends);
-        const bool inner_only = m_result.m_avoids == avoided_element::vertex && !arcs.empty();
-        m_result.lengths.resize(arcs.size() - (inner_only ? 1 : 0));
+        m_arcs.assign(arcs.begin() + m_result.m_added, arcs.end() - m_result.m_added);
+        const auto parts_of = [&](std::size_t edges) {
+            return edges - (m_result.m_avoids == avoided_element::vertex && edges != 0 ? 1 : 0);
+        };
+        m_result.lengths.resize(parts_of(m_result.shortest->edges.size()));
         m_result.m_detours.resize(m_result.lengths.size());
         // Growing these by doubling would touch twice the memory.
         m_result.m_steps.reserve(2 * arcs.size() + 16);
-        this->expect(m_result.lengths.size(), m_result.m_steps.capacity());
+        this->expect(parts_of(arcs.size()), m_result.m_steps.capacity());
         m_net.found(*m_result.shortest);
         return true;
     }
 
-    void set(index i, const cost& total, const detour_chains& way) override {
-        if (m_net.reaches_infinity(total))
+    /// Neither the arcs of added terminals nor the ends that they lead to can fail.
+    bool wants(index i) const override { return i - m_result.m_added < m_result.lengths.size(); }
+
+    void set(index number, const cost& total, const detour_chains& way) override {
+        if (!wants(number) || is_excluded(total))
             return;
+        const index i = number - m_result.m_added;
         const auto length = detail::length_of<Network>(m_net.try_total(total));
         // Rounding must not make a replacement look shorter than the shortest path.
         const auto& least = m_result.shortest->length;
         m_result.lengths[i] = m_net.lengths().is_shorter(length, least) ? least : length;
         m_result.m_detours[i] = way;
     }
+
+    const std::vector<arc>& shortest_arcs() const { return m_arcs; }
 
     result_type finish() {
         if (!has_differences<cost>::value)
@@ -84,7 +97,17 @@ public:
     }
 
 private:
+    bool is_excluded(const cost& total) const {
+        return m_net.reaches_infinity(total) ||
+               (m_lengths != nullptr && m_lengths->excludes(total, m_shortest));
+    }
+
     void store_step(arc a, index link) override {
+        if (is_added_arc(a, m_net.edges().size())) {
+            const index head = a.ordinal == to_the_sink ? none : m_net.head_of(a);
+            return m_result.m_steps.push_back(
+                {{}, m_net.descriptor(head == none ? a.tail : head), head, link});
+        }
         const auto e = m_net.edge_of(a);
         const index head = m_net.edges().head_of(e);
         m_result.m_steps.push_back({e, m_net.descriptor(head), head, link});
@@ -92,6 +115,9 @@ private:
 
     Network& m_net;
     endpoints m_ends;
+    const length_limit<cost>* m_lengths;
+    cost m_shortest;
+    std::vector<arc> m_arcs;
     result_type m_result;
 };
 

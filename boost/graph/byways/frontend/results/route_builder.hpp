@@ -48,6 +48,8 @@ public:
     }
 
     void add_mirrors(arc a, std::vector<arc>& arcs) override {
+        if (is_added_arc(a, m_net.edges().size()))
+            return;
         const index head = m_net.head_of(a);
         if (m_is_same_edge)
             m_net.for_each_out(head, [&](index other, const cost&, index ordinal) {

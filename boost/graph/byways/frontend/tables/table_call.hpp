@@ -101,7 +101,7 @@ public:
             m_plan.arrange(SIZE_MAX);
             return;
         }
-        apply_rules(params, has_closures<Params>());
+        apply_rules(params, may_have<has_closures, Params>());
         choose_strategy(setting, prices);
     }
 
@@ -132,6 +132,10 @@ public:
 
 private:
     void choose_strategy(const table_setting<cost>& setting, const table_prices& prices) {
+        if (!prices.may_share) {
+            m_prepared = setting.prepared;
+            return m_plan.arrange(SIZE_MAX);
+        }
         desk trials(*this);
         m_prepared =
             table_strategy<cost>(m_plan, trials.net, m_rows, prices).choose(setting.prepared);
@@ -152,6 +156,8 @@ private:
     void apply_rules(const Params& params, std::true_type) {
         using filter = closed_rows<Network>;
         filter& closed = closure_reader<Network>(m_whole, params).rows;
+        if (!closed.closes_anything())
+            return apply_rules(params, std::false_type());
         m_rows.rules.resize(m_whole.size(), vertex_rule::open);
         for (index v = 0; v < m_whole.size(); ++v)
             if (closed.is_avoided(v)) {
@@ -161,7 +167,7 @@ private:
                 closed.add(v, filter::source | filter::target);
             }
         // The rules for vertices alone need no copy.
-        if (has_parameter<graph::avoid_edges_t, Params>::value || m_whole.lifts().are_in_use())
+        if (closed.closes_edges() || m_whole.lifts().are_in_use())
             m_whole.show_through(closed, [this] { m_rows.copy(m_whole); });
     }
 

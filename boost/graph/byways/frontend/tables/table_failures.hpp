@@ -11,7 +11,7 @@
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
-#include <boost/graph/byways/frontend/queries/constraints.hpp>
+#include <boost/graph/byways/frontend/queries/replacement_query.hpp>
 #include <boost/graph/byways/frontend/results/impact_builder.hpp>
 #include <boost/graph/byways/frontend/tables/table_call.hpp>
 #include <boost/graph/byways/methods/failures/harm.hpp>
@@ -44,10 +44,12 @@ public:
         const Params& params;
         std::function<double(std::size_t)> amount_in_row;
         impact_totals& totals;
+        optional<std::size_t> work_limit;
     };
 
     table_failures(table_call<Network>& call, const order& given)
         : m_call(call), m_order(given), m_desk(call), m_loose_tree(call.make_tree(m_desk.net)),
+          m_rules(m_desk.net, *m_loose_tree, true, given.work_limit),
           m_loose(m_desk.net, *m_loose_tree, given.fails, has_limits ? this : nullptr),
           m_shared(m_desk.net, given.fails, has_limits ? this : nullptr) {}
 
@@ -58,24 +60,44 @@ public:
         else
             for (std::size_t place = part.first(); place != part.end(); ++place)
                 if (amount_at(place) != 0)
-                    m_loose.find(begin(place, group), amount_at(place), m_harms);
+                    answer_loose(begin(place, group), amount_at(place));
         hand_in(part.end() - part.first());
     }
 
 private:
-    static constexpr bool has_limits = Network::lengths_type::is_marked ||
-                                       has_parameter<graph::max_length_t, Params>::value ||
-                                       has_parameter<graph::max_stretch_t, Params>::value;
+    static constexpr bool has_limits =
+        Network::lengths_type::is_marked || may_have<has_length_limits, Params>::value;
 
     double amount_at(std::size_t place) const {
         return m_order.amount_in_row(m_call.plan().row_at(place));
     }
 
     endpoints begin(std::size_t place, const pair_group& group) {
-        const endpoints ends = m_desk.net.begin(m_call.plan().pair_at(place), group);
-        m_limits.read(m_desk.net, m_order.params);
+        const endpoints ends =
+            m_rules.read(m_desk.net.begin(m_call.plan().pair_at(place), group), m_order.params);
         m_root = m_desk.net.turned(m_call.plan().pair_at(place)).target;
         return ends;
+    }
+
+    /// Under budgets a path may take any of several parallel edges, so the two ways along an edge
+    /// cannot be paired later by their ends.
+    void answer_loose(endpoints ends, double amount) {
+        const bool has_budgets =
+            m_rules.with_budgets(may_have<detail::has_budgets, Params>(), [&](auto& ruled) {
+                const std::size_t known = m_harms.size();
+                m_loose.find(ends, amount, m_harms, [&](detour_sink<cost>& out) {
+                    detail::replace_within_budgets(m_desk.net, ruled, m_order.fails, out);
+                });
+                row_room<cost> room;
+                for (std::size_t i = known;
+                     m_order.fails == avoided_element::edge && i < m_harms.size(); ++i) {
+                    const arc back = m_desk.net.mirror_of(m_harms[i].element, room);
+                    if (back.ordinal != none && back.tail < m_harms[i].element.tail)
+                        m_harms[i].element = back;
+                }
+            });
+        if (!has_budgets)
+            m_loose.find(ends, amount, m_harms);
     }
 
     void answer_shared(const table_part& part) {
@@ -115,14 +137,14 @@ private:
     bool excludes(index v, const cost& total, const cost& shortest) override {
         m_desk.net.aim({v, m_root});
         return m_desk.net.reaches_infinity(total) ||
-               (m_limits.lengths() != nullptr && m_limits.lengths()->excludes(total, shortest));
+               (m_rules.lengths() != nullptr && m_rules.lengths()->excludes(total, shortest));
     }
 
     table_call<Network>& m_call;
     const order& m_order;
     typename table_call<Network>::desk m_desk;
-    constraints<cost> m_limits;
     std::unique_ptr<target_tree<cost>> m_loose_tree;
+    query_rules<table_network<Network>> m_rules;
     pair_failures<cost> m_loose;
     subtree_search<cost> m_shared;
     const pair_group* m_group = nullptr; ///< The one that `m_shared` has begun.
@@ -147,7 +169,6 @@ auto find_impacts(Network& net, const Demands& demands, const Params& params,
     // Smaller parts let threads share the last group more evenly, and each takes one turn.
     const auto vertices_per_part = threshold<std::size_t>(1024, 4);
     constexpr std::size_t loose_pairs_per_part = 4;
-    constexpr table_prices prices = {2, 8, 4};
     const auto first = std::begin(demands);
     const auto amount_in_row = [first](std::size_t row) {
         return static_cast<double>((*(first + static_cast<std::ptrdiff_t>(row))).amount);
@@ -158,12 +179,14 @@ auto find_impacts(Network& net, const Demands& demands, const Params& params,
         return detail::locate_row(net.edges(), own.source, own.target, row);
     };
     table_plan plan(net.size(), static_cast<std::size_t>(std::end(demands) - first), pair_at, true);
+    const table_prices prices = {
+        2, 8, 4, !detail::check_budgets(net, params, may_have<has_budgets, Params>())};
     table_call<Network> call(net, std::move(plan), params, setting, prices);
     impact_totals totals(Failing::kind == avoided_element::edge
                              ? static_cast<index>(net.rows().stored().arc_count())
                              : net.size());
-    const typename table_failures<Network, Params>::order given = {Failing::kind, params,
-                                                                   amount_in_row, totals};
+    const typename table_failures<Network, Params>::order given = {
+        Failing::kind, params, amount_in_row, totals, setting.work_limit};
     call.template run<table_failures<Network, Params>>(
         [&](const pair_group& group) {
             return 1 + (group.is_shared ? net.size() / vertices_per_part

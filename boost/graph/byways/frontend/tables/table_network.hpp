@@ -50,6 +50,8 @@ public:
 
     term_type term_of(arc a) const { return m_whole.term_of(this->forward_arc(a)); }
 
+    arc mirror_of(arc a, row_room<cost>& room) const { return m_whole.mirror_of(a, room); }
+
     template <class Write>
     void in_search_order(path_type& path, const Write& write) const {
         if (this->is_reversed())

@@ -119,13 +119,6 @@ private:
     std::vector<path_type> m_paths; ///< What the sink leaves of them is used again.
 };
 
-template <class Network, class Params>
-void check_resources(Network& net, const Params& params, std::true_type) {
-    budget_reader<Network>(net, true).read(params);
-}
-template <class Network, class Params>
-void check_resources(Network&, const Params&, std::false_type) {}
-
 /// A sink may take the paths away, unless it asks for a plain reference.
 template <class Network, class Sink>
 path_sink<typename Network::path_type> path_sink_of(const Network&, Sink& sink) {
@@ -153,7 +146,7 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
     };
     table_plan plan(net.size(), static_cast<std::size_t>(std::end(pairs) - std::begin(pairs)),
                     pair_at, may_reverse);
-    detail::check_resources(net, params, has_parameter<graph::max_resource_t, Params>());
+    detail::check_budgets(net, params, may_have<has_budgets, Params>());
     table_call<Network> call(net, std::move(plan), params, setting, {1, 1, 0});
     const typename table_ranker<Network, Params>::order given = {k, params, sink,
                                                                  setting.work_limit};

@@ -64,15 +64,21 @@ public:
                (m_lengths != nullptr && m_lengths->excludes(total, m_shortest));
     }
 
-    bool is_within_overlap(const std::vector<arc>& arcs) {
+    /// What an arc adds to the overlap with the route that has budget `i`.
+    double overlap_by(arc a, std::size_t i) {
         for (; m_sorted < m_shared.size(); ++m_sorted)
             std::sort(m_shared[m_sorted].begin(), m_shared[m_sorted].end(), arc_order());
+        const bool is_shared =
+            std::binary_search(m_shared[i].begin(), m_shared[i].end(), a, arc_order());
+        return is_shared ? real()(m_net.cost_of(a)) : 0;
+    }
+
+    bool is_within_overlap(const std::vector<arc>& arcs) {
         for (std::size_t i = 0; i < m_shared.size(); ++i) {
             m_net.meter().charge(arcs.size());
             double weight = 0;
             for (const arc a : arcs)
-                if (std::binary_search(m_shared[i].begin(), m_shared[i].end(), a, arc_order()))
-                    weight += real()(m_net.cost_of(a));
+                weight += overlap_by(a, i);
             if (weight > m_budgets[i])
                 return false;
         }

@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -36,12 +37,21 @@ public:
                route_list<Cost>& routes)
         : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_trees(tree, region) {}
 
+    /// Has the search start with another route than the shortest, and take only the routes that
+    /// pass a test.
+    void keep_to(std::vector<arc> first, std::function<bool(const std::vector<arc>&)> is_allowed) {
+        m_first = std::move(first);
+        m_is_allowed = std::move(is_allowed);
+    }
+
     /// Most queries find their routes well within the stretch, so a narrower region is tried first.
     void run(double stretch, double local_optimality) {
         if (!m_routes.connect(m_tree))
             return;
         const endpoints ends = m_routes.ends();
-        m_routes.add(m_tree.path_from(ends.source));
+        if (!m_routes.add(m_is_allowed ? m_first : m_tree.path_from(ends.source)))
+            return;
+
         const double shortest = m_routes.real()(m_routes.shortest());
         via_route<Cost> route(m_net, m_tree, m_region, m_routes.real(), local_optimality * shortest,
                               m_net.rounding_margin(m_routes.shortest()));
@@ -109,10 +119,15 @@ private:
                                        m_region.vertices()[next.head]};
             if ((next.total == m_routes.shortest() ||
                  route.is_locally_optimal(via, route.work() < patience)) &&
-                route.is_simple(via) && !m_routes.add(m_trees.route_by(id)))
+                route.is_simple(via) && !offer(m_trees.route_by(id)))
                 return false;
         }
         return true;
+    }
+
+    /// False if the route is too long.
+    bool offer(const std::vector<arc>& arcs) {
+        return (m_is_allowed && (arcs == m_first || !m_is_allowed(arcs))) || m_routes.add(arcs);
     }
 
     void list_candidates(double done, double limit) {
@@ -143,6 +158,8 @@ private:
 
     via_trees<Cost> m_trees;
     std::vector<candidate> m_candidates;
+    std::vector<arc> m_first;
+    std::function<bool(const std::vector<arc>&)> m_is_allowed;
 };
 
 } // namespace detail

@@ -30,8 +30,16 @@ public:
         : m_net(net), m_search(net, tree), m_fails(fails), m_limit(limit) {}
 
     void find(endpoints ends, double amount, pool<harm>& harms) {
+        find(ends, amount, harms, [&](detour_sink<Cost>& out) {
+            m_search.sweep(ends, m_fails, out, (std::numeric_limits<double>::max)());
+        });
+    }
+
+    /// The same with the replacement paths that `replace(sink)` finds.
+    template <class Replace>
+    void find(endpoints ends, double amount, pool<harm>& harms, const Replace& replace) {
         lengths_only detours(*this, ends.source);
-        m_search.sweep(ends, m_fails, detours, (std::numeric_limits<double>::max)());
+        replace(detours);
         if (!detours.has_path)
             return;
         const bool has_vertices = m_fails == avoided_element::vertex;

@@ -21,6 +21,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost {
@@ -70,6 +71,27 @@ optional<std::vector<arc>> next_by_a_paper(network<Cost>& net, path_ranking<Cost
     return result.is_tied || !result.applies
                ? detail::next_past_ties(net, ranking, ends, limit, result.is_tied)
                : result.arcs;
+}
+
+/// The plain method, on a `ruled_ranking`. `unruled` is the answer for no budgets, which stands if
+/// they allow both it and a shortest path.
+template <class Cost, class Ranking>
+optional<std::vector<arc>> next_within_budgets(network<Cost>& net, target_tree<Cost>& tree,
+                                               Ranking& ranking, endpoints ends, search_limit limit,
+                                               optional<std::vector<arc>> unruled) {
+    if (!unruled || !ranking.find_shortest())
+        return boost::none;
+    const Cost shortest = tree.distance(ends.source);
+    if (!(shortest + net.rounding_of(shortest) < ranking.last_cost()) &&
+        ranking.can_afford(*unruled))
+        return unruled;
+    ranking.start();
+    next_outcome outcome = detail::pass_ties(net, ranking, limit);
+    ranking.throw_if_given_up();
+    if (!outcome.is_decided)
+        throw_at_tie_limit(
+            limit, "under a limit on edges or resources they must all be ranked; raise work_limit");
+    return std::move(outcome.arcs);
 }
 
 } // namespace detail

@@ -32,23 +32,35 @@ struct next_outcome {
     optional<std::vector<arc>> arcs;
 };
 
-/// Ranks paths until one is longer than the first, passing over those that tie with it.
-template <class Cost>
-next_outcome pass_ties(const network<Cost>& net, path_ranking<Cost>& ranking, endpoints ends,
-                       search_limit limit) {
+/// Goes through a ranking that has just started, until a path is longer than the first.
+template <class Cost, class Ranking>
+next_outcome pass_ties(const network<Cost>& net, Ranking& ranking, search_limit limit) {
     const work_meter::units start = net.meter().reading();
     const work_meter::units meter_limit = start + (std::min)(limit.work, UINT64_MAX - start);
-    ranking.start(ends, {nullptr, nullptr});
     if (!ranking.advance())
         return {true, boost::none};
     const Cost longest_tie = ranking.last_cost() + net.rounding_margin(ranking.last_cost());
     for (std::size_t ties = 0; ranking.advance(meter_limit); ++ties) {
         if (longest_tie < ranking.last_cost())
             return {true, ranking.last_arcs()};
-        if (ties == limit.steps)
+        if (ties == limit.steps || net.meter().reading() > meter_limit)
             return {false, boost::none};
     }
     return {net.meter().reading() <= meter_limit, boost::none};
+}
+
+template <class Cost>
+next_outcome pass_ties(const network<Cost>& net, path_ranking<Cost>& ranking, endpoints ends,
+                       search_limit limit) {
+    ranking.start(ends, {nullptr, nullptr});
+    return detail::pass_ties(net, ranking, limit);
+}
+
+[[noreturn]] inline void throw_at_tie_limit(search_limit limit, const char* cause) {
+    detail::throw_error(
+        work_limit_exceeded((limit.work == UINT64_MAX ? "more than " + std::to_string(limit.steps)
+                                                      : std::string("too many")) +
+                            " paths tie with the shortest, and " + cause));
 }
 
 /// A path that is longer than the shortest by more than the margin, but by at most twice that. So
@@ -121,15 +133,13 @@ optional<std::vector<arc>> next_past_ties(network<Cost>& net, path_ranking<Cost>
             outcome = detail::pass_ties(net, ranking, ends, limit);
     }
     if (!outcome.is_decided)
-        detail::throw_error(work_limit_exceeded(
-            (limit.work == UINT64_MAX ? "more than " + std::to_string(limit.steps)
-                                      : std::string("too many")) +
-            " paths tie with the shortest, and " +
-            (is_from_tolerance
-                 ? "differences below the tolerance make the next-to-shortest path NP-hard; raise "
-                   "work_limit, or lower the tolerance"
-                 : "a cycle of zero weight among them makes the next-to-shortest path NP-hard; "
-                   "raise work_limit, or give such cycles a positive weight")));
+        throw_at_tie_limit(
+            limit,
+            is_from_tolerance
+                ? "differences below the tolerance make the next-to-shortest path NP-hard; raise "
+                  "work_limit, or lower the tolerance"
+                : "a cycle of zero weight among them makes the next-to-shortest path NP-hard; "
+                  "raise work_limit, or give such cycles a positive weight");
     return std::move(outcome.arcs);
 }
 

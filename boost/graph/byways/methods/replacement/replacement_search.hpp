@@ -11,7 +11,6 @@
 #include <boost/graph/byways/methods/replacement/path_blocks.hpp>
 
 #include <limits>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -33,9 +32,6 @@ public:
         return !out.set_shortest(m_blocks.arcs(), m_tree.distance(ends.source)) ||
                m_sweep.run(avoids, out, patience);
     }
-
-    /// Of the last sweep that found a path.
-    const std::vector<arc>& shortest_arcs() const { return m_blocks.arcs(); }
 
     /// After the sweep has given up on edges.
     void finish(bool is_symmetric, detour_sink<Cost>& out) {

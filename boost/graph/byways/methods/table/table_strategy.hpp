@@ -31,6 +31,7 @@ struct table_prices {
     double prepared_loose_pair;
     /// In passes over the graph. With 0, a group costs only the tree that reaches its pairs.
     double group;
+    bool may_share = true; ///< False where the method answers only single pairs.
 };
 
 template <class Cost>

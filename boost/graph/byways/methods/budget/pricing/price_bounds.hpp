@@ -168,7 +168,8 @@ private:
         }
     }
 
-    /// The first tree has no prices, and always stays.
+    /// The first tree has no prices, and always stays. Any trees give valid bounds, but new prices
+    /// are chosen from its distances.
     tree make_room() {
         tree spare;
         if (m_trees.size() == most_trees() ||

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_TEST_RULES_RULED_QUERY_HPP
-#define BYWAYS_TEST_RULES_RULED_QUERY_HPP
+#ifndef BYWAYS_TEST_SUPPORT_RULED_QUERY_HPP
+#define BYWAYS_TEST_SUPPORT_RULED_QUERY_HPP
 
 // A query under every rule at once. The suites draw which rules bite, so that they share one
 // instantiation for each type of graph.

@@ -1,12 +1,12 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_TEST_TABLES_TABLE_ANSWERS_HPP
-#define BYWAYS_TEST_TABLES_TABLE_ANSWERS_HPP
+#ifndef BYWAYS_TEST_SUPPORT_TABLE_ANSWERS_HPP
+#define BYWAYS_TEST_SUPPORT_TABLE_ANSWERS_HPP
 
 // Calls on whole tables, with their answers in the forms that the checks take.
 
-#include "test/rules/ruled_query.hpp"
+#include "test/support/ruled_query.hpp"
 #include "test/support/tables.hpp"
 
 #include <boost/graph/path_finder.hpp>

@@ -1,0 +1,170 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
+
+#include <boost/graph/byways/core/network/merged_rows.hpp>
+#include <boost/graph/byways/core/search/target_tree.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
+#include <boost/graph/byways/frontend/arguments/work_limit.hpp>
+#include <boost/graph/byways/frontend/queries/begin_query.hpp>
+#include <boost/graph/byways/frontend/queries/budget_options.hpp>
+#include <boost/graph/byways/frontend/queries/length_limits.hpp>
+#include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
+
+#include <boost/optional/optional.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <type_traits>
+#include <utility>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// Whether a query may need the search with budgets. A zone in both sets of ends needs it too.
+template <class Network, class Ends, class Params>
+using may_need_budgets = flag<may_have<has_budgets, Params>::value ||
+                              (are_sets<Network, Ends>::value && has_zones<Params>::value)>;
+
+/// The rules of the query in hand, in the form that the methods test them. Every function that is
+/// named after a problem begins here. Only the rules that a call may have are compiled.
+template <class Network>
+class query_rules {
+public:
+    using cost = typename Network::cost;
+
+    /// With `has_many_queries`, no query may spend a pass over the graph on checking its resources.
+    query_rules(Network& net, target_tree<cost>& tree, bool has_many_queries = false,
+                optional<std::size_t> work_limit = boost::none)
+        : m_net(net), m_tree(tree), m_has_many_queries(has_many_queries), m_work_limit(work_limit) {
+    }
+
+    /// Begins a query on the network. `Ends` is a vertex, or a vector of them.
+    template <class Ends, class Params>
+    endpoints begin(const Ends& from, const Ends& to, const Params& params) {
+        const endpoints ends = detail::begin_query(m_net, from, to, params);
+        read_layers_and_lengths(params);
+        return read_budgets(ends, params,
+                            flag < are_sets<Network, Ends>::value &&
+                                may_have<has_zones, Params>::value > (),
+                            may_need_budgets<Network, Ends, Params>());
+    }
+
+    /// The same for a pair of a table, which has begun on its network.
+    template <class Params>
+    endpoints read(endpoints ends, const Params& params) {
+        read_layers_and_lengths(params);
+        return read_budgets(ends, params, std::false_type(), may_have<has_budgets, Params>());
+    }
+
+    template <class Params>
+    void read_layers_and_lengths(const Params& params) {
+        m_lengths.reset();
+        m_has_budgets = false;
+        bool merges = false;
+        detail::for_each_chain(params, [&](const auto& chain) {
+            this->add_lengths(chain, has_length_limits<std::decay_t<decltype(chain)>>());
+            merges = merges || detail::parameter_or<graph::merge_parallel_edges_t>(chain, false);
+        });
+        if (merges)
+            merge(may_have<has_merging, Params>());
+    }
+
+    /// Adds a limit to those of the query.
+    void limit_stretch(double stretch) {
+        add_lengths(as_option<graph::max_stretch_t>(stretch), std::true_type());
+    }
+
+    /// Null if there is no such limit.
+    const length_limit<cost>* lengths() const { return m_lengths.get(); }
+
+    /// Calls `use(ruled_ranking)` if the query has budgets, and says whether it has. `use` is a
+    /// generic lambda, so it is compiled only where they are possible.
+    template <class Use>
+    bool with_budgets(std::true_type /*possible*/, const Use& use) {
+        if (m_has_budgets) {
+            m_ranking->set_lengths(lengths());
+            use(*m_ranking);
+        }
+        return m_has_budgets;
+    }
+    template <class Use>
+    static bool with_budgets(std::false_type, const Use&) {
+        return false;
+    }
+
+private:
+    template <class Chain>
+    void add_lengths(const Chain& chain, std::true_type) {
+        const auto limit = detail::parameter_or<graph::max_length_t>(chain, no_limit());
+        const auto stretch = detail::parameter_or<graph::max_stretch_t>(chain, no_limit());
+        m_lengths.reset(new chosen_length_limit<Network, std::decay_t<decltype(limit)>,
+                                                std::decay_t<decltype(stretch)>>(
+            m_net, limit, stretch, std::move(m_lengths)));
+    }
+    template <class Chain>
+    static void add_lengths(const Chain&, std::false_type) {}
+
+    void merge(std::true_type) {
+        if (!m_merged)
+            m_merged.reset(
+                new merged_rows<cost>(m_net.edges().size() + 2)); // With room for terminals.
+        m_net.apply(*m_merged);
+    }
+    static void merge(std::false_type) {}
+
+    /// Only `max_resource` makes the problem hard, so only that has a work limit.
+    template <class Params, class HasZones>
+    endpoints read_budgets(endpoints ends, const Params& params, HasZones has_zones,
+                           std::true_type) {
+        // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
+        constexpr std::size_t default_steps = 10000000;
+        constexpr std::size_t steps_per_arc = 4;
+        budget_reader<Network> reader(m_net, !m_has_many_queries);
+        reader.read(params);
+        keep_out_of_zones(reader, ends, has_zones);
+        if (reader.allows_nothing)
+            return endpoints::absent();
+        if (reader.budgets.empty())
+            return ends;
+
+        if (!m_ranking)
+            m_ranking = std::make_shared<ruled_ranking<cost>>(m_net, m_tree);
+        const optional<std::size_t> given =
+            reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
+        m_ranking->set({ends, lengths(), std::move(reader.budgets), given.value_or(default_steps),
+                        given ? 0 : steps_per_arc});
+        m_has_budgets = true;
+        return ends;
+    }
+
+    template <class Params>
+    static endpoints read_budgets(endpoints ends, const Params&, std::false_type, std::false_type) {
+        return ends;
+    }
+
+    static void keep_out_of_zones(budget_reader<Network>& reader, endpoints ends, std::true_type) {
+        reader.keep_out_of_shared_zones(ends);
+    }
+    static void keep_out_of_zones(budget_reader<Network>&, endpoints, std::false_type) {}
+
+    Network& m_net;
+    target_tree<cost>& m_tree;
+    bool m_has_many_queries;
+    optional<std::size_t> m_work_limit;
+    std::unique_ptr<length_limit<cost>> m_lengths;
+    std::unique_ptr<row_filter<cost>> m_merged;
+    /// Unlike a unique pointer, this compiles nothing of a ranking that is never made.
+    std::shared_ptr<ruled_ranking<cost>> m_ranking;
+    bool m_has_budgets = false;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif

@@ -1,0 +1,71 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_ALTERNATIVES_RULED_OVERLAP_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_ALTERNATIVES_RULED_OVERLAP_HPP
+
+// Limited overlap by the plain method: each earlier route is one more budget of a ranking.
+
+#include <boost/graph/byways/methods/alternatives/route_list.hpp>
+#include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// Amounts are rounded down, so these allow every path that keeps to the overlap, and hardly more.
+template <class Cost>
+budget_list overlap_budgets(route_list<Cost>& routes) {
+    constexpr double whole_budget = 1e15;
+    budget_list budgets;
+    for (std::size_t i = 0; i < routes.budget_count(); ++i) {
+        const auto limit = static_cast<amount_t>(whole_budget * (1 + short_sum_error));
+        budgets.push_back({limit, [&routes, i, limit](arc a) {
+                               const double weight = routes.overlap_by(a, i);
+                               return weight > routes.budget(i) ? limit + 1
+                                      : weight == 0             ? 0
+                                                                : static_cast<amount_t>(
+                                                          weight / routes.budget(i) * whole_budget);
+                           }});
+    }
+    return budgets;
+}
+
+/// A route that sets no budget does not exclude itself, so the ranking then goes on past it.
+template <class Cost>
+void overlap_within_budgets(target_tree<Cost>& tree, ruled_ranking<Cost>& ranking,
+                            route_list<Cost>& routes, std::size_t most_steps) {
+    if (!routes.connect(tree))
+        return;
+    arc_paths listed;
+    for (std::size_t budgets = SIZE_MAX; routes.wants_more();) {
+        if (std::exchange(budgets, routes.budget_count()) != routes.budget_count())
+            ranking.start(detail::overlap_budgets(routes), most_steps);
+        if (!ranking.advance())
+            break;
+        std::vector<arc> arcs = ranking.last_arcs();
+        if ((budgets != 0 && std::find(listed.begin(), listed.end(), arcs) != listed.end()) ||
+            !routes.is_within_overlap(arcs))
+            continue;
+        if (!routes.add(arcs))
+            return;
+        listed.push_back(std::move(arcs));
+    }
+    if (ranking.has_given_up())
+        routes.throw_at_limit("the search for path " + std::to_string(routes.size() + 1) +
+                              " stopped at its work_limit; raise it, or use alternative_paths, "
+                              "which is fast but not exact");
+}
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif
