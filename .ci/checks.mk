@@ -33,8 +33,9 @@ ORDERED := $(HEADERS)
 LONG_RUNS := $(patsubst test/stress/%.cpp,long_run/%,$(wildcard test/stress/*.cpp))
 else
 # The program's tests also run the methods whose suites are left out.
-ADDRESS_TARGETS := byways_cli test_ranking
-ADDRESS_TESTS := ^(ranking/|program/(commands|formats|exports|coordinates|bad_input|output|batch|different_routes|pair_files|failures))
+ADDRESS_TARGETS := byways_cli test_joined
+ADDRESS_FLAGS := -DBYWAYS_JOINED_SUITES='ranking;rules;finder;tables'
+ADDRESS_TESTS := ^(ranking/|rules/|finder/|tables/|program/(commands|formats|exports|coordinates|bad_input|output|batch|different_routes|pair_files|failures))
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
 ORDERED := boost/graph/byways.hpp
@@ -49,10 +50,10 @@ all: b2 $(UNITS:%=tidy/%) address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) bench
      thread_sanitizer site $(ORDERED:%=order/%) $(LONG_RUNS)
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
-# $(call sanitize,name,sanitizers,targets,tests).
+# $(call sanitize,name,sanitizers,targets,tests,flags for CMake).
 define sanitize
 	@cmake -S . -B $(OUT)/$(1) -DCMAKE_BUILD_TYPE=None -DBYWAYS_BUILD_EXAMPLES=OFF \
-	    -DBYWAYS_SLOW_SUITES=ON \
+	    -DBYWAYS_SLOW_SUITES=ON -UBYWAYS_JOINED_SUITES $(5) \
 	    -DCMAKE_CXX_COMPILER=clang++ -DBYWAYS_WARNINGS_AS_ERRORS=ON -DBYWAYS_SANITIZERS=$(2) >/dev/null
 	@cmake --build $(OUT)/$(1) --target $(3) >/dev/null
 	@echo "Under -fsanitize=$(2)" && cd $(OUT)/$(1) && ctest --output-on-failure --no-tests=error $(4)
@@ -60,7 +61,7 @@ endef
 
 # The largest networks would take minutes without optimization.
 address_sanitizer:
-	$(call sanitize,address,address$(COMMA)undefined,$(ADDRESS_TARGETS),-R '$(ADDRESS_TESTS)' -E 'florida|new_york|sydney|real_networks')
+	$(call sanitize,address,address$(COMMA)undefined,$(ADDRESS_TARGETS),-R '$(ADDRESS_TESTS)' -E 'florida|new_york|sydney|real_networks',$(ADDRESS_FLAGS))
 
 thread_sanitizer:
 	$(call sanitize,thread,thread,$(THREAD_TARGETS),-R '$(THREAD_TESTS)')
@@ -89,7 +90,7 @@ cmake_only:
 # A suite ends with status 77 where it lacks the real networks.
 long_run/%:
 	@echo "Ten times stress/$*, from seed $(SEED)"
-	@BYWAYS_SEED=$(SEED) BYWAYS_EFFORT=10 build/tests/test/test_stress --run_test=$* || [ $$? = 77 ]
+	@BYWAYS_SEED=$(SEED) BYWAYS_EFFORT=10 build/tests/test/test_joined --run_test=$* || [ $$? = 77 ]
 
 site:
 	@doc/site/run --check

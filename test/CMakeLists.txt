@@ -1,4 +1,6 @@
 option(BYWAYS_SLOW_SUITES "Also build and run the suites that are slow to compile" OFF)
+set(BYWAYS_JOINED_SUITES stress ranking next_to_shortest alternatives replacement rules finder tables
+    CACHE STRING "The folders that make one program, test_joined. Each of the others has its own")
 
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
@@ -20,49 +22,53 @@ endif()
 
 # These have many instantiations with little to run.
 set(unoptimized_folders graph_types adaptors calls lengths)
-set(slow_folders ${unoptimized_folders} rules tables finder bernstein matrix_methods threads networks)
+set(slow_folders ${unoptimized_folders} bernstein matrix_methods threads networks)
 
-# One program per folder, compiled as one unit so that its files share their instantiations. Each
-# file holds the suite of its own name, and is one CTest test. Those of a subfolder only serve them.
-function(byways_add_test_folder folder)
-  if(folder IN_LIST slow_folders AND NOT BYWAYS_SLOW_SUITES)
-    return()
+find_package(nlohmann_json 3.9 REQUIRED)
+
+# One program for these folders, compiled as one unit so that their files share their instantiations.
+# Each file holds the suite of its own name, and is one CTest test. Those of a subfolder only serve them.
+function(byways_add_test_program name)
+  add_executable(test_${name})
+  target_link_libraries(test_${name} PRIVATE byways_test_support)
+  set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  if("stress" IN_LIST ARGN OR "networks" IN_LIST ARGN)
+    target_link_libraries(test_${name} PRIVATE byways_io nlohmann_json::nlohmann_json)
   endif()
-  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp")
-  file(GLOB helpers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*/*.cpp")
-  add_executable(test_${folder} ${sources} ${helpers})
-  target_link_libraries(test_${folder} PRIVATE byways_test_support ${ARGN})
-  set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   # Compiling takes far longer than running.
-  if(NOT BYWAYS_SANITIZERS)
-    target_compile_options(test_${folder} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
+  if(name IN_LIST unoptimized_folders)
+    target_compile_options(test_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+  elseif(NOT BYWAYS_SANITIZERS)
+    target_compile_options(test_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
   endif()
-  if(folder IN_LIST unoptimized_folders)
-    target_compile_options(test_${folder} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
-  endif()
-  foreach(source IN LISTS sources)
-    get_filename_component(suite "${source}" NAME_WE)
-    add_test(NAME ${folder}/${suite} COMMAND test_${folder} --run_test=${suite}
-             ${filter})
-    set_tests_properties(${folder}/${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
-                         ENVIRONMENT "BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
+  foreach(folder IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*.cpp")
+    file(GLOB helpers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/test/${folder}/*/*.cpp")
+    target_sources(test_${name} PRIVATE ${sources} ${helpers})
+    foreach(source IN LISTS sources)
+      get_filename_component(suite "${source}" NAME_WE)
+      add_test(NAME ${folder}/${suite} COMMAND test_${name} --run_test=${suite} ${filter})
+      set_tests_properties(${folder}/${suite} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600
+                           ENVIRONMENT "BYWAYS_SHARED_DIR=${BYWAYS_SHARED_DIR}")
+    endforeach()
   endforeach()
 endfunction()
 
 # The longest to compile come first, so that no core is left idle at the end.
-byways_add_test_folder(stress byways_io)
-foreach(folder ${unoptimized_folders} rules tables finder ranking next_to_shortest alternatives
-               replacement bernstein matrix_methods threads)
-  byways_add_test_folder(${folder})
+if(BYWAYS_JOINED_SUITES)
+  byways_add_test_program(joined ${BYWAYS_JOINED_SUITES})
+endif()
+foreach(folder stress ${unoptimized_folders} rules tables finder ranking next_to_shortest alternatives
+               replacement bernstein matrix_methods threads networks)
+  if(NOT folder IN_LIST BYWAYS_JOINED_SUITES AND (BYWAYS_SLOW_SUITES OR NOT folder IN_LIST slow_folders))
+    byways_add_test_program(${folder} ${folder})
+  endif()
 endforeach()
 
 if(BYWAYS_SLOW_SUITES AND NOT BYWAYS_SANITIZERS)
   add_subdirectory(compile)
   add_subdirectory(compatibility)
 endif()
-
-find_package(nlohmann_json 3.9 REQUIRED)
-byways_add_test_folder(networks byways_io nlohmann_json::nlohmann_json)
 
 add_test(NAME layout COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/boost/graph/byways"
                              -P "${CMAKE_CURRENT_SOURCE_DIR}/layout.cmake")

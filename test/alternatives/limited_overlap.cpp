@@ -220,8 +220,10 @@ BOOST_AUTO_TEST_CASE(a_limit_on_work_stops_a_search_that_takes_few_steps) {
     impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
     impl::short_paths<cost> region(net, tree);
     impl::path_ranking<cost> ranking(net, tree);
-    BOOST_CHECK_EXCEPTION(impl::find_limited_overlap(net, tree, region, ranking, query.source,
-                                                     query.target, 5, 0.5, params, {SIZE_MAX, 1}),
+    impl::query_rules<std::decay_t<decltype(net)>> rules(net, tree);
+    BOOST_CHECK_EXCEPTION(impl::find_limited_overlap(net, tree, rules, region, ranking,
+                                                     query.source, query.target, 5, 0.5, params,
+                                                     {SIZE_MAX, 1}),
                           bg::work_limit_exceeded, says("default work_limit"));
     BOOST_TEST(impl::label_limit_of(impl::gather(bg::no_options())).work < UINT64_MAX);
     BOOST_TEST(impl::label_limit_of(impl::gather(bg::work_limit(1))).work == UINT64_MAX);

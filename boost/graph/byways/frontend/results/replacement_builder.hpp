@@ -105,8 +105,9 @@ private:
     void store_step(arc a, index link) override {
         if (is_added_arc(a, m_net.edges().size())) {
             const index head = a.ordinal == to_the_sink ? none : m_net.head_of(a);
-            return m_result.m_steps.push_back(
-                {{}, m_net.descriptor(head == none ? a.tail : head), head, link});
+            return m_result.m_steps.push_back({typename Network::edge_type(),
+                                               m_net.descriptor(head == none ? a.tail : head), head,
+                                               link});
         }
         const auto e = m_net.edge_of(a);
         const index head = m_net.edges().head_of(e);
