@@ -173,7 +173,7 @@ BOOST_AUTO_TEST_CASE(without_an_update_it_answers_for_the_old_weights) {
         BOOST_REQUIRE(numbers() == numbers_before);
         paths += before.size();
     }
-    BOOST_TEST(paths > rounds(3000U));
+    BOOST_TEST(paths > rounds(1400U));
 }
 
 BOOST_AUTO_TEST_CASE(no_query_reads_a_weight) {

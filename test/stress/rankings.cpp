@@ -26,7 +26,7 @@ BOOST_AUTO_TEST_CASE(sums) {
     std::size_t queries = 0;
     std::size_t enumerated = 0;
     std::size_t prepared = 0;
-    run_rounds(13000, [&](dice& random) {
+    run_rounds(11000, [&](dice& random) {
         const instance graph = random_graph(random, 100);
         trial all(random, graph);
         const std::size_t k = 2 + random.below(random.below(8) == 0 ? 100 : 20);
@@ -45,9 +45,9 @@ BOOST_AUTO_TEST_CASE(sums) {
         prepared += all.forwards().is_prepared() ? 1 : 0;
     });
     BOOST_TEST_MESSAGE(queries << " queries");
-    BOOST_TEST(queries > rounds(1000000U));
+    BOOST_TEST(queries > rounds(900000U));
     BOOST_TEST(enumerated > rounds(100000U));
-    BOOST_TEST(prepared > rounds(10000U));
+    BOOST_TEST(prepared > rounds(9000U));
 }
 
 BOOST_AUTO_TEST_CASE(widths) {

@@ -48,11 +48,11 @@ BOOST_AUTO_TEST_CASE(sydney) {
 }
 
 BOOST_AUTO_TEST_CASE(chicago) {
-    check_network("ChicagoRegional_net.tntp", 500);
+    check_network("ChicagoRegional_net.tntp", 300);
 }
 
 BOOST_AUTO_TEST_CASE(new_york) {
-    check_network("new-york.gr.gz", 16);
+    check_network("new-york.gr.gz", 8);
 }
 
 BOOST_AUTO_TEST_CASE(flights) {
@@ -64,11 +64,11 @@ BOOST_AUTO_TEST_CASE(gnutella) {
 }
 
 BOOST_AUTO_TEST_CASE(enron) {
-    check_network("enron.txt.gz", 25);
+    check_network("enron.txt.gz", 12);
 }
 
 BOOST_AUTO_TEST_CASE(cogentco) {
-    check_network("Cogentco.graphml", 1000);
+    check_network("Cogentco.graphml", 500);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -31,15 +31,17 @@ find_limited_overlap(Network& net, target_tree<Cost>& tree, query_rules<Network>
                      short_paths<Cost>& region, path_ranking<Cost>& ranking, const Ends& from,
                      const Ends& to, std::size_t k, double max_overlap, const Params& params,
                      search_limit limit) {
+    using may_have_budgets = may_need_budgets<Network, Ends, Params>;
     const endpoints ends = detail::begin_routes(net, rules, from, to, max_overlap, params);
-    return detail::find_routes(net, rules, ends, k, max_overlap, params, [&](auto& routes) {
-        const bool has_budgets =
-            rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
-                detail::overlap_within_budgets(tree, ruled, routes, limit.steps);
-            });
-        if (!has_budgets)
-            limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking);
-    });
+    return detail::find_routes(
+        net, rules, ends, k, max_overlap, params, may_have_budgets(), [&](auto& routes) {
+            // The search that ignores the budgets is far faster, and is right until a route breaks
+            // one.
+            if (!limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking))
+                rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
+                    detail::overlap_within_budgets(ruled, routes, limit.steps);
+                });
+        });
 }
 
 template <class Graph, class Ends, class Params>

@@ -51,12 +51,16 @@ endpoints begin_routes(Network& net, query_rules<Network>& rules, const Ends& fr
 }
 
 /// Returns what `search(routes)` finds.
-template <class Network, class Params, class Search>
+template <class Network, class Params, class MayHaveBudgets, class Search>
 std::vector<typename Network::path_type>
-find_routes(Network& net, const query_rules<Network>& rules, endpoints ends, std::size_t k,
-            double max_overlap, const Params& params, Search search) {
+find_routes(Network& net, query_rules<Network>& rules, endpoints ends, std::size_t k,
+            double max_overlap, const Params& params, MayHaveBudgets may_have_budgets,
+            Search search) {
     route_builder<Network> out(net, ends, k, detail::same_edge_test_of<Network>(params));
     route_list<typename Network::cost> routes(net, out, ends, k, max_overlap, rules.lengths());
+    rules.with_budgets(may_have_budgets, [&](auto& ruled) {
+        routes.require([&ruled](const std::vector<arc>& arcs) { return ruled.can_afford(arcs); });
+    });
     search(routes);
     return out.take();
 }

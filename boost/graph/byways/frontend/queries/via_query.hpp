@@ -64,14 +64,10 @@ find_via_routes(Network& net, target_tree<Cost>& tree, query_rules<Network>& rul
     const double stretch = given.value_or(static_cast<double>(default_stretch * first_stretch));
     if (!given && stretch != 0)
         rules.limit_stretch(stretch);
-    return detail::find_routes(net, rules, ends, k, overlap, params, [&](auto& routes) {
-        via_search<Cost> search(net, tree, region, routes);
-        rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
-            search.keep_to(
-                *first, [&ruled](const std::vector<arc>& arcs) { return ruled.can_afford(arcs); });
+    return detail::find_routes(
+        net, rules, ends, k, overlap, params, may_have_budgets(), [&](auto& routes) {
+            via_search<Cost>(net, tree, region, routes).run(stretch, window, first);
         });
-        search.run(stretch, window);
-    });
 }
 
 template <class Graph, class Ends, class Params>

@@ -36,14 +36,17 @@ public:
         : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(limit),
           m_copy(net.meter(), region, routes) {}
 
-    void run(path_ranking<Cost>& ranking) {
+    /// False if it has stopped at a route that the list does not allow.
+    bool run(path_ranking<Cost>& ranking) {
         if (!m_routes.connect(m_tree))
-            return;
+            return true;
         if (m_routes.max_overlap() == 1 || m_routes.shortest() == cost())
-            return filter(ranking);
-        for (m_routes.add(m_tree.path_from(m_routes.ends().source));
-             m_routes.wants_more() && add_next();) {
-        }
+            filter(ranking);
+        else
+            for (bool goes_on = offer(m_tree.path_from(m_routes.ends().source));
+                 goes_on && m_routes.wants_more();)
+                goes_on = add_next();
+        return m_was_allowed;
     }
 
 private:
@@ -54,6 +57,11 @@ private:
     static constexpr std::size_t steps_per_path = 4;
     /// The work charged for each of those steps. It is a unit for each byte that the ranking keeps.
     static constexpr std::size_t work_per_step = 16;
+
+    bool offer(const std::vector<arc>& arcs) {
+        m_was_allowed = m_routes.allows(arcs);
+        return m_was_allowed && m_routes.add(arcs);
+    }
 
     bool add_next() {
         const real_scale<cost>& real = m_routes.real();
@@ -78,7 +86,7 @@ private:
                 m_copy.straightened(core_search<Cost>(task).run(m_copy.graph(), sure));
             const double found = arcs.empty() ? no_way : real(m_net.cost_of(arcs));
             if (found <= sure || m_region.least_left_out().is_infinite())
-                return !arcs.empty() && m_routes.add(arcs);
+                return !arcs.empty() && offer(arcs);
             if (m_routes.is_all_too_long_from(m_region.least_left_out()))
                 return false;
             const std::size_t links_before = m_copy.graph().links.size();
@@ -110,7 +118,7 @@ private:
             if (m_routes.is_all_too_long_from(ranking.last_cost()))
                 return false;
             if (m_routes.is_within_overlap(arcs))
-                return m_routes.add(arcs);
+                return offer(arcs);
             allowance.count_steps(steps_per_path + arcs.size());
             m_net.meter().charge(work_per_step * (steps_per_path + arcs.size()));
             check(allowance);
@@ -140,6 +148,7 @@ private:
     search_limit m_work_limit;
 
     overlap_graph<Cost> m_copy;
+    bool m_was_allowed = true;
     double m_limit = 0; ///< On the length of the paths in the copy.
 };
 

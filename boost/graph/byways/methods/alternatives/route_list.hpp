@@ -17,6 +17,8 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -85,6 +87,13 @@ public:
         return true;
     }
 
+    /// From now on a route must pass this test too, and be none of those that are listed.
+    void require(std::function<bool(const std::vector<arc>&)> test) { m_test = std::move(test); }
+
+    bool allows(const std::vector<arc>& arcs) const {
+        return !m_test || (m_listed.count(arcs) == 0 && m_test(arcs));
+    }
+
     /// False if the route is too long.
     bool add(const std::vector<arc>& arcs) {
         BOOST_BYWAYS_SLOW_ASSERT(!detail::is_clearly_less(m_net.cost_of(arcs), m_last_cost));
@@ -92,6 +101,8 @@ public:
         if (is_all_too_long_from(m_last_cost))
             return false;
         ++m_size;
+        if (m_test)
+            m_listed.insert(arcs);
         if (wants_more() && m_max_overlap < 1 && !(m_last_cost == cost())) {
             m_shared.push_back(arcs);
             for (const arc a : arcs)
@@ -113,6 +124,9 @@ private:
         bool operator()(arc a, arc b) const {
             return a.tail < b.tail || (a.tail == b.tail && a.ordinal < b.ordinal);
         }
+        bool operator()(const std::vector<arc>& a, const std::vector<arc>& b) const {
+            return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), *this);
+        }
     };
 
     network<Cost>& m_net;
@@ -129,6 +143,8 @@ private:
     std::vector<std::vector<arc>> m_shared;
     std::size_t m_sorted = 0; ///< So many of those are in `arc_order`.
     std::vector<double> m_budgets;
+    std::function<bool(const std::vector<arc>&)> m_test;
+    std::set<std::vector<arc>, arc_order> m_listed; ///< Only where there is a test.
 };
 
 } // namespace detail

@@ -9,7 +9,6 @@
 #include <boost/graph/byways/methods/alternatives/route_list.hpp>
 #include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -38,25 +37,19 @@ budget_list overlap_budgets(route_list<Cost>& routes) {
     return budgets;
 }
 
-/// A route that sets no budget does not exclude itself, so the ranking then goes on past it.
+/// Goes on with the routes that are listed, which must `require` the budgets. A route that sets no
+/// budget does not exclude itself, so the ranking then goes on past it.
 template <class Cost>
-void overlap_within_budgets(target_tree<Cost>& tree, ruled_ranking<Cost>& ranking,
-                            route_list<Cost>& routes, std::size_t most_steps) {
-    if (!routes.connect(tree))
-        return;
-    arc_paths listed;
+void overlap_within_budgets(ruled_ranking<Cost>& ranking, route_list<Cost>& routes,
+                            std::size_t most_steps) {
     for (std::size_t budgets = SIZE_MAX; routes.wants_more();) {
         if (std::exchange(budgets, routes.budget_count()) != routes.budget_count())
             ranking.start(detail::overlap_budgets(routes), most_steps);
         if (!ranking.advance())
             break;
-        std::vector<arc> arcs = ranking.last_arcs();
-        if ((budgets != 0 && std::find(listed.begin(), listed.end(), arcs) != listed.end()) ||
-            !routes.is_within_overlap(arcs))
-            continue;
-        if (!routes.add(arcs))
+        const std::vector<arc> arcs = ranking.last_arcs();
+        if (routes.allows(arcs) && routes.is_within_overlap(arcs) && !routes.add(arcs))
             return;
-        listed.push_back(std::move(arcs));
     }
     if (ranking.has_given_up())
         routes.throw_at_limit("the search for path " + std::to_string(routes.size() + 1) +

@@ -17,9 +17,10 @@
 #include <boost/graph/byways/methods/alternatives/via_route.hpp>
 #include <boost/graph/byways/methods/alternatives/via_trees.hpp>
 
+#include <boost/optional/optional.hpp>
+
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -37,19 +38,13 @@ public:
                route_list<Cost>& routes)
         : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_trees(tree, region) {}
 
-    /// Has the search start with another route than the shortest, and take only the routes that
-    /// pass a test.
-    void keep_to(std::vector<arc> first, std::function<bool(const std::vector<arc>&)> is_allowed) {
-        m_first = std::move(first);
-        m_is_allowed = std::move(is_allowed);
-    }
-
     /// Most queries find their routes well within the stretch, so a narrower region is tried first.
-    void run(double stretch, double local_optimality) {
+    /// `first` takes the place of the shortest path.
+    void run(double stretch, double local_optimality, const optional<std::vector<arc>>& first) {
         if (!m_routes.connect(m_tree))
             return;
         const endpoints ends = m_routes.ends();
-        if (!m_routes.add(m_is_allowed ? m_first : m_tree.path_from(ends.source)))
+        if (!m_routes.add(first ? *first : m_tree.path_from(ends.source)))
             return;
 
         const double shortest = m_routes.real()(m_routes.shortest());
@@ -127,7 +122,7 @@ private:
 
     /// False if the route is too long.
     bool offer(const std::vector<arc>& arcs) {
-        return (m_is_allowed && (arcs == m_first || !m_is_allowed(arcs))) || m_routes.add(arcs);
+        return !m_routes.allows(arcs) || m_routes.add(arcs);
     }
 
     void list_candidates(double done, double limit) {
@@ -158,8 +153,6 @@ private:
 
     via_trees<Cost> m_trees;
     std::vector<candidate> m_candidates;
-    std::vector<arc> m_first;
-    std::function<bool(const std::vector<arc>&)> m_is_allowed;
 };
 
 } // namespace detail
