@@ -51,7 +51,7 @@ replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rul
         flag<is_undirected<typename Network::graph_type>::value &&
              has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
     const endpoints ends = rules.begin(from, to, params);
-    replacement_builder<Network> out(net, ends, avoids, rules.lengths());
+    replacement_builder<Network> out(net, ends, avoids, rules.lengths(), shortest);
     const bool has_budgets =
         rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
             detail::replace_within_budgets(net, ruled, avoids, out);
@@ -61,8 +61,6 @@ replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rul
         !search.sweep(ends, avoids, out,
                       may_hand_over ? patience : (std::numeric_limits<double>::max)()))
         detail::finish_replacements(net, search, out, has_fallback());
-    if (shortest != nullptr)
-        *shortest = out.shortest_arcs();
     return out.finish();
 }
 

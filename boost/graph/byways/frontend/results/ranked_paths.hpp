@@ -18,6 +18,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -127,7 +128,9 @@ private:
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
 
-    using term = optional<typename Network::term_type>;
+    using term_type = typename Network::term_type;
+    /// A blank term of a sum is zero. Other lengths may have no such value.
+    using term = std::conditional_t<has_differences<cost>::value, term_type, optional<term_type>>;
     using run = typename prefix_trie<cost>::run;
 
     static constexpr bool keeps_terms = Network::lengths_type::measures_again;
@@ -167,13 +170,27 @@ private:
         return false;
     }
 
-    /// An arc that is missing, or touches an added terminal, gets a blank descriptor and no term.
+    /// An arc that is missing, or touches an added terminal, gets a blank descriptor and term.
     bool is_blank(arc a) const { return is_added_arc(a, m_net.edges().size()); }
     BOOST_NOINLINE edge_type edge_of(arc a) const {
         return is_blank(a) ? edge_type() : m_net.edge_of(a);
     }
     term term_of(arc a) const {
-        return !keeps_terms || is_blank(a) ? term() : term(m_net.term_of(a));
+        return !keeps_terms || is_blank(a) ? blank_term(has_differences<cost>())
+                                           : term(m_net.term_of(a));
+    }
+
+    static term blank_term(std::true_type /*of a sum*/) { return zero_of<term>(); }
+    static term blank_term(std::false_type) { return boost::none; }
+
+    template <class Visit>
+    static void show_term(const term_type& own, const Visit& visit) {
+        visit(own);
+    }
+    template <class Visit>
+    static void show_term(const optional<term_type>& own, const Visit& visit) {
+        if (own)
+            visit(*own);
     }
 
     void describe_new_slots() {
@@ -234,10 +251,7 @@ private:
     template <class Visit>
     void for_each_term(const Visit& visit) const {
         const path_store<cost>& paths = m_ranking.paths();
-        const auto pass = [&](const term& own) {
-            if (own)
-                visit(*own);
-        };
+        const auto pass = [&](const term& own) { show_term(own, visit); };
         const auto enter = [&](const run& part) {
             if (part.segment_id == 0)
                 return;

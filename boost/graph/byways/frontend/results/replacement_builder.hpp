@@ -46,10 +46,12 @@ public:
     using cost = typename Network::cost;
     using result_type = replacements_of<Network>;
 
-    /// A path beyond `lengths` counts as none. That may be null.
+    /// A path beyond `lengths` counts as none. `shortest` gets the arcs of the shortest path's
+    /// edges. Either may be null.
     replacement_builder(Network& net, endpoints ends, avoided_element avoids,
-                        const length_limit<cost>* lengths = nullptr)
-        : m_net(net), m_ends(ends), m_lengths(lengths) {
+                        const length_limit<cost>* lengths = nullptr,
+                        std::vector<arc>* shortest = nullptr)
+        : m_net(net), m_ends(ends), m_lengths(lengths), m_arcs(shortest) {
         m_result.m_avoids = avoids;
         m_result.m_added = ends.target < net.edges().size() ? 0 : 1;
     }
@@ -58,7 +60,8 @@ public:
         if (is_excluded(m_shortest = total))
             return false;
         m_result.shortest = detail::make_path(m_net, arcs, total, m_ends);
-        m_arcs.assign(arcs.begin() + m_result.m_added, arcs.end() - m_result.m_added);
+        if (m_arcs != nullptr)
+            m_arcs->assign(arcs.begin() + m_result.m_added, arcs.end() - m_result.m_added);
         const auto parts_of = [&](std::size_t edges) {
             return edges - (m_result.m_avoids == avoided_element::vertex && edges != 0 ? 1 : 0);
         };
@@ -84,8 +87,6 @@ public:
         m_result.lengths[i] = m_net.lengths().is_shorter(length, least) ? least : length;
         m_result.m_detours[i] = way;
     }
-
-    const std::vector<arc>& shortest_arcs() const { return m_arcs; }
 
     result_type finish() {
         if (!has_differences<cost>::value)
@@ -117,8 +118,8 @@ private:
     Network& m_net;
     endpoints m_ends;
     const length_limit<cost>* m_lengths;
+    std::vector<arc>* m_arcs;
     cost m_shortest;
-    std::vector<arc> m_arcs;
     result_type m_result;
 };
 
