@@ -5,6 +5,7 @@
 #include "test/support/generators.hpp"
 #include "test/support/graphs.hpp"
 
+#include <boost/graph/byways/papers/chen_wein_zhang/dag_dominators.hpp>
 #include <boost/graph/wu_next_to_shortest_path.hpp>
 
 namespace boost::byways::detail {
@@ -115,6 +116,26 @@ BOOST_AUTO_TEST_CASE(both_routines_agree_with_unreachable_vertices_too) {
         }
     }
     BOOST_TEST(unreachable > rounds(1000U));
+}
+
+BOOST_AUTO_TEST_CASE(the_routine_for_a_topological_order_agrees_from_both_ends) {
+    dice random(102);
+    for (int i = 0; i < rounds(2000); ++i) {
+        const auto n = static_cast<impl::index>(2 + random.below(i % 10 == 0 ? 300 : 30));
+        // Short arcs make the trees deep enough for their jump pointers.
+        const auto span = [&](impl::index room) {
+            return static_cast<impl::index>(1 + random.below(std::min(room, i % 2 == 0 ? n : 2)));
+        };
+        impl::vertex_pairs arcs;
+        for (impl::index v = 1; v < n; ++v) {
+            arcs.emplace_back(v - span(v), v);
+            arcs.emplace_back(v - 1, v - 1 + span(n - v));
+        }
+        const impl::digraph g(n, arcs);
+        BOOST_REQUIRE(impl::dag_dominators(g.in(), 0) == impl::bgl_dominators(g.view(), 0));
+        BOOST_REQUIRE(impl::dag_dominators(g.out(), n - 1) ==
+                      impl::bgl_dominators(g.mirror(), n - 1));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(the_shape_that_overflows_bgls_recursion, *boost::unit_test::label("large")) {

@@ -9,10 +9,10 @@
 
 #include <boost/graph/byways/core/search/dijkstra_search.hpp>
 #include <boost/graph/byways/core/structure/dominator_tree.hpp>
-#include <boost/graph/byways/core/structure/iterative_dominators.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/sparse_map.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/corridor.hpp>
+#include <boost/graph/byways/papers/chen_wein_zhang/dag_dominators.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/excursions.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/outer_paths.hpp>
 
@@ -42,8 +42,8 @@ template <class Cost>
 class turn_solver {
 public:
     turn_solver(const corridor<Cost>& g, const digraph& dag, incumbent<Cost>& best)
-        : m_graph(g), m_dag(dag), m_before(iterative_dominators(dag.view(), 0), 0),
-          m_after(iterative_dominators(dag.mirror(), dag.size() - 1), dag.size() - 1),
+        : m_graph(g), m_dag(dag), m_before(dag_dominators(dag.in(), 0), 0),
+          m_after(dag_dominators(dag.out(), dag.size() - 1), dag.size() - 1),
           m_outer(dag, [&g](index rank) { g.examine(g.ranked(rank)); }), m_best(best) {}
 
     const dominator_tree& dominators() const { return m_before; }
