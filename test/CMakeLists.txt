@@ -1,5 +1,6 @@
 option(BYWAYS_SLOW_SUITES "Also build and run the suites that are slow to compile" OFF)
-set(BYWAYS_JOINED_SUITES stress ranking next_to_shortest alternatives replacement rules finder tables
+# The other usual suites keep a second core busy while these compile.
+set(BYWAYS_JOINED_SUITES stress ranking replacement rules finder tables
     CACHE STRING "The folders that make one program, test_joined. Each of the others has its own")
 
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)

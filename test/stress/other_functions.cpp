@@ -85,7 +85,7 @@ public:
         const bool by_vertices = m_random.below(2) == 0;
         const std::size_t k = has_few_paths() ? 2 + m_random.below(2) : 2;
         const auto answers = ask(by_vertices ? problem::vertex_sharing : problem::edge_sharing, k);
-        const sharing best =
+        const sharing_and_length best =
             has_few_paths()          ? least_sharing_of(all_simple_paths(query), k, by_vertices)
             : answers[0].size() == k ? plain_least_sharing(query, k, by_vertices)
                                      : check_shared_paths(query, answers[0], false);

@@ -215,8 +215,8 @@ std::vector<std::int64_t> plain_ruled_yen(const instance& query, const path_rule
     return lengths;
 }
 
-sharing check_shared_paths(const instance& query, const std::vector<route>& paths,
-                           bool by_vertices) {
+sharing_and_length check_shared_paths(const instance& query, const std::vector<route>& paths,
+                                      bool by_vertices) {
     std::vector<const route*> all;
     std::set<std::vector<std::size_t>> distinct;
     std::int64_t total = 0;
@@ -229,8 +229,9 @@ sharing check_shared_paths(const instance& query, const std::vector<route>& path
     return {shares_among(all, by_vertices), total};
 }
 
-sharing least_sharing_of(const std::vector<exact_route>& paths, std::size_t k, bool by_vertices) {
-    sharing best = {absent, 0};
+sharing_and_length least_sharing_of(const std::vector<exact_route>& paths, std::size_t k,
+                                    bool by_vertices) {
+    sharing_and_length best = {absent, 0};
     std::vector<const exact_route*> chosen;
     const std::function<void(std::size_t, std::int64_t)> choose = [&](std::size_t first,
                                                                       std::int64_t total) {
@@ -248,7 +249,7 @@ sharing least_sharing_of(const std::vector<exact_route>& paths, std::size_t k, b
     return best;
 }
 
-sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertices) {
+sharing_and_length plain_least_sharing(const instance& query, std::size_t k, bool by_vertices) {
     constexpr std::int64_t share = std::int64_t(1) << 44U;
     struct pipe {
         std::size_t from;

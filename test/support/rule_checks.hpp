@@ -61,17 +61,18 @@ std::vector<std::int64_t> plain_ruled_yen(const instance& query, const path_rule
 
 /// How often paths share an edge, and with `by_vertices` an inner vertex too, and their total
 /// length.
-using sharing = std::pair<std::int64_t, std::int64_t>;
+using sharing_and_length = std::pair<std::int64_t, std::int64_t>;
 
 /// Requires different simple paths in order.
-sharing check_shared_paths(const instance& query, const std::vector<route>& paths,
-                           bool by_vertices);
+sharing_and_length check_shared_paths(const instance& query, const std::vector<route>& paths,
+                                      bool by_vertices);
 
 /// The best of all sets of `k` of `paths`, or of all of them if there are fewer.
-sharing least_sharing_of(const std::vector<exact_route>& paths, std::size_t k, bool by_vertices);
+sharing_and_length least_sharing_of(const std::vector<exact_route>& paths, std::size_t k,
+                                    bool by_vertices);
 
 /// The best for `k` paths that need not differ, by Bellman-Ford on an explicit residual graph.
-sharing plain_least_sharing(const instance& query, std::size_t k, bool by_vertices);
+sharing_and_length plain_least_sharing(const instance& query, std::size_t k, bool by_vertices);
 
 /// The cost of a turn from one edge to another, by their numbers. `absent` bans it, and a turn that
 /// is missing is free.

@@ -23,16 +23,17 @@ namespace detail {
 template <class Cost>
 budget_list overlap_budgets(route_list<Cost>& routes) {
     constexpr double whole_budget = 1e15;
+    constexpr auto limit = static_cast<amount_t>(whole_budget * (1 + short_sum_error));
     budget_list budgets;
     for (std::size_t i = 0; i < routes.budget_count(); ++i) {
-        const auto limit = static_cast<amount_t>(whole_budget * (1 + short_sum_error));
-        budgets.push_back({limit, [&routes, i, limit](arc a) {
-                               const double weight = routes.overlap_by(a, i);
-                               return weight > routes.budget(i) ? limit + 1
-                                      : weight == 0             ? 0
-                                                                : static_cast<amount_t>(
-                                                          weight / routes.budget(i) * whole_budget);
-                           }});
+        const auto draw = [&routes, i](arc a) -> amount_t {
+            const double weight = routes.overlap_by(a, i);
+            if (weight > routes.budget(i))
+                return limit + 1;
+            return weight == 0 ? 0
+                               : static_cast<amount_t>(weight / routes.budget(i) * whole_budget);
+        };
+        budgets.push_back({limit, draw});
     }
     return budgets;
 }
