@@ -31,11 +31,9 @@ find_package(nlohmann_json 3.9 REQUIRED)
 # Each file holds the suite of its own name, and is one CTest test. Those of a subfolder only serve them.
 function(byways_add_test_program name)
   add_executable(test_${name})
-  target_link_libraries(test_${name} PRIVATE byways_test_support)
+  # Only some suites read files, but with the same dependencies they are built in the order below.
+  target_link_libraries(test_${name} PRIVATE byways_test_support byways_io nlohmann_json::nlohmann_json)
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  if("stress" IN_LIST ARGN OR "networks" IN_LIST ARGN)
-    target_link_libraries(test_${name} PRIVATE byways_io nlohmann_json::nlohmann_json)
-  endif()
   # Compiling takes far longer than running.
   if(name IN_LIST unoptimized_folders)
     target_compile_options(test_${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
