@@ -46,7 +46,7 @@ include .ci/toolchains.mk
 
 .PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site
 .DEFAULT_GOAL := all
-all: b2 $(UNITS:%=tidy/%) address_sanitizer cmake_only $(TOOLCHAIN_CHECKS) benchmark \
+all: address_sanitizer b2 $(UNITS:%=tidy/%) cmake_only $(TOOLCHAIN_CHECKS) benchmark \
      thread_sanitizer site $(ORDERED:%=order/%) $(LONG_RUNS)
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 

@@ -42,6 +42,7 @@ BOOST_AUTO_TEST_SUITE(exceptions)
 BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
     dice random(311);
     std::size_t failures = 0;
+    constexpr std::size_t stride = 8 / rounds(8U); // Sanitizers try every eighth allocation.
     for (const instance& query :
          {random_grid(random, true, 4, 4, {0, 3}), wheel(random, 40, {1, 9}),
           grid_behind_gates(random, 6, 1, {1, 9})}) {
@@ -55,7 +56,7 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
         for (std::size_t kind = 0; kind < query_kinds; ++kind) {
             auto unharmed = unused;
             const auto expected = answers_of(unharmed, kind);
-            for (std::size_t doomed = 1;; ++doomed, ++failures) {
+            for (std::size_t doomed = 1;; doomed += stride, ++failures) {
                 auto finder = unused;
                 allocations_left = doomed;
                 try {
@@ -69,7 +70,7 @@ BOOST_AUTO_TEST_CASE(a_finder_works_after_any_allocation_has_failed) {
             }
         }
     }
-    BOOST_TEST(failures > 2000U);
+    BOOST_TEST(failures > rounds(2000U));
 }
 
 BOOST_AUTO_TEST_CASE(a_change_that_runs_out_of_memory_leaves_the_finder_as_it_was) {

@@ -16,6 +16,7 @@ const instance kite = {
 template <class Paths>
 std::vector<std::int64_t> lengths_in(const Paths& paths) {
     std::vector<std::int64_t> lengths;
+    lengths.reserve(paths.size());
     for (const auto& path : paths)
         lengths.push_back(path.length);
     return lengths;

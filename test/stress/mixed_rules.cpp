@@ -124,6 +124,7 @@ public:
         const std::size_t k = 2 + m_random.below(2);
         const auto sharing_of = [&](const std::vector<route>& found) {
             std::vector<exact_route> exact;
+            exact.reserve(found.size());
             for (const route& path : found)
                 exact.push_back({length(path), path.vertices, path.edges});
             return std::pair(lengths(found).size(), least_sharing_of(exact, k, by_vertices));
