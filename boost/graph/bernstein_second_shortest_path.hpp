@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_BERNSTEIN_SECOND_SHORTEST_PATH_HPP
 #define BOOST_GRAPH_BERNSTEIN_SECOND_SHORTEST_PATH_HPP
 
+#include <boost/graph/byways/frontend/results/path_builder.hpp>
+
 #include <boost/graph/bernstein_k_shortest_simple_paths.hpp>
 #include <boost/optional/optional.hpp>
-
-#include <utility>
 
 namespace boost {
 namespace graph {
@@ -25,10 +25,8 @@ optional<result_path_t<Graph, First, Rest...>>
 bernstein_second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
                                typename graph_traits<Graph>::vertex_descriptor t, double epsilon,
                                const First& first = First(), const Rest&... rest) {
-    auto paths = graph::bernstein_k_shortest_simple_paths(g, s, t, 2, epsilon, first, rest...);
-    if (paths.size() < 2)
-        return none;
-    return std::move(paths.back());
+    return byways::detail::second_of(
+        graph::bernstein_k_shortest_simple_paths(g, s, t, 2, epsilon, first, rest...));
 }
 
 } // namespace graph

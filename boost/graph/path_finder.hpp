@@ -10,6 +10,7 @@
 #include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/simple_path_range.hpp>
 #include <boost/graph/byways/frontend/queries/via_query.hpp>
+#include <boost/graph/byways/frontend/results/path_builder.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
@@ -182,14 +183,14 @@ public:
     template <class Limits = graph::no_options>
     optional<path_type> second_shortest_path(vertex_descriptor s, vertex_descriptor t,
                                              const Limits& limits = Limits()) {
-        return second_of(rank(s, t, 2, limits));
+        return byways::detail::second_of(rank(s, t, 2, limits));
     }
 
     template <class Limits = graph::no_options, class Vertex>
     optional<path_type> second_shortest_path(const std::vector<Vertex>& sources,
                                              const std::vector<Vertex>& targets,
                                              const Limits& limits = Limits()) {
-        return second_of(rank(sources, targets, 2, limits));
+        return byways::detail::second_of(rank(sources, targets, 2, limits));
     }
 
     template <class Limits = graph::no_options>
@@ -423,12 +424,6 @@ private:
                 kept.ranking.start(from, to, all, 0);
                 return byways::detail::range_maker::wrap<path_type, range_type>(kept.cursor());
             });
-    }
-
-    static optional<path_type> second_of(std::vector<path_type> paths) {
-        if (paths.size() < 2)
-            return none;
-        return std::move(paths.back());
     }
 
     template <class Ends, class Limits>

@@ -4,10 +4,11 @@
 #ifndef BOOST_GRAPH_SECOND_SHORTEST_PATH_HPP
 #define BOOST_GRAPH_SECOND_SHORTEST_PATH_HPP
 
+#include <boost/graph/byways/frontend/results/path_builder.hpp>
+
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/optional/optional.hpp>
 
-#include <utility>
 #include <vector>
 
 namespace boost {
@@ -24,10 +25,7 @@ optional<result_path_t<Graph, First, Rest...>>
 second_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,
                      typename graph_traits<Graph>::vertex_descriptor t,
                      const First& first = First(), const Rest&... rest) {
-    auto paths = graph::k_shortest_simple_paths(g, s, t, 2, first, rest...);
-    if (paths.size() < 2)
-        return none;
-    return std::move(paths.back());
+    return byways::detail::second_of(graph::k_shortest_simple_paths(g, s, t, 2, first, rest...));
 }
 
 /// The same from any of `sources` to any of `targets`.
@@ -36,10 +34,8 @@ optional<result_path_t<Graph, First, Rest...>>
 second_shortest_path(const Graph& g, const std::vector<Vertex>& sources,
                      const std::vector<Vertex>& targets, const First& first = First(),
                      const Rest&... rest) {
-    auto paths = graph::k_shortest_simple_paths(g, sources, targets, 2, first, rest...);
-    if (paths.size() < 2)
-        return none;
-    return std::move(paths.back());
+    return byways::detail::second_of(
+        graph::k_shortest_simple_paths(g, sources, targets, 2, first, rest...));
 }
 
 } // namespace graph

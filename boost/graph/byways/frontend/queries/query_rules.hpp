@@ -136,7 +136,7 @@ private:
             m_ranking = std::make_shared<ruled_ranking<cost>>(m_net, m_tree);
         const optional<std::size_t> given =
             reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
-        m_ranking->set({ends, lengths(), std::move(reader.budgets), given.value_or(default_steps),
+        m_ranking->set({ends, std::move(reader.budgets), given.value_or(default_steps),
                         given ? 0 : steps_per_arc});
         m_has_budgets = true;
         return ends;

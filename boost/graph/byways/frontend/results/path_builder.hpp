@@ -16,6 +16,8 @@
 #include <boost/optional/optional.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost {
@@ -57,13 +59,20 @@ typename Network::path_type real_path(const Network& net, const arc* first, cons
     return path;
 }
 
-/// The same for a path of the network, whose cost is `total`. Its ends may be added terminals.
+/// The arcs that added terminals put at each end of the query's paths: 1 between sets, or else 0.
+template <class Network>
+index terminal_arcs(const Network& net) {
+    return net.size() == net.edges().size() ? 0 : 1;
+}
+
+/// As `real_path` for a path of the network, whose cost is `total`. Its ends may be added
+/// terminals.
 template <class Network>
 typename Network::path_type make_path(const Network& net, const std::vector<arc>& arcs,
                                       const typename Network::cost& total, endpoints ends) {
     BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(net, arcs, ends));
     BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(net, arcs, total));
-    const std::size_t added = ends.target < net.edges().size() ? 0 : 1;
+    const index added = detail::terminal_arcs(net);
     return detail::real_path(net, arcs.data() + added, arcs.data() + arcs.size() - added,
                              added != 0 ? arcs.back().tail : ends.target, total);
 }
@@ -106,6 +115,14 @@ answer_with(Network& net, const optional<std::vector<arc>>& arcs, endpoints ends
     typename Network::path_type path = detail::make_path(net, *arcs, total, ends);
     net.found(path);
     return path;
+}
+
+/// The second of a ranking's first two paths, if it has that many.
+template <class Path>
+optional<Path> second_of(std::vector<Path> paths) {
+    if (paths.size() < 2)
+        return boost::none;
+    return std::move(paths.back());
 }
 
 } // namespace detail

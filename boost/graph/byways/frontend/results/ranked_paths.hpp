@@ -143,7 +143,7 @@ private:
 
     BOOST_NOINLINE bool find_next(path_type& path) {
         // The first and last edges between added terminals are not the caller's.
-        const index added = m_net.size() == m_net.edges().size() ? 0 : 1;
+        const index added = detail::terminal_arcs(m_net);
         while (m_ranking.advance()) {
             index kept = m_ranking.affordable_edges();
             if (kept == none || m_filter != nullptr)

@@ -53,7 +53,7 @@ public:
                         std::vector<arc>* shortest = nullptr)
         : m_net(net), m_ends(ends), m_lengths(lengths), m_arcs(shortest) {
         m_result.m_avoids = avoids;
-        m_result.m_added = ends.target < net.edges().size() ? 0 : 1;
+        m_result.m_added = detail::terminal_arcs(net);
     }
 
     bool set_shortest(const std::vector<arc>& arcs, const cost& total) override {

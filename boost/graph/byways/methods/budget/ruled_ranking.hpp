@@ -29,7 +29,6 @@ class ruled_ranking {
 public:
     struct terms {
         endpoints ends;
-        const length_limit<Cost>* lengths; ///< May be null.
         budget_list budgets;
         /// These two are as for `step_counter`.
         std::size_t step_limit;
@@ -40,7 +39,7 @@ public:
         : m_search(net, tree), m_ranking(net, tree) {}
 
     void set(terms given) { m_terms = std::move(given); }
-    void set_lengths(const length_limit<Cost>* lengths) { m_terms.lengths = lengths; }
+    void set_lengths(const length_limit<Cost>* lengths) { m_lengths = lengths; }
 
     /// Starts the search under the budgets, for a `path_ranking` of the caller's own.
     budget_ranking<Cost>& start_search(const budget_list& more = {},
@@ -54,7 +53,7 @@ public:
 
     /// Starts to rank the paths that keep to `more` budgets too.
     void start(const budget_list& more = {}, std::size_t most_steps = SIZE_MAX) {
-        m_ranking.start(m_terms.ends, {m_terms.lengths, &start_search(more, most_steps)});
+        m_ranking.start(m_terms.ends, {m_lengths, &start_search(more, most_steps)});
     }
 
     /// As for `path_ranking`. It is also false once the search has given up.
@@ -102,6 +101,7 @@ public:
 
 private:
     terms m_terms = {};
+    const length_limit<Cost>* m_lengths = nullptr;
     budget_ranking<Cost> m_search;
     path_ranking<Cost> m_ranking;
 };
