@@ -49,8 +49,8 @@ instance grid_with_a_third_at_zero(std::size_t width) {
     return network;
 }
 
-/// The best path turns once, but its bound is not attained, so every pair of arcs is tried.
-instance undecided_turn(std::size_t length) {
+/// The best path reverses once, but its bound is not attained, so every pair of arcs is tried.
+instance undecided_reversal(std::size_t length) {
     instance network = byways_test::read_cases("next-directed").at(5).query;
     const std::vector<byways_test::edge_spec> edges = std::exchange(network.edges, {});
     for (const byways_test::edge_spec& e : edges) {
@@ -99,8 +99,8 @@ const bool has_next_to_shortest = [] {
         [](auto& state) { find_next_across(state, byways_test::crossing_back_arc(200)); });
     add("next/chen_wein_zhang/many_origins",
         [](auto& state) { find_next_across(state, byways_test::many_origins(4000)); });
-    add("next/chen_wein_zhang/undecided_turn",
-        [](auto& state) { find_next_across(state, undecided_turn(100)); });
+    add("next/chen_wein_zhang/undecided_reversal",
+        [](auto& state) { find_next_across(state, undecided_reversal(100)); });
     return true;
 }();
 

@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(the_shortcut_for_ties_looks_beyond_the_tree_and_for_zero_cy
     }
 }
 
-// The cheap attempts settle nearly every turn, so here the enumeration has to do without them.
+// The cheap attempts settle nearly every reversal, so here the enumeration does without them.
 BOOST_AUTO_TEST_CASE(the_enumeration_is_exact_by_itself) {
     dice random(99);
     const std::vector<stored_case> cases = read_cases("next-directed");
@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(the_enumeration_is_exact_by_itself) {
         const impl::digraph dag = corridor.make_dag();
         impl::incumbent<cost> best = {
             impl::best_rising_excursion(corridor, impl::return_bounds<cost>(corridor)), {}, {}};
-        impl::turn_solver<cost> solver(corridor, dag, best);
+        impl::reversal_solver<cost> solver(corridor, dag, best);
         for (impl::index top = 2; top + 1 < dag.size(); ++top)
             for (impl::index bottom = 1; bottom < top; ++bottom)
                 solver.enumerate({top, bottom}, cost());

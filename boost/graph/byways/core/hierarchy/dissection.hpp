@@ -133,7 +133,7 @@ private:
 
     bool split(const cell& whole) {
         const skeleton& g = whole.shape;
-        m_best_price = g.size();
+        m_least_sparsity = g.size();
         m_best_cut.clear();
         // A cell is numbered breadth first, so its last vertex is far out.
         count_hops(g, count_hops(g, g.size() - 1, m_hops[0]), m_hops[1]);
@@ -208,7 +208,7 @@ private:
         }
         // A larger cut would lose even if it parted the cell into halves.
         const double half = g.size() / 2.0 + 1;
-        const double most = (std::min)(std::cbrt(m_cubes_left), m_best_price * half * half);
+        const double most = (std::min)(std::cbrt(m_cubes_left), m_least_sparsity * half * half);
         if (!m_flow.run(g, m_sides, static_cast<index>(most)))
             return;
         m_pending.clear();
@@ -219,9 +219,9 @@ private:
                 m_pending.push_back(v);
         }
         const auto size = static_cast<double>(m_pending.size());
-        const double price = size / ((with_sinks + 1) * (g.size() - size - with_sinks + 1));
-        if (price < m_best_price) {
-            m_best_price = price;
+        const double sparsity = size / ((with_sinks + 1) * (g.size() - size - with_sinks + 1));
+        if (sparsity < m_least_sparsity) {
+            m_least_sparsity = sparsity;
             std::swap(m_best_cut, m_pending);
         }
     }
@@ -238,7 +238,7 @@ private:
     pool<vertex_cut::side> m_sides;
     vertex_cut m_flow;
     pool<index> m_best_cut;
-    double m_best_price = 0;
+    double m_least_sparsity = 0;
     pool<bool> m_is_taken;
     pool<index> m_numbers; ///< In their new cells, or `none` for the cut.
     pool<index> m_pending;

@@ -65,8 +65,8 @@ public:
     /// Combining never improves a path, so a better result is rounding, or else a sum that wrapped.
     template <class Weight>
     combined_cost followed_by(const Weight& next) const {
-        if (would_overflow(next, flag < std::is_arithmetic<value_type>::value &&
-                                     std::is_arithmetic<Weight>::value > ()))
+        if (would_overflow(next, flag<(std::is_arithmetic<value_type>::value &&
+                                       std::is_arithmetic<Weight>::value)>()))
             return combined_cost(tier::too_long);
         value_type total = detail::as_stored<value_type>(m_operations->combine(m_value, next));
         if (BOOST_UNLIKELY(bool(m_operations->compare(total, m_value))))

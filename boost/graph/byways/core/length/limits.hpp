@@ -136,8 +136,8 @@ optional<Number> least_from(const Limit& limit, std::false_type) {
 /// The least `Number` that is not below the bare `limit`, if there is one.
 template <class Number, class Limit>
 optional<Number> least_from(const Limit& limit) {
-    return detail::least_from<Number>(limit, flag < std::is_integral<Number>::value &&
-                                                 std::is_arithmetic<Limit>::value > ());
+    return detail::least_from<Number>(
+        limit, flag<(std::is_integral<Number>::value && std::is_arithmetic<Limit>::value)>());
 }
 
 } // namespace detail

@@ -70,8 +70,8 @@ T zero_of(std::false_type) {
 /// A number's default constructor may leave it unset. For any other type, Dijkstra's zero is `T()`.
 template <class T>
 T zero_of() {
-    return detail::zero_of<T>(flag < passes<subtraction_test, T>::value &&
-                              std::is_constructible<T, int>::value > ());
+    return detail::zero_of<T>(
+        flag<(passes<subtraction_test, T>::value && std::is_constructible<T, int>::value)>());
 }
 
 /// The x87 unit keeps more digits in a register than in memory, so a sum that is worked out twice

@@ -59,7 +59,7 @@ public:
         const double allowance = std::numeric_limits<number>::is_integer
                                      ? conversion_error
                                      : (std::max)(m_rounding, +short_sum_error);
-        return (*this)(earlier)*max_overlap * (1 + allowance);
+        return max_overlap * (*this)(earlier) * (1 + allowance);
     }
 
 private:

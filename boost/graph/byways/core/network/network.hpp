@@ -85,10 +85,10 @@ public:
     work_meter& meter() const { return m_meter; }
 
     /// The work of one search over the whole graph. Finding out may take a pass over the vertices.
-    work_meter::units price_of_a_pass() const {
-        if (m_price_of_a_pass == 0)
-            m_price_of_a_pass = work_meter::units(size()) + m_view.rows->arc_count();
-        return m_price_of_a_pass;
+    work_meter::units work_of_a_pass() const {
+        if (m_work_of_a_pass == 0)
+            m_work_of_a_pass = work_meter::units(size()) + m_view.rows->arc_count();
+        return m_work_of_a_pass;
     }
 
     /// Calls `visit(head, step, ordinal)` for each out-arc, in order of ordinal. It may pass over
@@ -188,7 +188,7 @@ protected:
     void show(const network_view<Cost>& view) {
         m_view = view;
         m_rooms_in_use = 0;
-        m_price_of_a_pass = 0;
+        m_work_of_a_pass = 0;
         detail::enlarge<Cost>(m_rooms[0], links_per_piece);
     }
 
@@ -216,7 +216,7 @@ private:
 
     network_view<Cost> m_view = {nullptr, 0, Cost(), false};
     mutable work_meter m_meter;
-    mutable work_meter::units m_price_of_a_pass = 0;
+    mutable work_meter::units m_work_of_a_pass = 0;
     mutable row_room<Cost> m_rooms[room_count];
     mutable std::size_t m_rooms_in_use = 0;
 };

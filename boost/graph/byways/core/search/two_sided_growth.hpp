@@ -137,7 +137,7 @@ private:
     using label = search_label<Cost>;
 
     /// The work that one side does before the two are compared again, which takes some time itself.
-    static std::size_t turn_length() { return threshold<std::size_t>(128, 1); }
+    static std::size_t work_per_round() { return threshold<std::size_t>(128, 1); }
 
     Cost reach() const { return m_forward_radius + m_backward_radius + m_net.least_cost(); }
 
@@ -152,14 +152,14 @@ private:
         if (reach().is_infinite())
             return false;
         if (effort(m_forward) < effort(m_backward)) {
-            for (const std::size_t limit = m_forward.work() + turn_length();
+            for (const std::size_t limit = m_forward.work() + work_per_round();
                  m_forward.work() < limit && step_forwards();) {
             }
             m_forward_radius = m_forward.radius();
             return true;
         }
         queue_all_meetings();
-        for (const std::size_t limit = m_backward.work() + turn_length();
+        for (const std::size_t limit = m_backward.work() + work_per_round();
              m_backward.work() < limit && step_backwards();)
             if (!m_unqueued.empty())
                 queue_all_meetings();

@@ -53,7 +53,8 @@ protected:
         count = count < none ? count : none;
         if (count > std::size_t(-1) / record_size)
             detail::throw_error(std::bad_alloc());
-        void* const larger = ::operator new(count* record_size);
+        const std::size_t bytes = count * record_size;
+        void* const larger = ::operator new(bytes);
         if (m_size != 0)
             std::memcpy(larger, m_bytes, m_size * record_size);
         ::operator delete(std::exchange(m_bytes, larger));

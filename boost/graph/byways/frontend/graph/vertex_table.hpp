@@ -55,8 +55,7 @@ public:
         if (static_cast<std::size_t>(num_vertices(g)) >= none - 2)
             detail::throw_error(std::length_error("the graph has more than 2^32 - 4 vertices"));
         m_size = static_cast<index>(num_vertices(g));
-        if (!is_plain(g, std::integral_constant < bool,
-                      is_identity::value&& is_counted::value > ()))
+        if (!is_plain(g, std::integral_constant<bool, (is_identity::value && is_counted::value)>()))
             list_vertices(g);
     }
 

@@ -121,8 +121,8 @@ public:
     }
 
     void check_all() {
-        if (passes_at_a_glance(flag < !Edges::lengths_type::is_marked &&
-                               std::is_arithmetic<own_weight>::value > ()))
+        if (passes_at_a_glance(
+                flag<(!Edges::lengths_type::is_marked && std::is_arithmetic<own_weight>::value)>()))
             return;
         for (index tail = 0; tail < m_graph.size(); ++tail)
             m_graph.for_each_edge(tail, [&](const auto& e, const weight_value& weight, index) {

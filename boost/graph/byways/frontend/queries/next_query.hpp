@@ -30,9 +30,9 @@ optional<std::vector<arc>> next_without_limits(Network& net, target_tree<Cost>& 
         return std::move(outcome.arcs);
     if (may_be_symmetric::value && net.is_symmetric())
         return detail::next_by_a_paper(net, ranking, ends, limit, may_be_symmetric());
-    return detail::next_by_a_paper(net, ranking, ends, limit,
-                                   flag < Network::is_surely_symmetric::value &&
-                                       !AreSets::value > ());
+    return detail::next_by_a_paper(
+        net, ranking, ends, limit,
+        flag<(Network::is_surely_symmetric::value && !AreSets::value)>());
 }
 
 /// `rules` and `ranking` work on `tree`.

@@ -68,7 +68,7 @@ distance_matrix<T> multiply_if_accepted(const distance_matrix<T>& a, const dista
                                         witness_matrix* witnesses, const Params& params) {
     constexpr bool is_accepted = is_chain<Params>::value && leaves_lengths_alone<Params>::value;
     return detail::serve_or_refuse<distance_matrix<T>>(
-        fault_constant < is_accepted ? fault::nothing : fault::bad_product_options > (), params,
+        fault_constant<(is_accepted ? fault::nothing : fault::bad_product_options)>(), params,
         [&](const auto& accepted) { return detail::multiply(a, b, witnesses, accepted); });
 }
 

@@ -48,10 +48,10 @@ public:
     endpoints begin(const Ends& from, const Ends& to, const Params& params) {
         const endpoints ends = detail::begin_query(m_net, from, to, params);
         read_layers_and_lengths(params);
-        return read_budgets(ends, params,
-                            flag < are_sets<Network, Ends>::value &&
-                                may_have<has_zones, Params>::value > (),
-                            may_need_budgets<Network, Ends, Params>());
+        return read_budgets(
+            ends, params,
+            flag<(are_sets<Network, Ends>::value && may_have<has_zones, Params>::value)>(),
+            may_need_budgets<Network, Ends, Params>());
     }
 
     /// The same for a pair of a table, which has begun on its network.

@@ -161,7 +161,7 @@ private:
         BOOST_ASSERT(m_graph.can_afford(spent_by(id)));
         if (v == m_way.goal())
             return offer(way_to(id));
-        if (m_label_work > m_next_pricing + patience() * m_graph.price_of_a_pass()) {
+        if (m_label_work > m_next_pricing + patience() * m_graph.work_of_a_pass()) {
             const work_meter::units before = m_meter.reading();
             improve(v, spent_by(id), queued_bound);
             m_next_pricing = m_label_work + patience() * (m_meter.reading() - before);

@@ -67,7 +67,7 @@ private:
         const auto most = [&] { return m_task.rounded_down((std::min)(limit, m_threshold)); };
         const std::size_t steps = m_task.allowance.steps();
         budget_search<Cost> forwards(g, false, m_task, most());
-        if (advance(forwards, first_passes() * g.price_of_a_pass()))
+        if (advance(forwards, first_passes() * g.work_of_a_pass()))
             return;
         // The best prices alone rule out most of the whole graph, whose trees are dear.
         const std::vector<double> through =
@@ -94,7 +94,7 @@ private:
     /// instead if those are nearly all.
     bool search_core(const exact_budget_graph<Cost>& g, const std::vector<double>& through,
                      double limit, bool must_shrink) {
-        m_task.report.meter.charge(g.price_of_a_pass());
+        m_task.report.meter.charge(g.work_of_a_pass());
         core_origins origins;
         const exact_budget_graph<Cost> core = detail::core_of(g, through, limit, origins);
         if (must_shrink && core.links.size() >= g.links.size() - g.links.size() / least_shrinking)
@@ -109,7 +109,7 @@ private:
     /// labels before that multiply. So one end is usually far easier to start from than the other.
     /// Where both are hard, surrogate bounds may be ready first.
     void race(const exact_budget_graph<Cost>& g, budget_search<Cost>& forwards, double limit) {
-        const work_meter::units turn = passes_per_turn() * g.price_of_a_pass();
+        const work_meter::units turn = passes_per_turn() * g.work_of_a_pass();
         budget_search<Cost> backwards(g, true, m_task, limit);
         surrogate_bounds<> onwards(g, forwards.bounds().best_prices(), limit, m_task.rise(),
                                    m_task.error(), m_task.report);

@@ -58,7 +58,7 @@ public:
             m_graph.steps.push_back(own.step);
         }
         m_graph.sort_links();
-        m_meter.charge(m_graph.price_of_a_pass());
+        m_meter.charge(m_graph.work_of_a_pass());
     }
 
     /// Gives each route that has none its budget.

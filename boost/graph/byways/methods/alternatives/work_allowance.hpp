@@ -28,7 +28,7 @@ public:
     bool is_spent() const {
         const work_meter::units work = m_net.meter().reading() - m_start;
         return is_out_of_steps() ||
-               (work > m_limit.work && work / free_passes > m_net.price_of_a_pass());
+               (work > m_limit.work && work / free_passes > m_net.work_of_a_pass());
     }
 
 private:

@@ -153,7 +153,7 @@ private:
         constexpr std::size_t few_paths = 16;
         constexpr work_meter::units work_per_path = 100000;
         return (std::min)(k, few_paths) *
-               (work_per_stored_arc * m_net.price_of_a_pass() + work_per_path);
+               (work_per_stored_arc * m_net.work_of_a_pass() + work_per_path);
     }
 
     index end_of(const std::vector<arc>& prefix) const {

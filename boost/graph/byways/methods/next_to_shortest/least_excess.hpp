@@ -85,7 +85,7 @@ private:
         m_reached.reserve(m_net.size());
         m_reached.insert(m_ends.source, {{none, none}, {none, none}});
         m_exits.clear();
-        m_turning.clear();
+        m_returning.clear();
         m_least = m_outside = cost::infinity();
         m_ignored = cost();
         m_has_sure_exit = false;
@@ -94,7 +94,7 @@ private:
             if (m_reached.vertex(id) != m_ends.target)
                 scan(m_reached.vertex(id), id);
         // An arc straight back is of use only if there is another way to its tail.
-        for (const exit& way : m_turning)
+        for (const exit& way : m_returning)
             if (m_reached.at(way.via.tail).second.tail != none)
                 offer(way, 2 * most_exits());
     }
@@ -119,7 +119,7 @@ private:
                                else if (head != came_from)
                                    offer({excess, {tail, ordinal}, head}, most_exits());
                                else if (excess < m_least || !m_has_sure_exit)
-                                   m_turning.push_back({excess, {tail, ordinal}, head});
+                                   m_returning.push_back({excess, {tail, ordinal}, head});
                            });
         m_work += work;
     }
@@ -223,7 +223,7 @@ private:
     sparse_map<arrivals> m_reached;
     sparse_map<arc> m_beyond;
     std::vector<exit> m_exits;
-    std::vector<exit> m_turning;
+    std::vector<exit> m_returning;
     cost m_least;
     cost m_outside; ///< A bound on the excess of the arcs that leave the tree.
     /// The excesses of tight arcs could add up along a path. Those within half the tolerance per

@@ -65,7 +65,7 @@ optional<std::vector<arc>> next_by_a_paper(network<Cost>& net, path_ranking<Cost
         // A trial takes a few passes at most, and the first or second nearly always decides.
         const auto most_passes = threshold<work_meter::units>(64, 1);
         exit_trials<Cost> trials(net, ends);
-        if (trials.decide(net.meter().reading() + most_passes * net.price_of_a_pass()))
+        if (trials.decide(net.meter().reading() + most_passes * net.work_of_a_pass()))
             return trials.arcs();
     }
     return result.is_tied || !result.applies

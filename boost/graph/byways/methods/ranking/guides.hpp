@@ -30,7 +30,7 @@ namespace byways {
 namespace detail {
 
 /// On a tiny graph, setting up a search costs more than running it.
-inline work_meter::units least_price_of_a_repair() {
+inline work_meter::units least_work_of_a_repair() {
     return threshold<work_meter::units>(256, 0);
 }
 
@@ -93,8 +93,8 @@ public:
         m_waste += work;
         // Each repair waits longer, so those that do not help cost a shrinking share of the time.
         const work_meter::units paid = waste_per_pass() * m_waste / (m_gate_repairs + 1);
-        if (!has_failed || paid < least_price_of_a_repair() + m_net.size() ||
-            paid < m_net.price_of_a_pass())
+        if (!has_failed || paid < least_work_of_a_repair() + m_net.size() ||
+            paid < m_net.work_of_a_pass())
             return;
         if (!m_outwards.are_known()) {
             m_waste = 0;

@@ -109,7 +109,7 @@ private:
     using fork = typename fork_queue<Cost>::fork;
 
     /// A fork whose prefix is current.
-    struct turn {
+    struct current_fork {
         fork& origin;
         index vertex;
         score<Cost> lead;
@@ -181,10 +181,10 @@ private:
         m_net.meter().charge(work_of_a_step);
         m_paths.trie.select(origin.segment, origin.slot);
         const bool is_repaired = m_spur.has_paid_for_repair(origin.spent);
-        const turn now = {origin, m_paths.chains.vertex_at(origin.slot),
-                          m_paths.lead_at(origin.segment, origin.slot),
-                          is_repaired ? m_guides.repair_for_prefix() : m_guides.choose(),
-                          is_repaired};
+        const current_fork now = {origin, m_paths.chains.vertex_at(origin.slot),
+                                  m_paths.lead_at(origin.segment, origin.slot),
+                                  is_repaired ? m_guides.repair_for_prefix() : m_guides.choose(),
+                                  is_repaired};
         if (is_repaired)
             origin.spent = 0;
         if (now.way.number != origin.guide_number)
@@ -209,20 +209,20 @@ private:
 
     /// Beyond this, other entries come first. Under a limit on lengths those may be of no use, and
     /// so no reason to go on.
-    score<Cost> next_turn() const {
+    score<Cost> due_score() const {
         return m_ranked.lengths != nullptr ? m_due : (std::max)(m_due, m_queue.best_bound());
     }
 
     /// Makes `waiting` its first open arc, and queues the later ones. If that arc is not due, it
     /// queues them all. False if no arc is open.
-    bool single_out_arc(entry& waiting, const turn& now) {
+    bool single_out_arc(entry& waiting, const current_fork& now) {
         if (now.origin.taken_ahead != 0)
             m_net.meter().charge(m_queue.mark_taken(now.origin));
         for (;; now.way.arcs.extend(now.vertex, now.lead.cost)) {
             const score<Cost> bound = skip_closed_arcs(waiting, now);
             if (bound.cost.is_infinite() ||
-                (now.is_guide_exact ? m_spur.is_dearer(bound, next_turn())
-                                    : m_spur.is_late(bound, next_turn()))) {
+                (now.is_guide_exact ? m_spur.is_dearer(bound, due_score())
+                                    : m_spur.is_late(bound, due_score()))) {
                 m_queue.push(bound, waiting);
                 return !bound.cost.is_infinite();
             }
@@ -238,7 +238,7 @@ private:
     }
 
     /// Moves an entry on to its first arc that is open, and returns the bound from there.
-    BOOST_NOINLINE score<Cost> skip_closed_arcs(entry& waiting, const turn& now) {
+    BOOST_NOINLINE score<Cost> skip_closed_arcs(entry& waiting, const current_fork& now) {
         const auto& arcs = now.way.arcs.of(now.vertex, now.lead.cost);
         for (; waiting.position < arcs.size; ++waiting.position, m_net.meter().charge(1)) {
             const link<Cost>& next = now.way.arcs.at(arcs, waiting.position).way;
@@ -251,12 +251,12 @@ private:
 
     /// If the arc gives the next path, returns the edges of its spur. Otherwise it queues the arc
     /// again, and returns 0.
-    index search(entry waiting, const turn& now) {
+    index search(entry waiting, const current_fork& now) {
         // Patience grows fourfold with each search, so repeated work stays a fraction of the last.
         constexpr std::uint16_t most_growths = 28;
         const work_meter::units patience =
             waiting.searches == 0 ? 0 : work_of_a_step << 2U * waiting.searches;
-        const score<Cost> due = next_turn();
+        const score<Cost> due = due_score();
         const auto found = m_spur.run(now.vertex, now.lead, waiting.position, now.way,
                                       {due, patience, now.origin.spent, now.is_guide_exact});
         BOOST_ASSERT(found.last != none || !now.is_guide_exact);

@@ -111,7 +111,7 @@ private:
         score<Cost> outside = score<Cost>::infinity();
         score<Cost> left_out = score<Cost>::infinity();
         Cost limit = Cost::infinity();
-        m_turned.vertex = none;
+        m_returned.vertex = none;
         m_listed.clear();
         for (index position = 0; position < arcs.size; ++position)
             m_listed.insert(at(arcs, position).way.ordinal);
@@ -152,7 +152,7 @@ private:
         if (m_listed.contains(found.way.ordinal))
             return;
         if (m_tree.next(found.way.other) == tail)
-            found.onwards = (std::max)(found.onwards, without_turning(found.way, tail, reach));
+            found.onwards = (std::max)(found.onwards, without_returning(found.way, tail, reach));
         if (!(found.onwards < left_out))
             return;
         m_batch.push_back(found);
@@ -174,24 +174,24 @@ private:
 
     /// The tree's path from the head of `way` turns straight back, which no simple path does.
     /// Around a hub that is true of most arcs, and all of them would look good.
-    score<Cost> without_turning(const link<Cost>& way, index tail, const Cost& reach) {
+    score<Cost> without_returning(const link<Cost>& way, index tail, const Cost& reach) {
         const index v = way.other;
         if (m_outwards != nullptr && m_outwards->are_known())
             return {way.step + m_outwards->at(v, tail), m_tree.edges_from(v) + 1};
-        if (v != m_turned.vertex || m_turned.version != m_tree.version()) {
-            m_turned = {score<Cost>::infinity(), v, m_tree.version()};
+        if (v != m_returned.vertex || m_returned.version != m_tree.version()) {
+            m_returned = {score<Cost>::infinity(), v, m_tree.version()};
             m_net.for_each_out(
                 v,
                 [&](index head, const Cost& step, index) {
-                    if (head != tail && m_tree.least_by(step, head) < m_turned.onwards)
-                        m_turned.onwards = (std::min)(
-                            m_turned.onwards,
+                    if (head != tail && m_tree.least_by(step, head) < m_returned.onwards)
+                        m_returned.onwards = (std::min)(
+                            m_returned.onwards,
                             detail::score_by(step, m_tree.look(head, reach + way.step + step),
                                              m_tree.edges_from(v)));
                 },
-                m_turned.onwards.cost);
+                m_returned.onwards.cost);
         }
-        return score<Cost>{way.step, 1} + m_turned.onwards;
+        return score<Cost>{way.step, 1} + m_returned.onwards;
     }
 
     struct is_better {
@@ -223,12 +223,12 @@ private:
     pool<entry> m_entries;
     pool<entry> m_batch;
     arc_marks m_listed;
-    /// The last answer of `without_turning`, which parallel arcs ask for again.
+    /// The last answer of `without_returning`, which parallel arcs ask for again.
     struct {
         score<Cost> onwards;
         index vertex;
         index version;
-    } m_turned = {{}, none, 0};
+    } m_returned = {{}, none, 0};
     std::size_t m_repeated_work = 0;
 };
 

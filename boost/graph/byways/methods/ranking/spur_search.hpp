@@ -57,9 +57,9 @@ public:
                 vertex_notes<Cost>& notes)
         : m_net(net), m_tree(tree), m_prefix(prefix), m_notes(notes) {}
 
-    /// Whether a fork's searches have cost so much that exact distances are worth their price.
+    /// Whether a fork's searches have cost so much that exact distances are worth their work.
     bool has_paid_for_repair(work_meter::units spent) const {
-        return spent > least_price_of_a_repair() + m_net.size() && spent > m_net.price_of_a_pass();
+        return spent > least_work_of_a_repair() + m_net.size() && spent > m_net.work_of_a_pass();
     }
 
     /// `lead` is that of the prefix, which ends at `v`. `position` is in the guide's list for `v`.

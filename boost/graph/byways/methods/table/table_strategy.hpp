@@ -42,7 +42,7 @@ public:
     table_strategy(table_plan& plan, table_view<Cost>& view, const table_rows<Cost>& rows,
                    const table_prices& prices)
         : m_plan(plan), m_view(view), m_rows(rows), m_prices(prices),
-          m_pass(static_cast<double>(view.price_of_a_pass())),
+          m_pass(static_cast<double>(view.work_of_a_pass())),
           // A hierarchy's query takes about the square root of a pass, and nothing is cheaper.
           m_surely_shared(2 * static_cast<std::size_t>(std::sqrt(view.size())) + 2) {}
 

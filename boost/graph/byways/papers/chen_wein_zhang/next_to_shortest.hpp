@@ -13,9 +13,9 @@
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/corridor.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/excursions.hpp>
+#include <boost/graph/byways/papers/chen_wein_zhang/reversal_queue.hpp>
+#include <boost/graph/byways/papers/chen_wein_zhang/reversal_solver.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/tie_shortcut.hpp>
-#include <boost/graph/byways/papers/chen_wein_zhang/turn_queue.hpp>
-#include <boost/graph/byways/papers/chen_wein_zhang/turn_solver.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -34,12 +34,12 @@ struct chen_wein_zhang_result {
 };
 
 template <class Cost>
-void improve_by_turns(const corridor<Cost>& g, const digraph& dag,
-                      const return_bounds<Cost>& bounds, incumbent<Cost>& best) {
-    turn_solver<Cost> solver(g, dag, best);
-    turn_queue<Cost> turns(g, bounds, solver.dominators());
-    cost_heap<Cost, turn> undecided;
-    while (const optional<turn> at = turns.next(best.middle.excess)) {
+void improve_by_reversals(const corridor<Cost>& g, const digraph& dag,
+                          const return_bounds<Cost>& bounds, incumbent<Cost>& best) {
+    reversal_solver<Cost> solver(g, dag, best);
+    reversal_queue<Cost> reversals(g, bounds, solver.dominators());
+    cost_heap<Cost, reversal> undecided;
+    while (const optional<reversal> at = reversals.next(best.middle.excess)) {
         const Cost bound = solver.attempt(*at);
         if (bound < best.middle.excess)
             undecided.push(bound, *at);
@@ -79,7 +79,7 @@ chen_wein_zhang_result search_corridor(const corridor<Cost>& g) {
     const digraph dag = g.make_dag();
     // A path cannot turn back along the only shortest path.
     if (dag.out().arc_count() >= dag.size())
-        detail::improve_by_turns(g, dag, bounds, best);
+        detail::improve_by_reversals(g, dag, bounds, best);
     if (best.middle.excess.is_infinite())
         return {};
     return {true, detail::complete_path(g, dag, best), best.decided_by};

@@ -4,9 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_OUTER_PATHS_HPP
 #define BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_OUTER_PATHS_HPP
 
-// Two disjoint paths in the DAG: one from the source up to a turn's top, and one from its bottom on
-// to the target. Only the ranks between the two can clash. Two tokens walk them, the lower one
-// always moving next, so that neither can step where the other has been (Perl and Shiloach).
+// Two disjoint paths in the DAG: one from the source up to a reversal's top, and one from its
+// bottom on to the target. Only the ranks between the two can clash. Two tokens walk them, the
+// lower one always moving next, so that neither can step where the other has been (Perl and
+// Shiloach).
 
 #include <boost/graph/byways/core/structure/digraph.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
@@ -23,7 +24,7 @@ namespace byways {
 namespace detail {
 
 /// Where a path turns back, and where it turns forward again: the paper's A and B, as ranks.
-struct turn {
+struct reversal {
     index top;
     index bottom;
 };
@@ -50,7 +51,7 @@ public:
 
     /// `is_open(rank)` can keep both paths off ranks between the two.
     template <class IsOpen>
-    optional<outer_paths> find(turn at, IsOpen is_open, forced_arc first_arc = {},
+    optional<outer_paths> find(reversal at, IsOpen is_open, forced_arc first_arc = {},
                                forced_arc second_arc = {}) {
         const vertex_pairs entries = trace_ways_to_top(at, is_open, first_arc);
         pair_set seen;
@@ -91,7 +92,7 @@ private:
     /// Marks the ranks above the bottom that lead to the top, and returns the arcs that jump over
     /// the bottom into them.
     template <class IsOpen>
-    vertex_pairs trace_ways_to_top(turn at, IsOpen is_open, forced_arc forced) {
+    vertex_pairs trace_ways_to_top(reversal at, IsOpen is_open, forced_arc forced) {
         vertex_pairs entries;
         m_towards_top.reset(m_dag.size());
         m_towards_top.insert(at.top, none);

@@ -60,10 +60,9 @@ public:
     }
 
     /// Zwick's deterministic form. Each round doubles the edges that a path may have, by one
-    /// product
-    /// from the bridges onwards and one through them. Beyond the square root of n, finding new
-    /// bridges would cost more than it saves, and the last ones still serve. Returns how many those
-    /// are.
+    /// product from the bridges onwards and one through them. Beyond the square root of n, finding
+    /// new bridges would cost more than it saves, and the last ones still serve. Returns how many
+    /// those are.
     std::size_t zwick_by_bridging_sets(split_graph& g) {
         const node_list all = nodes_between(0, g.walks.rows());
         const node_list inner = g.inner_nodes();

@@ -73,11 +73,10 @@ public:
 
 private:
     /// The paper's Z is both the number of edges between samples and the number of branches. A
-    /// sample
-    /// shrinks the graph only if Z is above c ln n, and with so many branches no graph that fits in
-    /// memory would recurse. So by default the two are apart: each level keeps half of the nodes
-    /// and has four branches, which makes its work half of that above. The other defaults are the
-    /// paper's.
+    /// sample shrinks the graph only if Z is above c ln n, and with so many branches no graph that
+    /// fits in memory would recurse. So by default the two are apart: each level keeps half of the
+    /// nodes and has four branches, which makes its work half of that above. The other defaults are
+    /// the paper's.
     void choose_sizes(vassilevska_williams_variant variant, const split_graph& g) {
         using kind = vassilevska_williams_variant;
         const auto bounded = [](double size) {
@@ -138,8 +137,7 @@ private:
     }
 
     /// Procedure RECURSIVE, which as printed returns within its loop. A piece with no more edges
-    /// than
-    /// there are branches is a base case.
+    /// than there are branches is a base case.
     void solve_recursively(split_graph whole, std::size_t depth) {
         m_statistics.depth = (std::max)(m_statistics.depth, depth);
         const split_graph g = shrink_to_sample(std::move(whole));

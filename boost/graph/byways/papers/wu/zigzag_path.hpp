@@ -117,8 +117,7 @@ private:
     }
 
     /// The links' paths cannot meet on the way. Two ways from the bottom into one vertex would make
-    /// a
-    /// zigzag of another type that is no longer, and type II loses ties.
+    /// a zigzag of another type that is no longer, and type II loses ties.
     vertex_sequence expand(std::pair<index, index> link, const zigzag& found) const {
         return breadth_first_path(
             m_oriented.graph.out(), link.first, is_vertex(link.second), [&](index v) {

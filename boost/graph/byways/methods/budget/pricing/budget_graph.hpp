@@ -39,7 +39,7 @@ struct budget_graph {
     index size() const { return next_index(names); }
 
     /// The work of one search over it.
-    std::size_t price_of_a_pass() const { return names.size() + links.size(); }
+    std::size_t work_of_a_pass() const { return names.size() + links.size(); }
 
     /// Fills `out` and `in` from the links, which keep their order within a row.
     void sort_links() {

@@ -214,7 +214,7 @@ private:
     BOOST_NOINLINE void grow(heading way, tree& priced) {
         using key = word_cost<double>;
         const compact_rows<budget_graph::hop>& rows = way.behind();
-        m_report.meter.charge(m_graph.price_of_a_pass());
+        m_report.meter.charge(m_graph.work_of_a_pass());
         priced.distances.assign(m_graph.size(), no_way);
         priced.next_links.assign(m_graph.size(), none);
         priced.distances[way.goal()] = 0;

@@ -1,11 +1,11 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_TURN_QUEUE_HPP
-#define BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_TURN_QUEUE_HPP
+#ifndef BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_REVERSAL_QUEUE_HPP
+#define BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_REVERSAL_QUEUE_HPP
 
-// Offers the turns in order of a lower bound on their excess, where the paper tries every pair. The
-// searches from all tops share one queue, and each keeps below its top and off its dominators.
+// Offers the reversals in order of a lower bound on their excess, where the paper tries every pair.
+// The searches from all tops share one queue, and each keeps below its top and off its dominators.
 
 #include <boost/graph/byways/core/queue/cost_heap.hpp>
 #include <boost/graph/byways/core/structure/dominator_tree.hpp>
@@ -25,10 +25,10 @@ namespace byways {
 namespace detail {
 
 template <class Cost>
-class turn_queue {
+class reversal_queue {
 public:
-    turn_queue(const corridor<Cost>& g, const return_bounds<Cost>& bounds,
-               const dominator_tree& dominators)
+    reversal_queue(const corridor<Cost>& g, const return_bounds<Cost>& bounds,
+                   const dominator_tree& dominators)
         : m_graph(g), m_bounds(bounds), m_dominators(dominators) {
         std::vector<index> depths(g.rank_count());
         for (index top = 1; top < g.rank_count(); ++top)
@@ -46,8 +46,8 @@ public:
         }
     }
 
-    /// The next turn whose bound is below `limit`.
-    optional<turn> next(const Cost& limit) {
+    /// The next reversal whose bound is below `limit`.
+    optional<reversal> next(const Cost& limit) {
         while (!m_queue.empty() || !m_tops.empty()) {
             // A search starts only when it is due before all that are under way.
             if (!m_tops.empty() && (m_queue.empty() || m_tops.top().first < m_queue.top().first)) {
@@ -62,7 +62,7 @@ public:
                 scan(at, limit);
             // A vertex settled along the DAG can still be the end of a middle.
             if (at.ends_excursion && m_offered.insert(at.top, at.vertex))
-                return turn{at.top, m_graph.rank(at.vertex)};
+                return reversal{at.top, m_graph.rank(at.vertex)};
         }
         return boost::none;
     }

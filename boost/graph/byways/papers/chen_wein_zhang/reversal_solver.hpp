@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_TURN_SOLVER_HPP
-#define BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_TURN_SOLVER_HPP
+#ifndef BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_REVERSAL_SOLVER_HPP
+#define BOOST_GRAPH_BYWAYS_PAPERS_CHEN_WEIN_ZHANG_REVERSAL_SOLVER_HPP
 
 // The best path that turns back at a given rank and forward again at a lower one (section 5).
 // Between the two, its middle touches the DAG only at ranks between them (Lemma 5.2).
@@ -39,18 +39,18 @@ struct incumbent {
 };
 
 template <class Cost>
-class turn_solver {
+class reversal_solver {
 public:
-    turn_solver(const corridor<Cost>& g, const digraph& dag, incumbent<Cost>& best)
+    reversal_solver(const corridor<Cost>& g, const digraph& dag, incumbent<Cost>& best)
         : m_graph(g), m_dag(dag), m_before(dag_dominators(dag.in(), 0), 0),
           m_after(dag_dominators(dag.out(), dag.size() - 1), dag.size() - 1),
           m_outer(dag, [&g](index rank) { g.examine(g.ranked(rank)); }), m_best(best) {}
 
     const dominator_tree& dominators() const { return m_before; }
 
-    /// Settles most turns at once. Returns a lower bound for the turn, which is below the incumbent
-    /// only if `enumerate` has to decide it.
-    Cost attempt(turn at) {
+    /// Settles most reversals at once. Returns a lower bound for the reversal, which is below the
+    /// incumbent only if `enumerate` has to decide it.
+    Cost attempt(reversal at) {
         for (index shared = at.top; shared > at.bottom; shared = m_before.parent(shared))
             if (m_after.dominates(shared, at.bottom))
                 return Cost::infinity();
@@ -69,7 +69,7 @@ public:
 
     /// Lemma 5.3: for some two arcs across one gap between ranks, any disjoint paths through them
     /// leave room for a best middle.
-    void enumerate(turn at, const Cost& bound) {
+    void enumerate(reversal at, const Cost& bound) {
         const vertex_pairs second_arcs = arcs_within(at, m_dag.out(), at.bottom);
         for (const auto& reversed_first : arcs_within(at, m_dag.in(), at.top)) {
             const forced_arc first = {reversed_first.second, reversed_first.first};
@@ -89,7 +89,7 @@ public:
 private:
     /// The cheapest middle by ranks that `is_open`, if it beats the incumbent.
     template <class IsOpen>
-    middle_part<Cost> cheapest_middle(turn at, IsOpen is_open) {
+    middle_part<Cost> cheapest_middle(reversal at, IsOpen is_open) {
         const auto open_arcs = [&](const corridor<Cost>& g, index v, auto&& visit) {
             g.for_each_out(v, [&](index head, const Cost& excess, index) {
                 const index rank = g.rank(head);
@@ -111,7 +111,7 @@ private:
         return middle;
     }
 
-    void fit_middle(turn at, const outer_paths& outer, deciding_stage stage) {
+    void fit_middle(reversal at, const outer_paths& outer, deciding_stage stage) {
         m_taken.reset(m_dag.size());
         for (const vertex_sequence* path : {&outer.first, &outer.second})
             for (const index rank : *path)
@@ -122,7 +122,7 @@ private:
             m_best = {std::move(middle), outer, stage};
     }
 
-    void fit_outer_paths(turn at, const middle_part<Cost>& middle) {
+    void fit_outer_paths(reversal at, const middle_part<Cost>& middle) {
         m_taken.reset(m_dag.size());
         for (const arc a : middle.arcs)
             if (m_graph.rank(a.tail) != none)
@@ -132,8 +132,9 @@ private:
             m_best = {middle, *outer, deciding_stage::paths_fitted_to_middle};
     }
 
-    /// The arcs that a walk from one end of a turn can take, up to its first beyond the other end.
-    vertex_pairs arcs_within(turn at, const adjacency& direction, index start) {
+    /// The arcs that a walk from one end of a reversal can take, up to its first beyond the other
+    /// end.
+    vertex_pairs arcs_within(reversal at, const adjacency& direction, index start) {
         vertex_pairs arcs;
         m_taken.reset(m_dag.size());
         m_taken.insert(start, true);
