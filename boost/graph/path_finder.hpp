@@ -11,6 +11,7 @@
 #include <boost/graph/byways/frontend/queries/simple_path_range.hpp>
 #include <boost/graph/byways/frontend/queries/via_query.hpp>
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
+#include <boost/graph/byways/frontend/tables/table_queries.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
@@ -322,6 +323,22 @@ public:
     most_vital_vertex(const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
                       const Limits& limits = Limits()) {
         return graph::most_vital_vertex(vertex_replacement_paths(sources, targets, limits));
+    }
+
+    /// A table of any query. For each row of `pairs`, a thread calls `query(copy, row)` with its
+    /// copy of the finder, and `sink(row, result)` then gets what that returns: in any order, and
+    /// never on two threads at once. It first prepares this finder, if the table has enough
+    /// targets. `options` takes `thread_count`, `at_work_limit` and `allow_preparing`.
+    template <class Pairs = std::vector<std::pair<vertex_descriptor, vertex_descriptor>>,
+              class Query, class Sink, class Options = graph::no_options>
+    void many_pairs(const Pairs& pairs, const Query& query, Sink&& sink,
+                    const Options& options = Options()) {
+        namespace impl = byways::detail;
+        using fault = impl::fault_in_pairs<fault_in<Options>, Graph, Pairs, impl::any_sink, int>;
+        impl::serve_or_refuse<void>(typename fault::type(), m_state, [&](const auto& kept) {
+            impl::query_table(*this, kept->net.edges(), pairs, query, sink, options,
+                              kept->work_limits.threads);
+        });
     }
 
     /// A table allocates storage of its own, and leaves the finder as it is.

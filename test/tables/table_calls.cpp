@@ -85,4 +85,90 @@ BOOST_AUTO_TEST_CASE(a_work_limit_names_the_row_and_keeps_its_paths) {
         bg::work_limit_exceeded_after<paths::value_type>, says("in row 1,"));
 }
 
+BOOST_AUTO_TEST_CASE(a_table_may_go_on_past_a_work_limit) {
+    dice random(621);
+    const instance query = random_grid(random, true, 30, 30, {1, 9});
+    const auto g = build<digraph>(query);
+    path_rules rules = lax_rules(random, query, 9);
+    rules.resources[0].limit = least_use(query, rules.resources[0]) + 20;
+    const rule_options options(g, rules);
+    auto finder = bg::make_path_finder(g, bg::work_limit(5));
+    const pair_list pairs = {{0, 1}, {0, 899}, {0, 30}};
+    std::vector<std::size_t> stopped;
+    const auto note = [&](std::size_t row, const bg::work_limit_exceeded& error) {
+        stopped.push_back(error.row == row ? row : SIZE_MAX);
+    };
+    const auto all = options().at_work_limit(note);
+
+    std::vector<std::size_t> counts(3, 9);
+    const auto count = [&](std::size_t row, const paths& found) { counts[row] = found.size(); };
+    finder.many_pairs_k_shortest_simple_paths(pairs, 1, count, all);
+    BOOST_TEST((counts == std::vector<std::size_t>{1, 0, 1}));
+
+    const auto ask = [&](auto& own, std::size_t row) {
+        return own.k_shortest_simple_paths(pairs[row].first, pairs[row].second, 1, options());
+    };
+    counts.assign(3, 9);
+    finder.many_pairs(pairs, ask, count, bg::at_work_limit(note));
+    BOOST_TEST((counts == std::vector<std::size_t>{1, 9, 1}));
+    BOOST_CHECK_EXCEPTION(
+        finder.many_pairs(pairs, ask, count), bg::work_limit_exceeded,
+        [](const bg::error_details& error) { return error.row == std::size_t(1); });
+
+    // A demand that was given up counts for nothing.
+    const auto impacts = finder.edge_failure_impacts(demand_list{{0, 0}, {0, 899}}, all);
+    BOOST_TEST(impacts.empty());
+    BOOST_TEST((stopped == std::vector<std::size_t>{1, 1, 1}));
+}
+
+BOOST_AUTO_TEST_CASE(a_table_of_any_query_prepares_where_it_pays) {
+    dice random(622);
+    const auto g = build<digraph>(random_grid(random, true, 12, 12, {1, 9}));
+    for (const std::size_t targets : {99, 100})
+        for (const bool is_allowed : {false, true}) {
+            pair_list pairs;
+            for (std::size_t row = 0; row < 300; ++row)
+                pairs.emplace_back(random.below(144), row % targets);
+            auto finder = bg::make_path_finder(g);
+            std::vector<int> calls(pairs.size());
+            finder.many_pairs(
+                pairs,
+                [&](auto& own, std::size_t row) {
+                    return own.k_shortest_simple_paths(pairs[row].first, pairs[row].second, 3);
+                },
+                [&](std::size_t row, const paths& found) {
+                    const auto [s, t] = pairs[row];
+                    calls[row] += found == finder.k_shortest_simple_paths(s, t, 3) ? 1 : 0;
+                },
+                bg::thread_count(3).allow_preparing(is_allowed));
+            BOOST_TEST(calls == std::vector<int>(pairs.size(), 1));
+            BOOST_TEST(finder.is_prepared() == (is_allowed && targets == 100));
+        }
+}
+
+BOOST_AUTO_TEST_CASE(errors_carry_their_cause_as_data) {
+    const auto details_of = [](const std::function<void()>& call) {
+        try {
+            call();
+        } catch (const bg::error_details& details) {
+            return details;
+        }
+        return bg::error_details();
+    };
+    const auto g = build<digraph>(triangle);
+    BOOST_TEST(details_of([&] { rank_pairs(g, {{0, 2}, {3, 1}}, 3); }).row.value() == 1U);
+    BOOST_TEST(details_of([&] {
+                   impacts_of(g, {{0, 2, 1}, {0, 1, -1}}, false);
+               }).row.value() == 1U);
+    const auto looped =
+        build<digraph>({4, true, 0, 2, {{0, 1, 1}, {0, 2, 1}, {2, 3, -2}, {3, 2, 1}}});
+    BOOST_TEST(details_of([&] { rank_pairs(looped, {{0, 1}, {0, 3}}, 3); }).row.value() == 1U);
+
+    path_rules rules;
+    rules.resources = {{{{0, -1, 0}, 5}, {{0, 0, 0}, 5}}};
+    const rule_options options(g, rules);
+    const auto edge = details_of([&] { bg::k_shortest_simple_paths(g, 0, 2, 1, options()); });
+    BOOST_TEST((edge.vertex.value() == 1U && edge.edge_target.value() == 2U && !edge.row));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -55,7 +55,7 @@ template <class T>
 using is_fraction = passes<fraction_test, T>;
 
 [[noreturn]] inline void throw_length_overflow() {
-    detail::throw_error(std::overflow_error("a path length does not fit the length type"));
+    detail::throw_error(std::overflow_error("a path length does not fit the length type"), {});
 }
 
 template <class T>

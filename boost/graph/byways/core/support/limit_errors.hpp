@@ -6,18 +6,20 @@
 
 // The public exceptions that the methods themselves throw.
 
+#include <boost/graph/byways/core/support/throw_error.hpp>
+
 #include <stdexcept>
 
 namespace boost {
 
 /// A search has used up its `work_limit`.
-class work_limit_exceeded : public std::runtime_error {
+class work_limit_exceeded : public std::runtime_error, public graph::error_details {
 public:
     using std::runtime_error::runtime_error;
 };
 
 /// A method's matrices would pass its `memory_limit`.
-class memory_limit_exceeded : public std::length_error {
+class memory_limit_exceeded : public std::length_error, public graph::error_details {
 public:
     using std::length_error::length_error;
 };

@@ -12,10 +12,10 @@
 #include <boost/core/no_exceptions_support.hpp>
 
 #include <cstddef>
+#include <exception>
 #include <mutex>
 
 #ifndef BOOST_NO_CXX11_HDR_THREAD
-#include <system_error>
 #include <thread>
 #include <vector>
 #endif
@@ -25,62 +25,57 @@ namespace byways {
 namespace detail {
 
 #ifndef BOOST_NO_CXX11_HDR_THREAD
-
 using helper_mutex = std::mutex;
 
-/// The threads that work beside the calling one. Their owner must `join` them.
+/// The threads that work beside the calling one, until this is destroyed.
 class helper_threads {
 public:
-    /// Starts `work` on one more thread. False if the system has no more to give.
-    template <class Work>
-    bool hire(const Work& work) {
-        BOOST_TRY {
-            m_threads.emplace_back(work);
-        }
-        BOOST_CATCH(const std::system_error&) {
-            return false;
-        }
-        BOOST_CATCH_END
-        return true;
-    }
-
-    std::size_t size() const { return m_threads.size(); }
-
-    void join() {
+    helper_threads() = default;
+    helper_threads(const helper_threads&) = delete;
+    helper_threads& operator=(const helper_threads&) = delete;
+    ~helper_threads() {
         for (std::thread& helper : m_threads)
             helper.join();
     }
 
-    static void yield() { std::this_thread::yield(); }
+    /// Calls `work(1)` to `work(count)` on a thread each, as far as the system has threads and
+    /// memory for them.
+    template <class Work>
+    void hire(std::size_t count, const Work& work){
+        BOOST_TRY{while (size() < count) m_threads.emplace_back(work, size() + 1);
+} BOOST_CATCH(const std::exception&) {
+}
+BOOST_CATCH_END
+}
+
+std::size_t size() const {
+    return m_threads.size();
+}
+static void yield() {
+    std::this_thread::yield();
+}
 
 private:
-    std::vector<std::thread> m_threads;
+std::vector<std::thread> m_threads;
 };
-
 #else
-
 /// It guards nothing against the caller's own threads, so it serves only within one call.
 struct helper_mutex {
     void lock() {}
     void unlock() {}
 };
 
-class helper_threads {
-public:
+struct helper_threads {
     template <class Work>
-    bool hire(const Work&) {
-        return false;
-    }
+    void hire(std::size_t, const Work&) {}
     std::size_t size() const { return 0; }
-    void join() {}
     static void yield() {}
 };
-
 #endif
 
 using helper_lock = std::lock_guard<helper_mutex>;
 
-} // namespace detail
+} // namespace boost
 } // namespace byways
 } // namespace boost
 

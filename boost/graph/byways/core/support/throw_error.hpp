@@ -5,9 +5,25 @@
 #define BOOST_GRAPH_BYWAYS_CORE_SUPPORT_THROW_ERROR_HPP
 
 #include <boost/config.hpp>
+#include <boost/optional/optional.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <cstddef>
+
 namespace boost {
+namespace graph {
+
+/// A second base of the exceptions that are about some part of the input. Catch it, or cast to it,
+/// to word a message of your own. Vertices go by their indices.
+struct error_details {
+    optional<std::size_t> vertex;      ///< The vertex at fault, or the source of the edge at fault.
+    optional<std::size_t> edge_target; ///< Set if the fault is in an edge.
+    optional<std::size_t> row;         ///< The row of a table, from 0.
+    optional<std::size_t> limit;       ///< The `work_limit` or `memory_limit` that was reached.
+};
+
+} // namespace graph
+
 namespace byways {
 namespace detail {
 
@@ -20,6 +36,17 @@ template <class Error>
 #else
     throw error;
 #endif
+}
+
+template <class Error>
+struct detailed_error : Error, graph::error_details {
+    detailed_error(const Error& error, const graph::error_details& details)
+        : Error(error), graph::error_details(details) {}
+};
+
+template <class Error>
+[[noreturn]] void throw_error(const Error& error, const graph::error_details& details) {
+    detail::throw_error(detailed_error<Error>(error, details));
 }
 
 } // namespace detail

@@ -48,6 +48,9 @@ template <class Sink, class Paths>
 struct takes_paths : std::conditional_t<passes<sink_test, Sink, Paths&&>::value, std::true_type,
                                         passes<sink_test, Sink, Paths&>> {};
 
+/// Stands for a sink whose type needs no test.
+using any_sink = void (*)(std::size_t, std::vector<int>);
+
 /// `Own` is the fault of the rest of the call. Nothing more is tried once there is one.
 template <class Own, class Graph, class Pairs, class Sink, class Path>
 struct fault_in_pairs : Own {};

@@ -289,6 +289,8 @@ private:
 
     /// A negative edge that can be travelled both ways is a negative cycle by itself.
     void remove_negative_weights(negative_weights policy, std::true_type yes) {
+        if (may_be_one_way<edge_type>::value)
+            m_mirrored = false;
         if (policy == negative_weights::refuse || is_symmetric())
             throw_negative_edge();
         m_lifted.lift_all(*this, m_rows.source());

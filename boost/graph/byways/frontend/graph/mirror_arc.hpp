@@ -8,10 +8,16 @@
 #include <boost/graph/byways/core/support/index.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace boost {
 namespace byways {
 namespace detail {
+
+/// True for the edges of an undirected graph that lists some of them in one direction only, as the
+/// compiled solver's does. Two opposite arcs are then one edge only if their descriptors are equal.
+template <class Edge>
+struct may_be_one_way : std::false_type {};
 
 /// The other way along an undirected edge, or an arc whose ordinal is `none`. Some graphs give the
 /// two ways different descriptors, and there parallel edges of one weight are paired in their
@@ -40,7 +46,9 @@ arc mirror_arc(const row_source<Cost>& rows, const Descriptors& descriptors, arc
         if (is_twin(next) && twins_before-- == 0)
             by_order.ordinal = ordinal;
     });
-    return by_descriptor.ordinal != none ? by_descriptor : by_order;
+    return by_descriptor.ordinal != none || may_be_one_way<std::decay_t<decltype(e)>>::value
+               ? by_descriptor
+               : by_order;
 }
 
 } // namespace detail

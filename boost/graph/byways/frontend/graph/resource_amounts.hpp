@@ -112,11 +112,6 @@ bool is_unusable_resource(const Number& value) {
     return detail::is_negative(value) || !detail::is_summable(value);
 }
 
-[[noreturn]] inline void throw_unusable_resource(index tail, index head) {
-    detail::throw_error(std::invalid_argument(
-        about_edge("the resource of", tail, head, " is negative or NaN").data()));
-}
-
 } // namespace detail
 } // namespace byways
 } // namespace boost

@@ -82,13 +82,7 @@ optional<Weight> least_plain_weight(const Graph&, const WeightMap&, std::false_t
         flaw == weight_flaw::fractional
             ? " has a fraction, which Dijkstra's integer distances would cut off"
             : " is NaN or minus infinity";
-    detail::throw_error(
-        std::invalid_argument(about_edge("the weight of", tail, head, cause).data()));
-}
-
-[[noreturn]] inline void throw_stray_edge(index tail, index head) {
-    detail::throw_error(std::invalid_argument(
-        about_edge("there is no vertex at the end of", tail, head, "").data()));
+    throw_bad_edge("the weight of", tail, head, cause);
 }
 
 [[noreturn]] inline void throw_negative_edge() {
@@ -112,7 +106,7 @@ public:
 
     void check(index tail, index head, const weight_value& weight) {
         if (BOOST_UNLIKELY(head >= m_graph.size()))
-            throw_stray_edge(tail, head);
+            throw_bad_edge("there is no vertex at the end of", tail, head, "");
         const weight_flaw flaw = m_graph.lengths().flaw_of(weight);
         if (BOOST_UNLIKELY(flaw != weight_flaw::nothing && flaw != weight_flaw::negative))
             throw_unusable_weight(tail, head, flaw);

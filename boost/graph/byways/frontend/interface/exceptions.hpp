@@ -33,12 +33,18 @@ inline std::array<char, 200> about_edge(const char* before, std::size_t tail, st
     return text;
 }
 
+[[noreturn]] inline void throw_bad_edge(const char* before, std::size_t tail, std::size_t head,
+                                        const char* after) {
+    detail::throw_error(std::invalid_argument(about_edge(before, tail, head, after).data()),
+                        {tail, head, {}, {}});
+}
+
 } // namespace detail
 } // namespace byways
 
 /// A cycle of negative weight lies on a walk from the source to the target. This adds the cycle to
 /// BGL's `negative_cycle`.
-class negative_cycle_found : public negative_cycle {
+class negative_cycle_found : public negative_cycle, public graph::error_details {
 public:
     explicit negative_cycle_found(std::vector<std::size_t> cycle)
         : m_message(byways::detail::about_edge("The graph has a negative cycle through",

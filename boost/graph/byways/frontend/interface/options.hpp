@@ -42,6 +42,8 @@
     ENTRY(max_overlap) \
     ENTRY(local_optimality) \
     ENTRY(allow_sharing) \
+    ENTRY(at_work_limit) \
+    ENTRY(allow_preparing) \
     ENTRY(with_rules) \
     BOOST_BYWAYS_CLOSURE_OPTIONS(ENTRY)
 

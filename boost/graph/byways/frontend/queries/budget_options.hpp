@@ -94,7 +94,8 @@ private:
         const auto checked = [&net, map](index tail, const typename Network::edge_type& e) {
             number_t<value> own = traits::widen(get(map, e));
             if (BOOST_UNLIKELY(detail::is_unusable_resource(own)))
-                throw_unusable_resource(tail, net.edges().head_of(e));
+                throw_bad_edge("the resource of", tail, net.edges().head_of(e),
+                               " is negative or NaN");
             return own;
         };
         for (index tail = 0; m_checks_all && tail < net.edges().size(); ++tail)

@@ -85,7 +85,8 @@ private:
             if (std::binary_search(sorted.begin(), sorted.end(), v))
                 detail::throw_error(
                     std::invalid_argument("vertex " + std::to_string(v) +
-                                          " is both a source and a target of disjoint paths"));
+                                          " is both a source and a target of disjoint paths"),
+                    {v, {}, {}, {}});
         const endpoints ends = detail::begin_query<joined_ends>(m_net, sources, targets, params);
         joined_ends<cost>& joined = m_net.template set_layer<joined_ends>();
         m_net.peel(joined);

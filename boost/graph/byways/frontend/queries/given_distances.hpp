@@ -127,7 +127,8 @@ private:
 
     [[noreturn]] static void refuse(index v, const char* cause) {
         detail::throw_error(std::invalid_argument("source_distances is wrong at vertex " +
-                                                  std::to_string(v) + ": " + cause));
+                                                  std::to_string(v) + ": " + cause),
+                            {v, {}, {}, {}});
     }
 
     Network& m_net;

@@ -9,6 +9,7 @@
 #include <boost/graph/byways/core/search/detour_sink.hpp>
 #include <boost/graph/byways/core/support/type_tests.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
+#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
 #include <boost/graph/byways/frontend/interface/failure_impact.hpp>
 #include <boost/graph/byways/methods/failures/impact_totals.hpp>
 
@@ -37,7 +38,8 @@ void join_both_ways(Network& net, std::vector<harm>& harms, std::true_type /*und
         const auto ends = ends_of(there);
         return ends_of(back) ==
                    std::make_tuple(std::get<0>(ends), std::get<1>(ends), std::get<1>(ends)) &&
-               (net.edge_of(there.element) == net.edge_of(back.element) || net.is_symmetric());
+               (net.edge_of(there.element) == net.edge_of(back.element) ||
+                (!may_be_one_way<typename Network::edge_type>::value && net.is_symmetric()));
     };
     std::size_t kept = 0;
     for (std::size_t i = 0; i < harms.size(); ++i)

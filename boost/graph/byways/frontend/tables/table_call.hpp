@@ -22,6 +22,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iterator>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -62,7 +63,8 @@ index locate_in_row(const Edges& g, const Given& v, const char* role, std::size_
         detail::is_cut_down<vertex>(v, are_integers()) ? none : g.find(static_cast<vertex>(v));
     if (found == none)
         detail::throw_error(
-            std::out_of_range(about_row(role, row, " is not a vertex of the graph")));
+            std::out_of_range(about_row(role, row, " is not a vertex of the graph")),
+            {{}, {}, row, {}});
     return found;
 }
 
@@ -70,6 +72,24 @@ template <class Edges, class Source, class Target>
 endpoints locate_row(const Edges& g, const Source& s, const Target& t, std::size_t row) {
     return {detail::locate_in_row(g, s, "the source", row),
             detail::locate_in_row(g, t, "the target", row)};
+}
+
+template <class Edges, class Pairs>
+table_plan plan_pairs(const Edges& g, const Pairs& pairs, bool may_reverse) {
+    const auto pair_at = [&g, first = std::begin(pairs)](std::size_t row) {
+        const auto& pair = *(first + static_cast<std::ptrdiff_t>(row));
+        return detail::locate_row(g, pair.first, pair.second, row);
+    };
+    return {g.size(), static_cast<std::size_t>(std::end(pairs) - std::begin(pairs)), pair_at,
+            may_reverse};
+}
+
+template <class Params>
+limit_handler limit_handler_of(const Params& params) {
+    auto given = detail::parameter_or<graph::at_work_limit_t>(params, nullptr);
+    static_assert(std::is_constructible<limit_handler, decltype(given)>::value,
+                  "Byways: at_work_limit takes a function of a row and a work_limit_exceeded");
+    return given;
 }
 
 /// `Network` is a `graph_network` with copied rows, on which no query has begun.
@@ -90,14 +110,15 @@ public:
     template <class Params>
     table_call(Network& whole, table_plan pairs, const Params& params,
                const table_setting<cost>& setting, const table_prices& prices)
-        : m_whole(whole), m_plan(std::move(pairs)), m_rows(whole.rows().stored()),
+        : m_team(detail::thread_count_of(params, setting.threads),
+                 detail::limit_handler_of(params)),
+          m_whole(whole), m_plan(std::move(pairs)), m_rows(whole.rows().stored()),
           m_start_query([&whole, &params](endpoints pair) {
               return detail::begin_query(whole, whole.descriptor(pair.source),
                                          whole.descriptor(pair.target), params);
-          }),
-          m_threads(detail::thread_count_of(params, setting.threads)) {
+          }) {
         if (whole.has_costs_per_query()) {
-            m_threads = 1;
+            m_team.use_one_thread();
             m_plan.arrange(SIZE_MAX);
             return;
         }
@@ -106,6 +127,7 @@ public:
     }
 
     table_plan& plan() { return m_plan; }
+    table_team& team() { return m_team; }
     Network& whole() { return m_whole; }
 
     /// For the loose pairs.
@@ -117,7 +139,7 @@ public:
     /// Each thread makes a `Worker(*this, given...)`, and has it `answer` one part after another.
     template <class Worker, class... Given>
     void run(const std::function<std::size_t(const pair_group&)>& parts_of, Given&... given) {
-        m_team.run(m_plan.groups(), parts_of, m_threads, [&] {
+        m_team.run(m_plan.groups(), parts_of, [&] {
             const auto worker = std::make_unique<Worker>(*this, given...);
             for (table_part part; m_team.take(part);)
                 worker->answer(part);
@@ -177,7 +199,6 @@ private:
     table_rows<cost> m_rows;
     typename table_network<Network>::query_starter m_start_query;
     std::shared_ptr<const preparation<cost>> m_prepared;
-    std::size_t m_threads;
     std::size_t m_answered = 0;
 };
 

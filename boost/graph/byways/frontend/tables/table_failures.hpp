@@ -50,8 +50,8 @@ public:
     table_failures(table_call<Network>& call, const order& given)
         : m_call(call), m_order(given), m_desk(call), m_loose_tree(call.make_tree(m_desk.net)),
           m_rules(m_desk.net, *m_loose_tree, true, given.work_limit),
-          m_loose(m_desk.net, *m_loose_tree, given.fails, has_limits ? this : nullptr),
-          m_shared(m_desk.net, given.fails, has_limits ? this : nullptr) {}
+          m_loose(m_desk.net, *m_loose_tree, given.fails, limit()),
+          m_shared(m_desk.net, given.fails, limit()) {}
 
     void answer(const table_part& part) {
         const pair_group& group = *part.group;
@@ -60,13 +60,21 @@ public:
         else
             for (std::size_t place = part.first(); place != part.end(); ++place)
                 if (amount_at(place) != 0)
-                    answer_loose(begin(place, group), amount_at(place));
+                    m_call.team().try_row(m_call.plan().row_at(place), [&] {
+                        answer_loose(begin(place, group), amount_at(place));
+                    });
         hand_in(part.end() - part.first());
     }
 
 private:
-    static constexpr bool has_limits =
-        Network::lengths_type::is_marked || may_have<has_length_limits, Params>::value;
+    /// Null if there is none, since testing one for every demand takes a few times as long.
+    detour_limit<cost>* limit() {
+        bool has_one = Network::lengths_type::is_marked;
+        detail::for_each_chain(m_order.params, [&](const auto& chain) {
+            has_one = has_one || has_length_limits<std::decay_t<decltype(chain)>>::value;
+        });
+        return has_one ? this : nullptr;
+    }
 
     double amount_at(std::size_t place) const {
         return m_order.amount_in_row(m_call.plan().row_at(place));
@@ -159,7 +167,8 @@ inline void check_amount(double amount, std::size_t row) {
             std::invalid_argument(about_row("the amount", row,
                                             amount < 0                    ? " is negative"
                                             : detail::is_infinite(amount) ? " is infinite"
-                                                                          : " is NaN")));
+                                                                          : " is NaN")),
+            {{}, {}, row, {}});
 }
 
 /// `Failing` is `failing_edges` or `failing_vertices`.

@@ -21,7 +21,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
-#include <iterator>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -59,7 +58,8 @@ public:
             lay_out(part);
         for (std::size_t place = part.first(); place != part.end(); ++place) {
             const std::size_t row = m_call.plan().row_at(place);
-            rank(group.is_shared ? m_shared : m_loose, begin(place, group), row);
+            m_call.team().try_row(
+                row, [&] { rank(group.is_shared ? m_shared : m_loose, begin(place, group), row); });
             m_desk.net.in_turn([&] {
                 for (const path_type& path : m_paths)
                     m_call.whole().found(path);
@@ -103,7 +103,10 @@ private:
         try {
             work();
         } catch (const given_up& error) {
-            throw given_up(about_row("for the pair", row, ", ") + error.what(), error.paths());
+            m_paths = error.paths();
+            given_up named(about_row("for the pair", row, ", ") + error.what(), m_paths);
+            named.limit = error.limit;
+            detail::throw_error(named);
         }
 #endif
     }
@@ -140,12 +143,7 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
     // A filter must see the prefixes, and the caller's own combine may care about order.
     constexpr bool may_reverse = has_differences<typename Network::cost>::value &&
                                  !has_parameter<graph::prefix_filter_t, Params>::value;
-    const auto pair_at = [&net, first = std::begin(pairs)](std::size_t row) {
-        const auto& pair = *(first + static_cast<std::ptrdiff_t>(row));
-        return detail::locate_row(net.edges(), pair.first, pair.second, row);
-    };
-    table_plan plan(net.size(), static_cast<std::size_t>(std::end(pairs) - std::begin(pairs)),
-                    pair_at, may_reverse);
+    table_plan plan = detail::plan_pairs(net.edges(), pairs, may_reverse);
     detail::check_budgets(net, params, may_have<has_budgets, Params>());
     table_call<Network> call(net, std::move(plan), params, setting, {1, 1, 0});
     const typename table_ranker<Network, Params>::order given = {k, params, sink,

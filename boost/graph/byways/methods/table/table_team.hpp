@@ -8,6 +8,7 @@
 // threads, and each part is answered as if it were the first. So the answers do not depend on that
 // number either.
 
+#include <boost/graph/byways/core/support/limit_errors.hpp>
 #include <boost/graph/byways/core/support/threads.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/methods/table/table_plan.hpp>
@@ -45,12 +46,22 @@ struct table_part {
     std::size_t count = 0;
 };
 
+/// Hears of a row that has reached its work limit.
+using limit_handler = std::function<void(std::size_t, const work_limit_exceeded&)>;
+
+/// The driver of every kind of table. It runs once.
 class table_team {
 public:
-    /// Calls `work` on up to `threads` threads, this one included, and passes on the first
-    /// exception. `work` goes on for as long as `take` gives it a part.
+    /// Without a handler, a row that reaches its work limit ends the table.
+    table_team(std::size_t threads, limit_handler at_work_limit)
+        : m_threads(threads), m_at_work_limit(std::move(at_work_limit)) {}
+
+    void use_one_thread() { m_threads = 1; }
+
+    /// Calls `work` on each thread, this one included, and passes on the first exception. `work`
+    /// goes on for as long as `take` gives it a part.
     void run(const std::vector<pair_group>& groups,
-             const std::function<std::size_t(const pair_group&)>& parts_of, std::size_t threads,
+             const std::function<std::size_t(const pair_group&)>& parts_of,
              const std::function<void()>& work) {
         std::size_t parts = 0;
         for (const pair_group& group : groups)
@@ -59,14 +70,11 @@ public:
                 parts += m_unbegun.back().count;
             }
         std::reverse(m_unbegun.begin(), m_unbegun.end());
-        helper_threads helpers;
-        const auto help = [&] { guard(work); };
-        guard([&] {
-            while (helpers.size() + 1 < (std::min)(threads, parts) && helpers.hire(help)) {
-            }
-            work();
-        });
-        helpers.join();
+        if (parts != 0) {
+            helper_threads helpers;
+            helpers.hire((std::min)(m_threads, parts) - 1, [&](std::size_t) { guard(work); });
+            guard(work);
+        }
         if (m_failure)
             std::rethrow_exception(m_failure);
     }
@@ -88,6 +96,30 @@ public:
         part = *open;
         if (++open->number == open->count)
             m_begun.erase(open);
+        return true;
+    }
+
+    /// Runs the search of one row, whose number an error then carries. False if it has reached its
+    /// work limit, and the handler has heard of that.
+    template <class Search>
+    bool try_row(std::size_t row, const Search& search) {
+#ifdef BOOST_NO_EXCEPTIONS
+        static_cast<void>(row);
+        search();
+#else
+        try {
+            search();
+        } catch (work_limit_exceeded& error) {
+            error.row = row;
+            if (!m_at_work_limit)
+                throw;
+            in_turn([&] { m_at_work_limit(row, error); });
+            return false;
+        } catch (graph::error_details& error) {
+            error.row = row;
+            throw;
+        }
+#endif
         return true;
     }
 
@@ -126,6 +158,8 @@ private:
         m_is_stopped = true;
     }
 
+    std::size_t m_threads;
+    limit_handler m_at_work_limit;
     helper_mutex m_mutex;
     std::vector<table_part> m_unbegun; ///< The next is last.
     std::vector<table_part> m_begun;   ///< The next part of each group that has more.

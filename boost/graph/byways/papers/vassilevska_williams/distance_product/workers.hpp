@@ -26,16 +26,11 @@ public:
     crew() = default;
     crew(const crew&) = delete;
     crew& operator=(const crew&) = delete;
-    ~crew() {
-        m_dismissed = true;
-        m_helpers.join();
-    }
+    ~crew() { m_dismissed = true; }
 
-    /// Starts `count` more threads, or as many as the system gives.
+    /// Starts `count` threads, or as many as the system gives.
     void hire(std::size_t count) {
-        for (; count != 0; --count)
-            if (!m_helpers.hire([this, member = size()] { help(member); }))
-                return;
+        m_helpers.hire(count, [this](std::size_t member) { help(member); });
     }
 
     std::size_t size() const { return m_helpers.size() + 1; }
@@ -66,7 +61,7 @@ private:
     std::atomic<std::size_t> m_step{0};
     std::atomic<std::size_t> m_busy{0};
     std::atomic<bool> m_dismissed{false};
-    helper_threads m_helpers;
+    helper_threads m_helpers; ///< Last, so that they end before the rest does.
 };
 
 } // namespace detail
