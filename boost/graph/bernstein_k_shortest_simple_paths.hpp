@@ -30,6 +30,16 @@ bernstein_k_shortest_simple_paths(const Graph& g, typename graph_traits<Graph>::
                                              byways::detail::gather(first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>>
+bernstein_k_shortest_simple_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                  const std::vector<Vertex>& targets, std::size_t k, double epsilon,
+                                  const First& first = First(), const Rest&... rest) {
+    return byways::detail::approximate_paths(g, sources, targets, k, epsilon,
+                                             byways::detail::gather(first, rest...));
+}
+
 } // namespace graph
 
 using graph::bernstein_k_shortest_simple_paths;

@@ -27,6 +27,17 @@ bernstein_edge_replacement_paths(const Graph& g, typename graph_traits<Graph>::v
                                                     byways::detail::gather(first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+bernstein_edge_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                 const std::vector<Vertex>& targets, double epsilon,
+                                 const First& first = First(), const Rest&... rest) {
+    return byways::detail::approximate_replacements(g, sources, targets, epsilon,
+                                                    avoided_element::edge,
+                                                    byways::detail::gather(first, rest...));
+}
+
 /// As `vertex_replacement_paths`, with each replacement at most `1 + epsilon` times as long as the
 /// best. Its requirements, complexity and reference are those of
 /// `bernstein_edge_replacement_paths`.
@@ -36,6 +47,17 @@ replacement_paths<Graph, result_length_t<Graph, First, Rest...>> bernstein_verte
     typename graph_traits<Graph>::vertex_descriptor t, double epsilon, const First& first = First(),
     const Rest&... rest) {
     return byways::detail::approximate_replacements(g, s, t, epsilon, avoided_element::vertex,
+                                                    byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+bernstein_vertex_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                   const std::vector<Vertex>& targets, double epsilon,
+                                   const First& first = First(), const Rest&... rest) {
+    return byways::detail::approximate_replacements(g, sources, targets, epsilon,
+                                                    avoided_element::vertex,
                                                     byways::detail::gather(first, rest...));
 }
 

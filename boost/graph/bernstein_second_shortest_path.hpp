@@ -29,6 +29,16 @@ bernstein_second_shortest_path(const Graph& g, typename graph_traits<Graph>::ver
         graph::bernstein_k_shortest_simple_paths(g, s, t, 2, epsilon, first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+optional<result_path_t<Graph, First, Rest...>>
+bernstein_second_shortest_path(const Graph& g, const std::vector<Vertex>& sources,
+                               const std::vector<Vertex>& targets, double epsilon,
+                               const First& first = First(), const Rest&... rest) {
+    return byways::detail::second_of(
+        graph::bernstein_k_shortest_simple_paths(g, sources, targets, 2, epsilon, first, rest...));
+}
+
 } // namespace graph
 
 using graph::bernstein_second_shortest_path;

@@ -494,10 +494,12 @@ private:
         namespace impl = byways::detail;
         return serve<prices_type, impl::summing_needs>(limits, [&](auto& kept, const auto& all) {
             std::vector<impl::arc> shortest;
-            return impl::prices_of(impl::replace_exactly(kept.net, kept.ranking.rules(),
-                                                         kept.replacement, from, to,
-                                                         avoided_element::edge, all, &shortest),
-                                   [&](std::size_t i) { return kept.net.term_of(shortest[i]); });
+            return impl::prices_of(
+                impl::replace_exactly(kept.net, kept.ranking.rules(), kept.replacement, from, to,
+                                      avoided_element::edge, all, &shortest),
+                [&](std::size_t i) {
+                    return kept.net.rows().term_of(kept.net.real_arc(shortest[i]));
+                });
         });
     }
 

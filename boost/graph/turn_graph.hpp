@@ -36,7 +36,8 @@ make_turn_graph(const Graph& g, TurnCost turn_cost, const First& first = First()
     namespace impl = byways::detail;
     using params = impl::params_t<First, Rest...>;
     using result = result_turn_graph_t<Graph, TurnCost, First, Rest...>;
-    constexpr impl::fault in_call = impl::fault_of<Graph, params, impl::paper_needs>::value;
+    constexpr impl::fault in_call =
+        impl::fault_of<Graph, params, impl::needs_search | impl::needs_sums>::value;
     constexpr bool has_costs = impl::passes<impl::turn_weight_t, impl::own_weight_t<Graph, params>,
                                             TurnCost, impl::edge_t<Graph>>::value;
     const params& given = impl::gather(first, rest...);

@@ -29,6 +29,17 @@ std::vector<result_path_t<Graph, First, Rest...>> vassilevska_williams_k_shortes
                                              nullptr, byways::detail::gather(first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>>
+vassilevska_williams_k_shortest_simple_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                             const std::vector<Vertex>& targets, std::size_t k,
+                                             const First& first = First(), const Rest&... rest) {
+    return byways::detail::paths_by_matrices(g, sources, targets, k,
+                                             vassilevska_williams_variant::apsp, nullptr,
+                                             byways::detail::gather(first, rest...));
+}
+
 /// The same by any variant.
 template <class Graph, class Generator, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>> vassilevska_williams_k_shortest_simple_paths(
@@ -37,6 +48,17 @@ std::vector<result_path_t<Graph, First, Rest...>> vassilevska_williams_k_shortes
     vassilevska_williams_variant variant, Generator&& generator, const First& first = First(),
     const Rest&... rest) {
     return byways::detail::paths_by_matrices(g, s, t, k, variant,
+                                             byways::detail::indices_from(generator),
+                                             byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class Generator, class First = no_options, class... Rest, class Vertex>
+std::vector<result_path_t<Graph, First, Rest...>> vassilevska_williams_k_shortest_simple_paths(
+    const Graph& g, const std::vector<Vertex>& sources, const std::vector<Vertex>& targets,
+    std::size_t k, vassilevska_williams_variant variant, Generator&& generator,
+    const First& first = First(), const Rest&... rest) {
+    return byways::detail::paths_by_matrices(g, sources, targets, k, variant,
                                              byways::detail::indices_from(generator),
                                              byways::detail::gather(first, rest...));
 }

@@ -29,6 +29,17 @@ vassilevska_williams_replacement_paths(const Graph& g,
                                                     byways::detail::gather(first, rest...));
 }
 
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+vassilevska_williams_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                       const std::vector<Vertex>& targets,
+                                       const First& first = First(), const Rest&... rest) {
+    return byways::detail::replacements_by_matrices(g, sources, targets,
+                                                    vassilevska_williams_variant::apsp, nullptr,
+                                                    byways::detail::gather(first, rest...));
+}
+
 /// The same by any variant. An unlucky sample can make a length too long, but never too short.
 template <class Graph, class Generator, class First = no_options, class... Rest>
 replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
@@ -38,6 +49,18 @@ vassilevska_williams_replacement_paths(const Graph& g,
                                        vassilevska_williams_variant variant, Generator&& generator,
                                        const First& first = First(), const Rest&... rest) {
     return byways::detail::replacements_by_matrices(g, s, t, variant,
+                                                    byways::detail::indices_from(generator),
+                                                    byways::detail::gather(first, rest...));
+}
+
+/// The same from any of `sources` to any of `targets`.
+template <class Graph, class Generator, class First = no_options, class... Rest, class Vertex>
+replacement_paths<Graph, result_length_t<Graph, First, Rest...>>
+vassilevska_williams_replacement_paths(const Graph& g, const std::vector<Vertex>& sources,
+                                       const std::vector<Vertex>& targets,
+                                       vassilevska_williams_variant variant, Generator&& generator,
+                                       const First& first = First(), const Rest&... rest) {
+    return byways::detail::replacements_by_matrices(g, sources, targets, variant,
                                                     byways::detail::indices_from(generator),
                                                     byways::detail::gather(first, rest...));
 }

@@ -7,6 +7,7 @@
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/queries/given_distances.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/frontend/queries/tie_query.hpp>
 #include <boost/graph/byways/papers/wu/next_to_shortest.hpp>
 
@@ -38,14 +39,20 @@ wu_next_to_shortest_path(const Graph& g, typename graph_traits<Graph>::vertex_de
         g, impl::gather(first, rest...), [&](const auto& params) {
             auto&& net = impl::open_network(g, params, impl::negative_weights::refuse,
                                             impl::searched_edges::out_only);
-            const impl::endpoints ends = net.begin_query(s, t);
+            impl::refuse_turns(params,
+                               "turn_costs makes the graph a directed one, where Wu, Guo and "
+                               "Wang's method does not apply; use next_to_shortest_path");
+            impl::query_layers<std::decay_t<decltype(net)>> layers(net);
+            const impl::endpoints ends = layers.begin_for_a_paper(s, t, params);
             if (!net.is_symmetric())
                 impl::throw_error(std::invalid_argument(
                     "the weights or the edge filter depend on the direction of travel, so the "
                     "graph is a directed one, where Wu, Guo and Wang's method does not apply; use "
                     "next_to_shortest_path"));
             const impl::wu_result result =
-                impl::wu_search(net, ends, impl::source_tree_of(net, ends.source, params));
+                ends.are_absent()
+                    ? impl::wu_result()
+                    : impl::wu_search(net, ends, impl::source_tree_of(net, ends.source, params));
             return impl::answer_of_a_paper(net, result, ends, impl::tie_limit_of(params));
         });
 }

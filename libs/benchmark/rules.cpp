@@ -8,6 +8,7 @@
 
 #include <boost/graph/disjoint_paths.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
+#include <boost/graph/path_finder.hpp>
 #include <boost/graph/turn_graph.hpp>
 
 #include <boost/range/iterator_range.hpp>
@@ -76,25 +77,71 @@ void rank_with_closures(row& state, const std::vector<query>& queries) {
     compare("no_transit", without_vertices, bg::no_transit(closed_vertices));
 }
 
-void rank_without_u_turns(row& state, const std::vector<query>& queries) {
-    const auto g = build<csr_graph>(new_york());
-    const auto make = [&] {
-        const auto turn_cost = [&](const auto& from, const auto& to) {
-            return boost::make_optional(source(from, g) != target(to, g), 0);
+/// Bans the U-turns, and one in so many of the others, unless that is 0.
+auto bans_of(const csr_graph& g, std::uint64_t rarity) {
+    return
+        [&g, rarity](const csr_graph::edge_descriptor& from, const csr_graph::edge_descriptor& to) {
+            const std::uint64_t mixed = ((from.idx << 32U | to.idx) * 0x9E3779B97F4A7C15U) >> 32U;
+            return boost::make_optional(
+                source(from, g) != target(to, g) && (rarity == 0 || mixed * rarity >> 32U != 0), 0);
         };
-        return boost::graph::make_turn_graph(g, turn_cost, lengths(g));
+}
+
+void rank_with_turns(row& state, const std::vector<query>& queries) {
+    namespace bg = boost::graph;
+    const auto g = build<csr_graph>(new_york());
+    const auto weights = get(&road::length, g);
+    const auto turns = bg::turn_costs(bans_of(g, 20));
+    const auto report = [&](const std::string& name, const auto& work) {
+        report_in_d(state, g, queries, work);
+        state.counters[name + "_D"] = state.counters.extract("median_D").mapped();
+        state.counters[name + "_worst_D"] = state.counters.extract("worst_D").mapped();
     };
-    state.counters["MB"] = peak_megabytes([&] { make(); });
-    const double building = seconds(make);
-    const auto turns = make();
-    report_in_d(state, g, queries, [&](std::size_t s, std::size_t t) {
-        std::size_t edge_count = 0;
-        for (const auto& path :
-             boost::k_shortest_simple_paths(turns, turns.departure(s), turns.arrival(t), 10))
-            edge_count += turns.route(path).edges.size();
-        return edge_count;
+    const auto report_once = [&](const std::string& name, const auto& work) {
+        state.counters[name + "_D"] = 1000 * seconds(work, 3) / state.counters["D_ms"];
+    };
+    report("free", [&](std::size_t s, std::size_t t) {
+        return bg::k_shortest_simple_paths(g, s, t, 10, weights, turns);
     });
-    state.counters["build_D"] = 1000 * building / state.counters["D_ms"];
+    auto finder = bg::make_path_finder(g, weights, turns);
+    report_once("prepare", [&] { return decltype(finder)(finder).prepare(); });
+    finder.prepare();
+    report("prepared",
+           [&](std::size_t s, std::size_t t) { return finder.k_shortest_simple_paths(s, t, 10); });
+    report_once("new_weights", [&] {
+        finder.update_weights();
+        return finder.is_prepared();
+    });
+    report_once("turn_graph", [&] { return bg::make_turn_graph(g, bans_of(g, 20), weights); });
+    const auto expanded = bg::make_turn_graph(g, bans_of(g, 20), weights);
+    report("on_turn_graph", [&](std::size_t s, std::size_t t) {
+        return bg::k_shortest_simple_paths(expanded, expanded.departure(s), expanded.arrival(t),
+                                           10);
+    });
+}
+
+/// Ten routes without U-turns, where hubs have millions of turns.
+void rank_around_hubs(row& state, const instance& network) {
+    namespace bg = boost::graph;
+    const auto g = build<csr_graph>(network);
+    const std::vector<query> pairs = seeded_queries(num_vertices(g), 20);
+    const auto rank = [&](std::size_t s, std::size_t t) {
+        return bg::k_shortest_simple_paths(g, s, t, 10, get(&road::length, g),
+                                           bg::turn_costs(bans_of(g, 0)));
+    };
+    state.counters["MB"] = peak_megabytes([&] {
+        for (const query& ends : pairs)
+            rank(ends.first, ends.second);
+    });
+    report_in_d(state, g, pairs, rank, 3);
+}
+
+instance star(std::size_t leaf_count) {
+    instance network;
+    network.vertex_count = leaf_count + 1;
+    for (std::size_t leaf = 1; leaf <= leaf_count; ++leaf)
+        network.edges.insert(network.edges.end(), {{0, leaf, 1}, {leaf, 0, 1}});
+    return network;
 }
 
 /// Where two disjoint paths exist the two calls do the same, so this takes only the other pairs.
@@ -126,7 +173,15 @@ void share(row& state, const instance& network, std::size_t pair_count) {
 const bool has_rules =
     add_for_new_york("rules/closed", rank_with_closures<csr_graph>, false) &&
     add_for_new_york("rules/closed/adjacency_list", rank_with_closures<list_graph>, false) &&
-    add_for_new_york("rules/turns", rank_without_u_turns) &&
+    add_for_new_york("rules/turns", rank_with_turns) &&
+    add("rules/turns/enron",
+        [](row& state) {
+            const std::optional<instance> network = shared_network("enron.txt.gz");
+            if (!network)
+                return state.skip("enron.txt.gz is absent");
+            rank_around_hubs(state, *network);
+        }) &&
+    add("rules/turns/star", [](row& state) { rank_around_hubs(state, star(50000)); }) &&
     add_for_new_york(
         "rules/sharing/new_york",
         [](row& state, const auto&) { share<csr_graph>(state, new_york(), 60); }, false) &&

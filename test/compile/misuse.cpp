@@ -39,6 +39,9 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     [[maybe_unused]] const auto weights = get(boost::edge_weight, g);
     [[maybe_unused]] const auto indices = get(boost::vertex_index, g);
     [[maybe_unused]] const auto product = boost::distance_combine(std::multiplies<>());
+    [[maybe_unused]] const auto free_turn = [](const auto&, const auto&) {
+        return boost::make_optional(0.0);
+    };
 #if defined(NO_WEIGHTS)
     boost::k_shortest_simple_paths(boost::adjacency_list<>(2), 0, 1, 2);
 #elif defined(NO_WEIGHTS_IN_A_VIEW)
@@ -105,8 +108,14 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     boost::k_shortest_simple_paths(g, 0, 1, 2, bg::source_distances(std::vector<double>()));
 #elif defined(WEIGHTS_FOR_A_QUERY)
     boost::make_path_finder(g).k_shortest_simple_paths(0, 1, 2, weights);
-#elif defined(CLOSURE_FOR_A_PAPER)
-    bg::bernstein_second_shortest_path(g, 0, 1, 0.1, bg::avoid_vertices({2}));
+#elif defined(LIMIT_FOR_A_PAPER)
+    bg::bernstein_second_shortest_path(g, 0, 1, 0.1, bg::max_edges(2));
+#elif defined(CLOSURE_FOR_A_TURN_GRAPH)
+    bg::make_turn_graph(g, free_turn, bg::avoid_vertices({2}));
+#elif defined(NUMBER_FOR_TURN_COSTS)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::turn_costs(5));
+#elif defined(TURNS_FOR_WIDEST_PATHS)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::prefer_widest().turn_costs(free_turn));
 #elif defined(STANDING_LIMIT_FOR_DISJOINT_PATHS)
     bg::make_path_finder(g, bg::max_edges(2)).edge_disjoint_paths(0, 1, 2);
 #elif defined(VERTICES_FOR_EDGES)

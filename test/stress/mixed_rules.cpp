@@ -28,6 +28,10 @@ std::int64_t best_without(const std::vector<exact_route>& paths, std::size_t par
     return absent;
 }
 
+bool is_within_half(std::int64_t length, std::int64_t best) {
+    return length == best || (std::max(length, best) != absent && 2 * length <= 3 * best);
+}
+
 class listed_checks {
 public:
     listed_checks(dice& random, trial& all, const instance& graph, const rule_mix& rules,
@@ -55,22 +59,17 @@ public:
         const bool of_vertices = m_random.below(2) == 0;
         for (const weak_points& found : m_all.ask_weak_points(m_ends, of_vertices)) {
             const auto& [avoids_vertices, shortest, routes] = found.replacements;
-            BYWAYS_DEMAND(length(shortest) == (m_paths.empty() ? absent : m_paths[0].length));
-            const std::size_t edges = shortest ? shortest->edges.size() : 0;
-            BYWAYS_DEMAND(routes.size() == edges - (of_vertices && edges != 0 ? 1 : 0));
+            BYWAYS_DEMAND(avoids_vertices == of_vertices);
+            check_replacements(found.replacements);
             std::int64_t worst = INT64_MIN;
             for (std::size_t i = 0; i < routes.size(); ++i) {
-                const std::size_t part =
-                    of_vertices ? shortest->vertices[i + 1] : shortest->edges[i];
-                const std::int64_t best = best_without(m_paths, part, of_vertices);
-                BYWAYS_DEMAND(length(routes[i]) == best);
-                BYWAYS_DEMAND(!routes[i] ||
-                              !holds(of_vertices ? routes[i]->vertices : routes[i]->edges, part));
-                BYWAYS_DEMAND(of_vertices ||
-                              (best == absent
-                                   ? !found.prices.at(i)
-                                   : std::llround(found.prices.at(i).value() * query.scale) ==
-                                         best - length(shortest) + query.edges[part].weight));
+                const std::int64_t best = length(routes[i]);
+                BYWAYS_DEMAND(
+                    of_vertices ||
+                    (best == absent
+                         ? !found.prices.at(i)
+                         : std::llround(found.prices.at(i).value() * query.scale) ==
+                               best - length(shortest) + query.edges[shortest->edges[i]].weight));
                 worst = std::max(worst, best);
             }
             BYWAYS_DEMAND(routes.empty() || length(routes.at(found.most_vital.value())) == worst);
@@ -101,20 +100,52 @@ public:
         }
     }
 
+    void papers() {
+        const std::size_t k = 1 + m_random.below(6);
+        const auto is_shared_zone = [&](std::size_t v) {
+            return m_rules.zones.count(v) != 0 && m_rules.closed_vertices.count(v) == 0 &&
+                   holds(m_ends.targets, v);
+        };
+        if (has_limits(m_rules) ||
+            (m_ends.are_sets && !m_rules.turns &&
+             std::any_of(m_ends.sources.begin(), m_ends.sources.end(), is_shared_zone))) {
+            BOOST_CHECK_THROW(m_all.ask_papers(m_ends, k), std::invalid_argument);
+            return;
+        }
+        const paper_answers found = m_all.ask_papers(m_ends, k);
+        const length_list all = lengths_of(m_paths);
+        BYWAYS_DEMAND(!found.matrix_ranking || lengths(*found.matrix_ranking) == first_of(all, k));
+        if (found.bernstein_ranking) {
+            const length_list own = lengths(*found.bernstein_ranking);
+            BYWAYS_DEMAND(own.size() == std::min(k, all.size()) &&
+                          std::equal(own.begin(), own.end(), all.begin(), is_within_half));
+        }
+        for (const replacement_routes& own : found.bernstein_replacements)
+            check_replacements(own, is_within_half);
+        if (found.matrix_replacements)
+            check_replacements(*found.matrix_replacements);
+        const auto longer =
+            all.empty() ? all.end() : std::upper_bound(all.begin(), all.end(), all[0]);
+        for (const std::optional<route>& next : found.next_to_shortest)
+            BYWAYS_DEMAND(length(next) == (longer == all.end() ? absent : *longer));
+    }
+
     void disjoint_paths() {
         const bool by_vertices = m_random.below(2) == 0;
         const problem strict = by_vertices ? problem::vertex_disjoint : problem::edge_disjoint;
         const bool has_common_end =
             std::any_of(m_ends.sources.begin(), m_ends.sources.end(),
                         [&](std::size_t v) { return holds(m_ends.targets, v); });
-        if (has_limits(m_rules) || (has_common_end && m_ends.are_sets)) {
+        if (has_limits(m_rules) || (has_common_end && m_ends.are_sets) ||
+            (m_rules.turns && (by_vertices || !query.directed))) {
             BOOST_CHECK_THROW(ask(strict, 2), std::invalid_argument);
             return;
         }
         std::vector<exact_route> usable;
         std::copy_if(m_paths.begin(), m_paths.end(), std::back_inserter(usable),
                      [&](const exact_route& path) {
-                         return std::count_if(
+                         return m_rules.turns ||
+                                std::count_if(
                                     path.vertices.begin(), path.vertices.end(), [&](std::size_t v) {
                                         return holds(m_ends.sources, v) || holds(m_ends.targets, v);
                                     }) <= 2;
@@ -130,10 +161,13 @@ public:
             return std::pair(lengths(found).size(), least_sharing_of(exact, k, by_vertices));
         };
         std::size_t apart = std::min(k, usable.size());
-        for (const auto& found :
-             ask(by_vertices ? problem::vertex_sharing : problem::edge_sharing, k))
-            BYWAYS_DEMAND(sharing_of(found) ==
-                          std::pair(apart, least_sharing_of(usable, k, by_vertices)));
+        const problem sharing = by_vertices ? problem::vertex_sharing : problem::edge_sharing;
+        if (m_rules.turns)
+            BOOST_CHECK_THROW(ask(sharing, k), std::invalid_argument);
+        else
+            for (const auto& found : ask(sharing, k))
+                BYWAYS_DEMAND(sharing_of(found) ==
+                              std::pair(apart, least_sharing_of(usable, k, by_vertices)));
         while (least_sharing_of(usable, apart, by_vertices).first != 0)
             --apart;
         for (const auto& found : ask(strict, k))
@@ -144,6 +178,21 @@ public:
 private:
     std::vector<std::vector<route>> ask(problem kind, std::size_t k = 0, std::int64_t percent = 0) {
         return m_all.ask({kind, m_ends, k, percent});
+    }
+
+    void check_replacements(
+        const replacement_routes& found,
+        const std::function<bool(std::int64_t, std::int64_t)>& is_right = std::equal_to<>()) const {
+        const auto& [of_vertices, shortest, routes] = found;
+        BYWAYS_DEMAND(length(shortest) == (m_paths.empty() ? absent : m_paths[0].length));
+        const std::size_t edges = shortest ? shortest->edges.size() : 0;
+        BYWAYS_DEMAND(routes.size() == edges - (of_vertices && edges != 0 ? 1 : 0));
+        for (std::size_t i = 0; i < routes.size(); ++i) {
+            const std::size_t part = of_vertices ? shortest->vertices[i + 1] : shortest->edges[i];
+            BYWAYS_DEMAND(is_right(length(routes[i]), best_without(m_paths, part, of_vertices)));
+            BYWAYS_DEMAND(!routes[i] ||
+                          !holds(of_vertices ? routes[i]->vertices : routes[i]->edges, part));
+        }
     }
 
     /// Requires a path that is allowed, and reports its true length. No path has the length
@@ -169,17 +218,33 @@ private:
         return result;
     }
 
+    /// The weight of edge `i` if `other` has it, and the cost of the turn into it if that too.
+    template <class Route>
+    std::int64_t shared_at(const Route& path, std::size_t i, const route& other) const {
+        if (!holds(other.edges, path.edges[i]))
+            return 0;
+        const auto step = [](const auto& own, std::size_t at) {
+            return std::tuple(own.vertices[at - 1], own.edges[at - 1], own.vertices[at],
+                              own.edges[at]);
+        };
+        for (std::size_t j = 1; m_rules.turns && i != 0 && j < other.edges.size(); ++j)
+            if (step(path, i) == step(other, j))
+                return query.edges[path.edges[i]].weight +
+                       cost_in(*m_rules.turns, path.edges[i - 1], path.edges[i]);
+        return query.edges[path.edges[i]].weight;
+    }
+
     template <class Route>
     bool may_follow(const Route& path, const std::vector<route>& earlier, std::size_t count,
                     std::int64_t percent) const {
         return std::all_of(earlier.begin(), earlier.begin() + static_cast<std::ptrdiff_t>(count),
                            [&](const route& other) {
                                std::int64_t shared = 0;
-                               for (const std::size_t edge : other.edges)
-                                   shared += holds(path.edges, edge) ? query.edges[edge].weight : 0;
+                               for (std::size_t i = 0; i < path.edges.size(); ++i)
+                                   shared += shared_at(path, i, other);
                                return (path.vertices != other.vertices ||
                                        path.edges != other.edges) &&
-                                      100 * shared <= percent * length(other);
+                                      (percent == 100 || 100 * shared <= percent * length(other));
                            });
     }
 
@@ -239,6 +304,10 @@ BOOST_AUTO_TEST_CASE(different_routes) {
 
 BOOST_AUTO_TEST_CASE(disjoint_paths) {
     BOOST_TEST(check_mixes(4000, &listed_checks::disjoint_paths) > rounds(10000U));
+}
+
+BOOST_AUTO_TEST_CASE(papers) {
+    BOOST_TEST(check_mixes(2500, &listed_checks::papers) > rounds(1000U));
 }
 
 BOOST_AUTO_TEST_CASE(failure_impacts) {

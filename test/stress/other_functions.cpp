@@ -98,7 +98,7 @@ public:
         constexpr double epsilon = 0.25;
         const std::size_t k = 2 + m_random.below(6);
         const length_list first = m_all.rank({m_ends}, k)[0];
-        const paper_answers found = m_all.forwards().papers(m_ends, k, epsilon);
+        const paper_answers found = m_all.forwards().papers(ends_of(m_ends), k, epsilon);
         BYWAYS_DEMAND(found.bernstein_ranking.has_value() == !m_all.has_weight_below(0));
         if (found.bernstein_ranking)
             check_ranking(query, *found.bernstein_ranking, first, epsilon);

@@ -315,9 +315,8 @@ all_turning_routes(const instance& query, const turn_table& turns, std::size_t m
         if (walk.vertices.back() == query.target)
             routes.push_back(walk);
         for (const step_along& next : ways[walk.vertices.back()]) {
-            const auto turn =
-                walk.edges.empty() ? turns.end() : turns.find({walk.edges.back(), next.edge});
-            const std::int64_t cost = turn == turns.end() ? 0 : turn->second;
+            const std::int64_t cost =
+                walk.edges.empty() ? 0 : cost_in(turns, walk.edges.back(), next.edge);
             if (cost == absent || ++walks > most || !taken.emplace(next.edge, next.to).second)
                 continue;
             const exact_route before = walk;

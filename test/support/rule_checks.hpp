@@ -78,6 +78,11 @@ sharing_and_length plain_least_sharing(const instance& query, std::size_t k, boo
 /// is missing is free.
 using turn_table = std::map<std::pair<std::size_t, std::size_t>, std::int64_t>;
 
+inline std::int64_t cost_in(const turn_table& turns, std::size_t from, std::size_t to) {
+    const auto turn = turns.find({from, to});
+    return turn == turns.end() ? 0 : turn->second;
+}
+
 /// Bans half of the turns, and puts a cost on a quarter.
 turn_table random_turns(dice& random, const instance& query);
 

@@ -27,6 +27,8 @@ path_rules rules_for(dice& random, const instance& graph) {
 
 rule_mix random_mix(dice& random, const instance& graph) {
     rule_mix mix = {rules_for(random, graph), random.below(2) == 0};
+    if (graph.edges.size() <= 16 && random.below(2) == 0)
+        mix.turns = random_turns(random, graph);
     if (random.below(4) == 0) {
         mix.resources[0].limit = mix.resources[1].limit = absent;
         mix.max_edges = SIZE_MAX;
@@ -64,9 +66,14 @@ std::optional<std::vector<exact_route>> allowed_paths(const instance& graph, con
         for (const std::size_t target : std::set(ends.targets.begin(), ends.targets.end())) {
             open.source = source;
             open.target = target;
-            if (!all_simple_lengths(open, most_steps))
+            std::optional<std::vector<exact_route>> all;
+            if (rules.turns && (ends.are_sets || source != target))
+                all = all_turning_routes(open, *rules.turns, most_steps);
+            else if (all_simple_lengths(open, most_steps))
+                all = all_simple_paths(open);
+            if (!all)
                 return std::nullopt;
-            for (exact_route& path : all_simple_paths(open)) {
+            for (exact_route& path : *all) {
                 if (obeys(closures, path.vertices, path.edges))
                     shortest = std::min(shortest, path.length);
                 if (obeys(rules, path.vertices, path.edges) && path.length <= rules.max_length)

@@ -25,7 +25,7 @@ rule_mix random_mix(dice& random, const instance& graph);
 
 bool has_limits(const rule_mix& rules);
 
-/// Every simple path that the rules allow, shortest first. Empty if they are too many to list.
+/// Every path that the rules allow, shortest first. Empty if they are too many to list.
 std::optional<std::vector<exact_route>> allowed_paths(const instance& graph, const rule_mix& rules,
                                                       const query_ends& ends);
 

@@ -77,6 +77,19 @@ std::array<bg::path_rules<Graph>, 2> halves_of(const Graph& g, const rule_mix& m
         either.max_edges = mix.max_edges;
         other.max_edges = mix.max_edges + 1;
     }
+    // Each half has a share of every turn's cost, and some of the bans.
+    for (std::int64_t i = 0; mix.turns && i < 2; ++i)
+        halves.at(static_cast<std::size_t>(i)).turn_costs =
+            [&g, turns = *mix.turns, scale, i](const auto& from,
+                                               const auto& to) -> boost::optional<double> {
+            BOOST_ASSERT(target(from, g) == source(to, g));
+            const std::size_t entered = get(boost::edge_index, g, to);
+            const std::int64_t cost = cost_in(turns, get(boost::edge_index, g, from), entered);
+            if (cost == absent)
+                return boost::make_optional(static_cast<std::int64_t>(entered % 2) != i, 0.0);
+            const std::int64_t share = (cost + i) / 2;
+            return static_cast<double>(share) / static_cast<double>(scale);
+        };
     return halves;
 }
 
@@ -136,35 +149,14 @@ public:
         });
     }
 
-    paper_answers papers(vertex_pair ends, std::size_t k, double epsilon) override {
-        const auto [s, t] = ends;
-        const Graph& g = m_graph;
-        paper_answers found;
-        try {
-            found.bernstein_ranking =
-                to_routes(g, bg::bernstein_k_shortest_simple_paths(g, s, t, k, epsilon));
-            found.bernstein_replacements = {
-                to_routes(g, bg::bernstein_edge_replacement_paths(g, s, t, epsilon)),
-                to_routes(g, bg::bernstein_vertex_replacement_paths(g, s, t, epsilon))};
-        } catch (const boost::negative_edge&) {
-        }
-        if constexpr (std::is_integral_v<weight>) {
-            constexpr std::size_t largest_for_cubic_time = 16;
-            if (num_vertices(g) <= largest_for_cubic_time) {
-                found.matrix_ranking =
-                    to_routes(g, bg::vassilevska_williams_k_shortest_simple_paths(g, s, t, k));
-                found.matrix_replacements =
-                    to_routes(g, bg::vassilevska_williams_replacement_paths(g, s, t));
-            }
-        }
-        if constexpr (boost::is_undirected_graph<Graph>::value)
-            found.next_to_shortest.push_back(to_route(g, bg::wu_next_to_shortest_path(g, s, t)));
-        try {
-            found.next_to_shortest.push_back(
-                to_route(g, bg::chen_wein_zhang_next_to_shortest_path(g, s, t)));
-        } catch (const bg::zero_weight_cycle&) {
-        }
-        return found;
+    paper_answers papers(const query_ends& ends, std::size_t k, double epsilon) override {
+        return through(way::free_function, ends,
+                       [&](auto& api, const auto& from, const auto& to, const auto& options) {
+                           if constexpr (std::is_same_v<decltype(api), free_functions<Graph>&>)
+                               return this->by_papers(from, to, k, epsilon, options);
+                           else
+                               return paper_answers();
+                       });
     }
 
     bool is_prepared() override { return finder_for(way::prepared_finder).is_prepared(); }
@@ -203,6 +195,44 @@ private:
                     return call(api, ends.sources, ends.targets, options);
             return call(api, ends.sources.at(0), ends.targets.at(0), options);
         });
+    }
+
+    template <class Ends, class Options>
+    paper_answers by_papers(const Ends& s, const Ends& t, std::size_t k, double epsilon,
+                            const Options& options) const {
+        const Graph& g = m_graph;
+        const bool has_turns = bool(m_rules[0].turn_costs);
+        paper_answers found;
+        try {
+            found.bernstein_ranking =
+                to_routes(g, bg::bernstein_k_shortest_simple_paths(g, s, t, k, epsilon, options));
+            if (!has_turns)
+                found.bernstein_replacements = {
+                    to_routes(g, bg::bernstein_edge_replacement_paths(g, s, t, epsilon, options)),
+                    to_routes(g,
+                              bg::bernstein_vertex_replacement_paths(g, s, t, epsilon, options))};
+        } catch (const boost::negative_edge&) {
+        }
+        if constexpr (std::is_integral_v<weight>) {
+            constexpr std::size_t largest_for_cubic_time = 16;
+            if (num_vertices(g) <= largest_for_cubic_time / (has_turns ? 2 : 1)) {
+                found.matrix_ranking = to_routes(
+                    g, bg::vassilevska_williams_k_shortest_simple_paths(g, s, t, k, options));
+                if (!has_turns)
+                    found.matrix_replacements =
+                        to_routes(g, bg::vassilevska_williams_replacement_paths(g, s, t, options));
+            }
+        }
+        if constexpr (boost::is_undirected_graph<Graph>::value && std::is_integral_v<Ends>)
+            if (!has_turns)
+                found.next_to_shortest.push_back(
+                    to_route(g, bg::wu_next_to_shortest_path(g, s, t, options)));
+        try {
+            found.next_to_shortest.push_back(
+                to_route(g, bg::chen_wein_zhang_next_to_shortest_path(g, s, t, options)));
+        } catch (const bg::zero_weight_cycle&) {
+        }
+        return found;
     }
 
     finder& finder_for(way by) {

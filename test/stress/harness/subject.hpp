@@ -37,6 +37,7 @@ struct rule_mix : path_rules {
     bool merges_parallel_edges = false;
     std::int64_t max_length = absent;
     std::int64_t stretch_percent = absent;
+    std::optional<turn_table> turns = std::nullopt;
 };
 
 using vertex_list = std::vector<std::size_t>;
@@ -84,7 +85,7 @@ public:
                                                   std::size_t k) = 0;
     virtual std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                                  bool of_vertices) = 0;
-    virtual paper_answers papers(vertex_pair ends, std::size_t k, double epsilon) = 0;
+    virtual paper_answers papers(const query_ends& ends, std::size_t k, double epsilon) = 0;
     virtual bool is_prepared() = 0;
 };
 

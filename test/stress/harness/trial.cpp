@@ -17,6 +17,13 @@ instance reversed(instance graph) {
     return graph;
 }
 
+rule_mix reversed(rule_mix rules) {
+    if (rules.turns)
+        for (const auto& [edges, cost] : std::exchange(*rules.turns, {}))
+            rules.turns->emplace(std::pair(edges.second, edges.first), cost);
+    return rules;
+}
+
 void turn_round(route& path) {
     std::reverse(path.vertices.begin(), path.vertices.end());
     std::reverse(path.edges.begin(), path.edges.end());
@@ -43,7 +50,9 @@ trial::trial(dice& random, instance graph, const rule_mix* rules)
     for (std::size_t count = random.below(4); count != 0; --count)
         changed.insert(random.below(m_query.edges.size()));
     m_forwards = subject_of(m_query, changed, rules);
-    m_backwards = subject_of(reversed(m_query), {}, rules);
+    if (rules != nullptr)
+        m_backward_rules = reversed(*rules);
+    m_backwards = subject_of(reversed(m_query), {}, rules != nullptr ? &m_backward_rules : nullptr);
 }
 
 const instance& trial::between(vertex_pair ends) {

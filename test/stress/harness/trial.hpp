@@ -34,6 +34,12 @@ public:
     std::vector<std::vector<route>> ask(const question& asked);
     std::vector<weak_points> ask_weak_points(const query_ends& ends, bool of_vertices);
 
+    /// Bernstein's methods get an epsilon of one half.
+    paper_answers ask_papers(const query_ends& ends, std::size_t k) {
+        ++m_queries;
+        return m_forwards->papers(ends, k, 0.5);
+    }
+
     /// Requires all the ways and a table to give valid rankings of the same lengths, which it
     /// returns for each pair.
     std::vector<length_list> rank(const std::vector<vertex_pair>& pairs, std::size_t k);
@@ -49,6 +55,7 @@ private:
     dice& m_random;
     instance m_query;
     const rule_mix* m_rules;
+    rule_mix m_backward_rules;
     std::unique_ptr<subject> m_forwards;
     std::unique_ptr<subject> m_backwards;
     std::size_t m_queries = 0;

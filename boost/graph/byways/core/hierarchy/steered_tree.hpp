@@ -110,28 +110,38 @@ private:
             this->m_backward.queue_open_labels();
     }
 
-    /// The hierarchy lacks added terminals, so their arcs lead to its roots.
+    /// The hierarchy lacks added terminals, so their arcs lead to its roots. A route into a state
+    /// starts at the tail of that edge.
     void aim(lazy_distances<>& distances, index root, row_side side) {
+        const network<cost>& net = this->m_net;
+        const auto add_root = [&](const link<cost>& next) {
+            const auto* const entered = side == row_side::out ? net.state_at(next.other) : nullptr;
+            if (entered != nullptr)
+                distances.add_root(entered->tail, detail::as_length(next.step - entered->step));
+            else if (!net.is_terminal(next.other))
+                distances.add_root(net.junction(next.other), detail::as_length(next.step));
+        };
         distances.reset();
         if (root < m_vertex_count)
             distances.add_root(root, 0);
         else
-            detail::read_row(*this->m_net.view().rows, side, root, m_room,
-                             [&](const link<cost>& next) {
-                                 if (next.other < m_vertex_count)
-                                     distances.add_root(next.other, detail::as_length(next.step));
-                             });
+            detail::read_row(*net.view().rows, side, root, m_room, add_root);
         distances.spread();
     }
 
+    /// Turns cost nothing here, so this is a lower bound for a state too.
     cost from_source(index v) {
+        if (const auto* const state = this->m_net.state_at(v))
+            return detail::as_bound<Word>(m_from_source.at(state->tail)) + state->step;
         return v < m_vertex_count ? detail::as_bound<Word>(m_from_source.at(v)) : cost();
     }
 
     cost to_target(index v) override {
         if (!std::exchange(m_is_aimed_at_target, true))
             aim(m_to_target, this->m_root, row_side::in);
-        const cost bound = v < m_vertex_count ? detail::as_bound<Word>(m_to_target.at(v)) : cost();
+        const index place = this->m_net.junction(v);
+        const cost bound =
+            place < m_vertex_count ? detail::as_bound<Word>(m_to_target.at(place)) : cost();
         if (is_sharp())
             return bound;
         const cost rest = this->m_shortest - from_source(v);

@@ -27,19 +27,17 @@ public:
     }
 
     BOOST_NOINLINE void insert(index ordinal) {
-        if (place_of(ordinal) >= m_stamps.size())
-            m_stamps.resize(2 * place_of(ordinal) + 1, 0);
-        m_stamps[place_of(ordinal)] = m_stamp;
+        if (place_of_ordinal(ordinal) >= m_stamps.size())
+            m_stamps.resize(2 * place_of_ordinal(ordinal) + 1, 0);
+        m_stamps[place_of_ordinal(ordinal)] = m_stamp;
     }
 
     bool contains(index ordinal) const {
-        return place_of(ordinal) < m_stamps.size() && m_stamps[place_of(ordinal)] == m_stamp;
+        return place_of_ordinal(ordinal) < m_stamps.size() &&
+               m_stamps[place_of_ordinal(ordinal)] == m_stamp;
     }
 
 private:
-    /// The highest ordinal of all, which terminal_rows.hpp uses, wraps round to the first place.
-    static std::size_t place_of(index ordinal) { return (ordinal + 1) & ~negative_mark; }
-
     pool<index> m_stamps;
     index m_stamp = 1;
 };

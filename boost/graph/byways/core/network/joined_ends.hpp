@@ -4,10 +4,10 @@
 #ifndef BOOST_GRAPH_BYWAYS_CORE_NETWORK_JOINED_ENDS_HPP
 #define BOOST_GRAPH_BYWAYS_CORE_NETWORK_JOINED_ENDS_HPP
 
+#include <boost/graph/byways/core/network/end_set.hpp>
 #include <boost/graph/byways/core/network/row_source.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
-#include <boost/graph/byways/core/support/sparse_map.hpp>
 
 #include <cstddef>
 
@@ -20,54 +20,42 @@ namespace detail {
 template <class Cost>
 class joined_ends final : public row_filter<Cost> {
 public:
-    void reset(index vertex_count) {
-        m_origin = vertex_count;
-        m_ends.reset(vertex_count);
+    /// No vertex may be in both sets.
+    joined_ends(const row_source<Cost>& rows, index vertex_count, const end_sets<Cost>& ends)
+        : m_origin(vertex_count), m_ends(ends) {
+        row_room<Cost> room;
+        for (const link<Cost>& start : ends.sources.links())
+            detail::read_row(rows, row_side::out, start.other, room, [&](link<Cost> next) {
+                if (!join(next, sink()))
+                    return;
+                m_real_arcs.push_back({start.other, next.ordinal});
+                m_out.push_back({next.step + start.step, next.other, next_index(m_out)});
+            });
+        for (const link<Cost>& stop : ends.targets.links())
+            detail::read_row(rows, row_side::in, stop.other, room, [&](link<Cost> next) {
+                if (join(next, origin()))
+                    m_in.push_back({next.step + stop.step, next.other, next.ordinal});
+            });
     }
 
     index origin() const { return m_origin; }
     index sink() const { return m_origin + 1; }
-
-    /// `step` is added to each arc at the vertex. A vertex that is added twice counts once.
-    void add_source(index v, const Cost& step) { add(v, {step, origin()}); }
-    void add_target(index v, const Cost& step) { add(v, {step, sink()}); }
-
-    /// Must come after those, once the rows below are known.
-    void gather_rows() {
-        m_out.clear();
-        m_in.clear();
-        m_real_arcs.clear();
-        for (index id = 0; id < m_ends.size(); ++id) {
-            const index v = m_ends.vertex(id);
-            const bool is_source = m_ends.record(id).joined == origin();
-            detail::read_row(*this->inner, is_source ? row_side::out : row_side::in, v, m_room,
-                             [&](link<Cost> next) {
-                                 if (!join(next, is_source ? sink() : origin()))
-                                     return;
-                                 next.step = next.step + m_ends.record(id).step;
-                                 if (!is_source)
-                                     return m_in.push_back(next);
-                                 m_real_arcs.push_back({v, next.ordinal});
-                                 m_out.push_back({next.step, next.other, next_index(m_out)});
-                             });
-        }
-    }
 
     /// The arc of the rows below.
     arc real_arc(arc a) const { return a.tail == origin() ? m_real_arcs[a.ordinal] : a; }
 
     row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
                              const Cost& dearest) const override {
-        if (tail >= origin() || m_ends.contains(tail))
-            return whole_row_if(tail == origin(), m_out);
+        if (tail >= origin() || is_end(tail))
+            return detail::whole_row_if<Cost>(tail == origin(), m_out);
         return detail::rewrite(this->inner->read_out(tail, from, room, dearest), room,
                                [this](link<Cost>& next) { return join(next, sink()); });
     }
 
     row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,
                             const best_offer<Cost>*) const override {
-        if (head >= origin() || m_ends.contains(head))
-            return whole_row_if(head == sink(), m_in);
+        if (head >= origin() || is_end(head))
+            return detail::whole_row_if<Cost>(head == sink(), m_in);
         return detail::rewrite(this->inner->read_in(head, from, room, nullptr), room,
                                [this](link<Cost>& next) { return join(next, origin()); });
     }
@@ -83,35 +71,23 @@ public:
     void fetch(row_side, const index*, std::size_t) const override {}
 
 private:
-    struct end {
-        Cost step;
-        index joined;
-    };
-
-    void add(index v, const end& role) {
-        if (!m_ends.contains(v))
-            m_ends.insert(v, role);
-    }
+    bool is_end(index v) const { return m_ends.sources.contains(v) || m_ends.targets.contains(v); }
 
     /// Leads a link to `open` in place of one of its vertices. False for a link to the other set.
     bool join(link<Cost>& next, index open) const {
-        if (!m_ends.contains(next.other))
+        if (!is_end(next.other))
             return true;
-        const end& reached = m_ends.at(next.other);
-        next = {next.step + reached.step, reached.joined, next.ordinal};
-        return reached.joined == open;
+        const bool is_source = m_ends.sources.contains(next.other);
+        next = {next.step + (is_source ? m_ends.sources : m_ends.targets).step_of(next.other),
+                is_source ? origin() : sink(), next.ordinal};
+        return next.other == open;
     }
 
-    static row_piece<Cost> whole_row_if(bool is_wanted, const row_room<Cost>& links) {
-        return {links.data(), links.data() + (is_wanted ? links.size() : 0), none};
-    }
-
-    index m_origin = none;
-    sparse_map<end> m_ends;
+    index m_origin;
+    const end_sets<Cost>& m_ends;
     row_room<Cost> m_out;
     row_room<Cost> m_in;
     pool<arc> m_real_arcs; ///< By the ordinals of the origin.
-    row_room<Cost> m_room;
 };
 
 } // namespace detail

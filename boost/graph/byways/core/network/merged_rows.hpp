@@ -8,6 +8,8 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/sparse_map.hpp>
 
+#include <algorithm>
+
 namespace boost {
 namespace byways {
 namespace detail {
@@ -32,6 +34,15 @@ public:
         return detail::rewrite<Cost>(
             {m_all.data(), m_all.data() + m_all.size(), none}, room,
             [&](const link<Cost>& next) { return m_chosen.at(next.other) == number++; });
+    }
+
+    void add_loops(index v, row_room<Cost>& loops) const override {
+        m_all.clear();
+        this->inner->add_loops(v, m_all);
+        if (!m_all.empty())
+            loops.push_back(
+                *std::min_element(m_all.begin(), m_all.end(),
+                                  [](const auto& a, const auto& b) { return a.step < b.step; }));
     }
 
 private:

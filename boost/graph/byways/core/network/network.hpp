@@ -10,6 +10,7 @@
 #include <boost/graph/byways/core/length/combined_cost.hpp>
 #include <boost/graph/byways/core/length/cost.hpp>
 #include <boost/graph/byways/core/network/row_source.hpp>
+#include <boost/graph/byways/core/network/turn_states.hpp>
 #include <boost/graph/byways/core/network/work_meter.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
@@ -39,6 +40,12 @@ struct endpoints {
 
 using arc_paths = std::vector<std::vector<arc>>;
 
+/// How many arcs at the start and at the end of each path are not the caller's edges.
+struct added_arcs {
+    index before;
+    index after;
+};
+
 /// What a network says of its rows as a whole.
 template <class Cost>
 struct network_view {
@@ -47,6 +54,12 @@ struct network_view {
     Cost least_cost; ///< No arc costs less.
     /// Whether the costs hold for this query alone, so that no search may be kept for the next.
     bool is_per_query;
+
+    /// The rest is for a view with added vertices. Below them lie the rows of the caller's own.
+    const row_source<Cost>* real_rows = nullptr;
+    index real_size = none;
+    added_arcs added = {0, 0};
+    const turn_states<Cost>* turns = nullptr;
 };
 
 [[noreturn]] inline void throw_changed_graph() {
@@ -76,11 +89,39 @@ public:
         m_view.rows = &filter;
     }
 
-    /// Takes the topmost filter off again.
-    void peel(const row_filter<Cost>& filter) {
-        BOOST_ASSERT(m_view.rows == &filter);
-        m_view.rows = filter.inner;
+    /// The same for a layer that adds vertices, so that there are `count`.
+    void extend(row_filter<Cost>& layer, index count, added_arcs added) {
+        m_view.real_rows = &real_rows();
+        m_view.real_size = (std::min)(m_view.real_size, m_view.size);
+        m_view.size = count;
+        m_view.least_cost = Cost();
+        m_view.is_per_query = true;
+        m_view.added = added;
+        apply(layer);
     }
+    void extend_by_turns(turn_states<Cost>& layer, index count, added_arcs added) {
+        extend(layer, count, added);
+        m_view.turns = &layer;
+    }
+
+    /// The rows between the caller's own vertices, as the query's rules leave them.
+    const row_source<Cost>& real_rows() const {
+        return m_view.real_rows != nullptr ? *m_view.real_rows : *m_view.rows;
+    }
+
+    /// Null unless `v` is a state.
+    const typename turn_states<Cost>::state* state_at(index v) const {
+        return m_view.turns != nullptr ? m_view.turns->find(v) : nullptr;
+    }
+
+    /// The caller's vertex at which a route stands. A terminal keeps its own, higher number.
+    index junction(index v) const { return state_at(v) != nullptr ? state_at(v)->head : v; }
+    bool is_terminal(index v) const { return junction(v) >= m_view.real_size; }
+
+    arc real_arc(arc a) const { return {junction(a.tail), a.ordinal}; }
+
+    /// Whether an arc is missing, or touches a terminal.
+    bool is_added(arc a) const { return a.ordinal >= to_the_sink || is_terminal(a.tail); }
 
     work_meter& meter() const { return m_meter; }
 
@@ -170,8 +211,8 @@ public:
 
     index watched_vertices() const { return m_watched_vertices; }
     void examine(index v) {
-        if (v < m_watched_vertices)
-            notify_examine(v);
+        if (m_watched_vertices != 0 && junction(v) < m_watched_vertices)
+            notify_examine(junction(v));
     }
     virtual void progress(std::size_t done, std::size_t total) = 0;
 

@@ -31,9 +31,18 @@ struct link {
     index ordinal;
 };
 
+/// The ordinal of a target's arc to an added sink. A real arc's is lower.
+constexpr index to_the_sink = 0x7FFFFFFFU;
+
 /// Set in a link's ordinal if its step stands for a negative weight. Only lifted_rows.hpp and the
 /// matrix methods meet such links.
 constexpr index negative_mark = 0x80000000U;
+
+/// Where an ordinal stands in an array for one row. That of the sink wraps round to the first
+/// place.
+inline std::size_t place_of_ordinal(index ordinal) {
+    return (ordinal + 1) & ~negative_mark;
+}
 
 /// Some links of a row, and where to `resume` reading it. That is `none` at its end.
 template <class Cost>
@@ -52,6 +61,11 @@ struct row_piece {
 /// Where a source may put the links that it does not store.
 template <class Cost>
 using row_room = pool<link<Cost>>;
+
+template <class Cost>
+row_piece<Cost> whole_row_if(bool is_wanted, const row_room<Cost>& links) {
+    return {links.data(), links.data() + (is_wanted ? links.size() : 0), none};
+}
 
 /// Few enough links to stay in the fastest cache, and enough to hide the cost of a virtual call.
 constexpr index links_per_piece = 60;
@@ -94,6 +108,11 @@ public:
 
     /// No fewer than the rows hold. This may take a pass over the vertices.
     virtual std::size_t arc_count() const = 0;
+
+    /// These two serve turns, under which a route may come back to a vertex. The first appends the
+    /// self-loops that the row of `v` leaves out.
+    virtual void add_loops(index /*v*/, row_room<Cost>& /*loops*/) const {}
+    virtual bool is_zone(index /*v*/) const { return false; }
 };
 
 /// A source that changes the rows of another.
@@ -109,6 +128,8 @@ public:
         inner->fetch(side, vertices, count);
     }
     std::size_t arc_count() const override { return inner->arc_count(); }
+    void add_loops(index v, row_room<Cost>& loops) const override { inner->add_loops(v, loops); }
+    bool is_zone(index v) const override { return inner->is_zone(v); }
 
     const row_source<Cost>* inner = nullptr;
 };

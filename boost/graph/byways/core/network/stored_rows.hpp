@@ -30,7 +30,9 @@ public:
     using rows = compact_rows<link<Cost>>;
 
     /// In a symmetric graph, the arcs out of a vertex serve as those into it.
-    stored_rows(rows out, bool is_symmetric) : m_out(std::move(out)), m_is_symmetric(is_symmetric) {
+    /// `loops` are the self-loops that no row has, in the order of their vertices and ordinals.
+    stored_rows(rows out, bool is_symmetric, row_room<Cost> loops = {})
+        : m_out(std::move(out)), m_loops(std::move(loops)), m_is_symmetric(is_symmetric) {
         for (index tail = 0; tail < m_out.size() && !m_has_absent; ++tail)
             m_has_absent = !m_out[tail].empty() && !is_present(m_out[tail].end()[-1]);
         if (!is_symmetric)
@@ -43,9 +45,11 @@ public:
             });
     }
 
+    stored_rows(stored_rows&&) noexcept = default;
     stored_rows(const stored_rows& other)
         : row_source<Cost>(), m_out(other.m_out.copy()), m_in(other.m_in.copy()),
-          m_is_symmetric(other.m_is_symmetric), m_has_absent(other.m_has_absent) {}
+          m_loops(detail::copy_of(other.m_loops)), m_is_symmetric(other.m_is_symmetric),
+          m_has_absent(other.m_has_absent) {}
 
     row_piece<Cost> read_out(index tail, index, row_room<Cost>&, const Cost&) const override {
         return present_in(m_out[tail]);
@@ -56,7 +60,12 @@ public:
         return present_in(in()[head]);
     }
 
-    link<Cost> read_arc(arc a) const override { return m_out.entry(number_of(a)); }
+    link<Cost> read_arc(arc a) const override { return entry(number_of(a)); }
+
+    void add_loops(index v, row_room<Cost>& loops) const override {
+        for (index id = first_loop({v, 0}); id != m_loops.size() && m_loops[id].other == v; ++id)
+            loops.push_back(m_loops[id]);
+    }
 
     void fetch(row_side side, const index* vertices, std::size_t count) const override {
         const rows& wanted = side == row_side::out ? m_out : in();
@@ -64,9 +73,10 @@ public:
             detail::prefetch(wanted[vertices[i]].begin());
     }
 
-    std::size_t arc_count() const override { return m_out.arc_count(); }
+    std::size_t arc_count() const override { return m_out.arc_count() + m_loops.size(); }
 
-    /// Where an arc stands among all. Its ordinal says so, unless its row has left some out.
+    /// Where an arc stands among all. Its ordinal says so, unless its row has left some out. The
+    /// loops come last.
     index number_of(arc a) const {
         const auto row = m_out[a.tail];
         const auto is_before = [&](const link<Cost>& next) {
@@ -76,8 +86,14 @@ public:
             a.ordinal < row.size() && row[a.ordinal].ordinal == a.ordinal
                 ? row.begin() + a.ordinal
                 : std::partition_point(row.begin(), row.end(), is_before);
-        BOOST_ASSERT(found != row.end() && (found->ordinal & ~negative_mark) == a.ordinal);
-        return m_out.start(a.tail) + static_cast<index>(found - row.begin());
+        if (BOOST_LIKELY(found != row.end() && (found->ordinal & ~negative_mark) == a.ordinal))
+            return m_out.start(a.tail) + static_cast<index>(found - row.begin());
+        BOOST_ASSERT(first_loop(a) != m_loops.size() && m_loops[first_loop(a)].other == a.tail);
+        return static_cast<index>(m_out.arc_count()) + first_loop(a);
+    }
+    const link<Cost>& entry(index number) const {
+        return number < m_out.arc_count() ? m_out.entry(number)
+                                          : m_loops[number - m_out.arc_count()];
     }
 
     /// With the absent edges.
@@ -115,6 +131,14 @@ public:
 private:
     static bool is_present(const link<Cost>& next) { return next.ordinal != none; }
 
+    BOOST_NOINLINE index first_loop(arc a) const {
+        const auto is_before = [&](const link<Cost>& loop) {
+            return std::tie(loop.other, loop.ordinal) < std::tie(a.tail, a.ordinal);
+        };
+        return static_cast<index>(std::partition_point(m_loops.begin(), m_loops.end(), is_before) -
+                                  m_loops.begin());
+    }
+
     row_piece<Cost> present_in(typename rows::row all) const {
         if (BOOST_UNLIKELY(m_has_absent) && !all.empty() && !is_present(all.last[-1]))
             all.last = std::partition_point(all.first, all.last, &is_present);
@@ -123,6 +147,7 @@ private:
 
     rows m_out;
     rows m_in;
+    row_room<Cost> m_loops;
     bool m_is_symmetric;
     bool m_has_absent = false;
 };

@@ -4,8 +4,9 @@
 #ifndef BOOST_GRAPH_BYWAYS_CORE_SEARCH_CLOSED_ARCS_HPP
 #define BOOST_GRAPH_BYWAYS_CORE_SEARCH_CLOSED_ARCS_HPP
 
-#include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/network/row_source.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -22,13 +23,13 @@ public:
 
     void close(index place, index ordinal) {
         std::vector<bool>& flags = m_flags[place];
-        if (flags.size() <= ordinal)
-            flags.resize(ordinal + std::size_t(1));
-        flags[ordinal] = true;
+        flags.resize((std::max)(flags.size(), place_of_ordinal(ordinal) + 1));
+        flags[place_of_ordinal(ordinal)] = true;
     }
 
     bool contains(index place, index ordinal) const {
-        return ordinal < m_flags[place].size() && m_flags[place][ordinal];
+        return place_of_ordinal(ordinal) < m_flags[place].size() &&
+               m_flags[place][place_of_ordinal(ordinal)];
     }
 
 private:

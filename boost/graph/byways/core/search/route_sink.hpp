@@ -19,7 +19,7 @@ class route_sink {
 public:
     virtual void keep(const std::vector<arc>& arcs, const Cost& total) = 0;
 
-    /// Appends the arcs that are the edge of `a` travelled the other way.
+    /// Appends the real arcs that are the edge of the real arc `a` travelled the other way.
     virtual void add_mirrors(arc a, std::vector<arc>& arcs) = 0;
 
     /// Throws `work_limit_exceeded_after`, with the routes that it has kept.

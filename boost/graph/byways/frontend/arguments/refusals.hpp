@@ -30,7 +30,7 @@ namespace detail {
 enum need : unsigned {
     /// The function searches, so it uses the index map and the visitor.
     needs_search = 1U,
-    /// It takes closures, merge_parallel_edges and with_rules.
+    /// It takes closures, merge_parallel_edges, turn_costs and with_rules.
     needs_rules = 2U,
     needs_sums = 4U,
     needs_division = 8U,
@@ -59,7 +59,7 @@ constexpr unsigned disjoint_needs = needs_search | needs_rules | needs_sums | ne
 constexpr unsigned overlap_needs = summing_needs | needs_fractions | needs_edge_ids;
 constexpr unsigned impact_needs = overlap_needs;
 constexpr unsigned via_needs = overlap_needs | needs_via_options;
-constexpr unsigned paper_needs = needs_search | needs_sums;
+constexpr unsigned paper_needs = needs_search | needs_rules | needs_sums;
 constexpr unsigned bernstein_needs = paper_needs | needs_division;
 
 enum class fault {
@@ -83,6 +83,7 @@ enum class fault {
     bad_resource,
     bad_rules,
     bad_turn_cost,
+    turns_without_sums,
     no_fractions,
     bad_stretch,
     not_sums,
@@ -129,12 +130,14 @@ template <fault Fault>
     static_assert(Fault != fault::bad_visitor,
                   "Byways: the visitor needs examine_vertex, path_found and progress, which a "
                   "Dijkstra visitor lacks; derive it from default_path_visitor");
-    static_assert(Fault != fault::unwanted_rule,
-                  "Byways: rules such as avoid_edges and max_length apply to the functions that "
-                  "are named after a problem; pass them to one of those, or use a filtered_graph");
-    static_assert(Fault != fault::unwanted_limit,
-                  "Byways: disjoint paths cannot keep to max_length, max_stretch, max_edges or "
-                  "max_resource; check the paths that they return");
+    static_assert(
+        Fault != fault::unwanted_rule,
+        "Byways: rules such as avoid_edges and max_length apply to the functions that "
+        "find paths between two ends; pass them to one of those, or use a filtered_graph");
+    static_assert(
+        Fault != fault::unwanted_limit,
+        "Byways: disjoint paths cannot keep to max_length, max_stretch, max_edges or "
+        "max_resource, and nor can the papers' methods; check the paths that they return");
     static_assert(
         Fault != fault::unwanted_filter,
         "Byways: prefix_filter applies to one exact ranking; pass it to k_shortest_simple_paths");
@@ -156,6 +159,9 @@ template <fault Fault>
     static_assert(Fault != fault::bad_turn_cost,
                   "Byways: turn_cost takes two edges, and returns an optional length that can be "
                   "added to a weight; give it a return type such as boost::optional<double>");
+    static_assert(Fault != fault::turns_without_sums,
+                  "Byways: the cost of a turn is added to a length, so turn_costs needs ordinary "
+                  "sums; leave out distance_combine and distance_compare");
     static_assert(Fault != fault::unwanted_via_option,
                   "Byways: the options max_overlap and local_optimality apply to alternative_paths "
                   "only; limited_overlap_paths takes its limit as an argument");
@@ -332,7 +338,8 @@ constexpr fault fault_in_limit_kinds(unsigned needs) {
                : fault::nothing;
 }
 
-template <class Graph, class Params>
+/// `Fixed` has the maps and the kind of length.
+template <class Graph, class Params, class Fixed = Params>
 constexpr fault fault_in_rules(unsigned needs) {
     if (fault_in_limit_kinds<Params>(needs) != fault::nothing)
         return fault_in_limit_kinds<Params>(needs);
@@ -340,6 +347,11 @@ constexpr fault fault_in_rules(unsigned needs) {
         return fault::bad_closure;
     if (!every_parameter<graph::with_rules_t, Params>::template satisfies<are_rules_for, Graph>())
         return fault::bad_rules;
+    if (has_turns<Params>::value && !call_weights<Graph, Fixed>::types::are_sums)
+        return fault::turns_without_sums;
+    if (!every_parameter<graph::turn_costs_t, Params>::template satisfies<
+            gives_turn_costs, edge_t<Graph>, length_t<Graph, Fixed>>())
+        return fault::bad_turn_cost;
     return has_sound_resources<Graph, Params>() ? fault::nothing : fault::bad_resource;
 }
 

@@ -67,6 +67,9 @@ template <class Params>
 using has_merging = has_parameter<graph::merge_parallel_edges_t, Params>;
 
 template <class Params>
+using has_turns = has_parameter<graph::turn_costs_t, Params>;
+
+template <class Params>
 using has_zones = has_parameter<graph::no_transit_t, Params>;
 
 /// Whether a query has rules of one of those kinds, or may turn out to at run time.
@@ -74,8 +77,9 @@ template <template <class> class Has, class Params>
 using may_have = flag<Has<Params>::value || has_parameter<graph::with_rules_t, Params>::value>;
 
 template <class Params>
-using has_rules = flag<may_have<has_closures, Params>::value || has_length_limits<Params>::value ||
-                       has_budgets<Params>::value || has_merging<Params>::value>;
+using has_rules =
+    flag<may_have<has_closures, Params>::value || has_length_limits<Params>::value ||
+         has_budgets<Params>::value || has_merging<Params>::value || has_turns<Params>::value>;
 
 /// A chain of one option, which does not copy its value.
 template <class Tag, class Value>
@@ -101,6 +105,8 @@ void for_each_set_rule(const graph::path_rules<Graph, Length, Amount>& rules, co
     visit(as_option<graph::avoid_vertices_t>(rules.avoid_vertices));
     visit(as_option<graph::no_transit_t>(rules.no_transit));
     visit(as_option<graph::merge_parallel_edges_t>(rules.merge_parallel_edges));
+    if (rules.turn_costs)
+        visit(as_option<graph::turn_costs_t>(rules.turn_costs));
     if (rules.max_length)
         visit(as_option<graph::max_length_t>(*rules.max_length));
     if (rules.max_stretch)

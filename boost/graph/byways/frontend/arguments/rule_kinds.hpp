@@ -74,6 +74,24 @@ constexpr bool has_sound_resources() {
                                                                               edge_t<Graph>>();
 }
 
+template <class TurnCost, class Edge>
+using turn_answer_t =
+    decltype(std::declval<TurnCost&>()(std::declval<const Edge&>(), std::declval<const Edge&>()));
+
+template <class TurnCost, class Edge>
+using turn_cost_t = std::decay_t<decltype(bool(std::declval<turn_answer_t<TurnCost, Edge>>()),
+                                          *std::declval<turn_answer_t<TurnCost, Edge>>())>;
+
+template <class TurnCost, class Edge, class Length>
+using turn_test =
+    std::enable_if_t<std::is_arithmetic<turn_cost_t<TurnCost, Edge>>::value ||
+                     std::is_constructible<Length, turn_cost_t<TurnCost, Edge>>::value ||
+                     (is_duration<Length>::value &&
+                      is_duration<turn_cost_t<TurnCost, Edge>>::value)>;
+
+template <class Given, class Edge, class Length>
+struct gives_turn_costs : passes<turn_test, Given, Edge, Length> {};
+
 template <class Given, class Graph>
 struct are_rules_for : std::false_type {};
 

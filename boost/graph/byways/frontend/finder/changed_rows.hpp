@@ -32,20 +32,23 @@ public:
     using cost = typename Network::cost;
 
     /// False if all the weights had better be read again. That is so for negative weights, for a
-    /// caller's own operations, and where these edges are many or have changed their ends.
+    /// caller's own operations, for self-loops, and where these edges are many or have changed
+    /// their ends.
     template <class Range>
     bool read(const Network& net, const Range& listed) {
         using graph_type = typename Network::graph_type;
         const auto& g = net.edges();
+        bool has_loop = false;
         for (const edge_type& e : listed) {
             const index tail = g.locate(source(e, g.graph()), "source of a changed edge");
             const index head = g.locate(target(e, g.graph()), "target of a changed edge");
+            has_loop = has_loop || tail == head;
             m_tails.push_back(tail);
             if (is_undirected<graph_type>::value)
                 m_tails.push_back(head);
         }
         if (!has_differences<cost>::value || !has_stable_edges<graph_type>::value ||
-            net.lifts().are_in_use())
+            net.lifts().are_in_use() || has_loop)
             return false;
         std::sort(m_tails.begin(), m_tails.end());
         m_tails.erase(std::unique(m_tails.begin(), m_tails.end()), m_tails.end());

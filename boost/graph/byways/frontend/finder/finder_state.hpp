@@ -242,7 +242,7 @@ constexpr fault fault_in_query(unsigned needs) {
         return fault::bad_visitor;
     if (may_have<has_stretch, Limits>::value && !can_stretch<Graph, Params>::value)
         return fault::bad_stretch;
-    return fault_in_rules<Graph, Limits>(needs);
+    return fault_in_rules<Graph, Limits, Params>(needs);
 }
 
 template <class Graph, class Params, class Limits, unsigned Needs,

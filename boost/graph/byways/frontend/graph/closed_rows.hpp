@@ -93,12 +93,7 @@ public:
     }
 
     bool is_avoided(index v) const { return (marks_of(v) & avoided) != 0; }
-    bool is_zone(index v) const { return (marks_of(v) & no_transit) != 0; }
-
-    /// Whether paths may both start and end at `v`, but not pass it. No filter can see to that.
-    bool is_zone_at_both_ends(index v) const {
-        return (marks_of(v) & (no_transit | source | target)) == (no_transit | source | target);
-    }
+    bool is_zone(index v) const override { return (marks_of(v) & no_transit) != 0; }
 
     row_piece<cost> read_out(index tail, index from, row_room<cost>& room,
                              const cost& dearest) const override {
@@ -128,6 +123,15 @@ public:
                     is_closed_into(head, next.other, next.ordinal & ~negative_mark,
                                    has_two_ways()));
         });
+    }
+
+    void add_loops(index v, row_room<cost>& loops) const override {
+        row_room<cost> all;
+        this->inner->add_loops(v, all);
+        for (const link<cost>& loop : all)
+            if (!is_avoided(v) &&
+                !is_named(m_net.rows().unchecked_edge_of({v, loop.ordinal}), v, v))
+                loops.push_back(loop);
     }
 
 private:

@@ -47,17 +47,30 @@ public:
         const std::size_t count = detail::checked_edge_count(g.count_edges());
         out.reserve(g.size(), count);
         edges.reserve(keeps_edges::value ? count : 0);
+        std::vector<index> looped;
         for (index tail = 0; tail < g.size(); ++tail)
-            append_row(tail, survey, out, edges, terms);
+            if (append_row(tail, survey, out, edges, terms))
+                looped.push_back(tail);
         if (!has_stable_edges<graph_type>::value)
             require_lasting_descriptors(out, edges);
-        m_copy = std::make_shared<copy>(std::move(out), std::move(edges), std::move(terms));
+        row_room<cost> loops;
+        for (const index v : looped)
+            g.for_each_loop(v, [&](const link<cost>& loop, const edge_type& e) {
+                loops.push_back(loop);
+                if (keeps_edges::value)
+                    edges.push_back(e);
+            });
+        m_copy = std::make_shared<copy>(
+            copy{{std::move(out), is_surely_symmetric<Edges>::value, std::move(loops)},
+                 std::move(edges),
+                 std::move(terms)});
     }
 
     copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
 
     /// Reads the row of `tail` from the graph, and its descriptors and terms if they are kept.
-    void append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
+    /// True if it has left out a self-loop.
+    bool append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
                     std::vector<edge_type>& edges, std::vector<term_type>& terms) const {
         const Edges& g = m_graph;
         const auto add = [&](const link<cost>& next, const edge_type& e) {
@@ -68,6 +81,7 @@ public:
                 terms.push_back(g.term_of(e));
         };
         bool has_absent = false;
+        bool has_loops = false;
         g.for_each_edge(
             tail,
             [&](const edge_type& e, const auto& weight, index ordinal) {
@@ -75,6 +89,8 @@ public:
                 link<cost> next = {};
                 if (g.write_link(next, tail, g.head_of(e), weight, ordinal))
                     add(next, e);
+                else
+                    has_loops = true;
             },
             [&](const edge_type&) { has_absent = true; });
         if (has_absent)
@@ -85,6 +101,7 @@ public:
                         add({cost(), g.head_of(e), none}, e);
                 });
         out.end_row();
+        return has_loops;
     }
 
     const stored_rows<cost>& stored() const { return m_copy->rows; }
@@ -148,11 +165,6 @@ private:
     using keeps_terms = flag<!has_differences<cost>::value>;
 
     struct copy {
-        copy(compact_rows<link<cost>> out, std::vector<edge_type> descriptors,
-             std::vector<term_type> weights)
-            : rows(std::move(out), is_surely_symmetric<Edges>::value),
-              edges(std::move(descriptors)), terms(std::move(weights)) {}
-
         stored_rows<cost> rows;
         std::vector<edge_type> edges;
         std::vector<term_type> terms;
@@ -161,7 +173,7 @@ private:
     term_type find_term(index number, std::true_type) const { return m_copy->terms[number]; }
 
     term_type find_term(index number, std::false_type) const {
-        const link<cost>& own = stored().out().entry(number);
+        const link<cost>& own = stored().entry(number);
         return cost_traits<term_type>::back(own.step, (own.ordinal & negative_mark) != 0);
     }
 

@@ -6,10 +6,10 @@
 
 // The network of one caller's graph, maps and visitor. It joins the other parts of this folder.
 
+#include <boost/graph/byways/core/network/end_set.hpp>
 #include <boost/graph/byways/core/network/lifted_rows.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/network/symmetry.hpp>
-#include <boost/graph/byways/core/network/terminal_rows.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
@@ -39,6 +39,19 @@ enum class negative_weights { reweight, refuse };
 
 /// A method that never looks at in-edges spares the network building them.
 enum class searched_edges { both, out_only };
+
+/// The weight of the edge of an arc, and the cost of the turn into it.
+template <class Cost, class Term, std::enable_if_t<has_differences<Cost>::value, int> = 0>
+Term with_turn(const network<Cost>& net, arc a, const Term& weight) {
+    return net.view().turns == nullptr
+               ? weight
+               : detail::checked_sum<Term>(
+                     cost_traits<Term>::back(net.view().turns->turn_cost(a), false), weight);
+}
+template <class Cost, class Term, std::enable_if_t<!has_differences<Cost>::value, int> = 0>
+Term with_turn(const network<Cost>&, arc, const Term& weight) {
+    return weight;
+}
 
 /// `Edges` is a `weighted_graph`, and `Rows` is `live_rows` or `copied_rows` of it.
 template <class Edges, class Rows, class Visitor>
@@ -82,16 +95,20 @@ public:
     const Edges& edges() const { return m_edges; }
     const graph_type& graph() const { return m_edges.graph(); }
     const lengths_type& lengths() const { return m_edges.lengths(); }
-    vertex_type descriptor(index v) const { return m_edges.descriptor(v); }
-    edge_type edge_of(arc a) const { return m_rows.edge_of(a); }
-    edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(a); }
-    term_type term_of(arc a) const { return m_rows.term_of(a); }
+    vertex_type descriptor(index v) const { return m_edges.descriptor(this->junction(v)); }
+    edge_type edge_of(arc a) const { return m_rows.edge_of(this->real_arc(a)); }
+    edge_type unchecked_edge_of(arc a) const { return m_rows.unchecked_edge_of(this->real_arc(a)); }
+    term_type term_of(arc a) const {
+        return detail::with_turn(*this, a, m_rows.term_of(this->real_arc(a)));
+    }
     static constexpr bool is_reversed() { return false; }
 
-    /// The other way along an edge of an undirected graph, or an arc whose ordinal is `none`.
+    /// The other way along an edge of an undirected graph, or an arc whose ordinal is `none`. Both
+    /// are real arcs.
     arc mirror_of(arc a, row_room<cost>& room) const {
-        return is_undirected<graph_type>::value ? detail::mirror_arc(signed_rows(), m_rows, a, room)
-                                                : arc{none, none};
+        return is_undirected<graph_type>::value
+                   ? detail::mirror_arc(this->real_rows(), m_rows, a, room)
+                   : arc{none, none};
     }
 
     /// Calls `write` with iterators over a path's vertices and edges, as the searches pass them.
@@ -135,15 +152,6 @@ public:
         return static_cast<Filter&>(*m_closures);
     }
 
-    /// Likewise for the layer that stands for sets of ends.
-    template <template <class> class Layer>
-    Layer<cost>& set_layer() {
-        auto& kept = m_set_layers[std::is_same<Layer<cost>, terminal_rows<cost>>::value ? 0 : 1];
-        if (!kept)
-            kept.reset(new Layer<cost>());
-        return static_cast<Layer<cost>&>(*kept);
-    }
-
     /// Checks the endpoints, and that no negative cycle lies between them. With `closed`, the query
     /// sees only the arcs that this lets through.
     endpoints begin_query(const vertex_type& s, const vertex_type& t,
@@ -172,14 +180,12 @@ public:
         return indices;
     }
 
-    /// As `begin_query` for the paths from any of `starts` to any of `stops`. `Layer` is
-    /// `terminal_rows` or `joined_ends`.
-    template <template <class> class Layer>
-    endpoints begin_between_sets(const pool<index>& starts, const pool<index>& stops,
-                                 row_filter<cost>* closed) {
+    /// As `begin_query` for the paths from any of `starts` to any of `stops`. It fills in `ends`,
+    /// for a layer that adds terminals.
+    void begin_between_sets(const pool<index>& starts, const pool<index>& stops,
+                            row_filter<cost>* closed, end_sets<cost>& ends) {
         begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, closed);
-        Layer<cost>& terminals = set_layer<Layer>();
-        terminals.reset(m_whole.size);
+        ends.reset(m_whole.size);
         cost& sink_lift = this->m_target_lift;
         this->m_source_lift = sink_lift = cost();
         for (const index v : stops)
@@ -187,13 +193,10 @@ public:
                 sink_lift = (std::max)(sink_lift, m_lifted.lift(v));
         for (const index v : starts)
             if (!m_lifted.lift(v).is_infinite())
-                terminals.add_source(v, m_lifted.lift(v));
+                ends.sources.add(v, m_lifted.lift(v));
         for (const index v : stops)
             if (!m_lifted.lift(v).is_infinite())
-                terminals.add_target(v, m_lifted.lift_up_to(sink_lift, v));
-        this->show({this->view().rows, m_whole.size + 2, cost(), true});
-        this->apply(terminals);
-        return {terminals.origin(), terminals.sink()};
+                ends.targets.add(v, m_lifted.lift_up_to(sink_lift, v));
     }
 
     /// What the weights of a path of cost `total` come to, if that fits.
@@ -319,7 +322,6 @@ private:
     network_view<cost> m_whole; ///< Before any query has applied its filters.
     optional<bool> m_mirrored;
     std::unique_ptr<row_filter<cost>> m_closures;
-    std::unique_ptr<row_filter<cost>> m_set_layers[2];
 };
 
 } // namespace detail

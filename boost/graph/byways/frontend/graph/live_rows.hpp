@@ -173,6 +173,11 @@ public:
 
     std::size_t arc_count() const override { return m_graph.count_edges(); }
 
+    void add_loops(index v, row_room<cost>& loops) const override {
+        m_graph.for_each_loop(v,
+                              [&](const link<cost>& loop, const auto&) { loops.push_back(loop); });
+    }
+
 private:
     using graph_type = typename Edges::graph_type;
     using weight_value = typename Edges::weight_value;

@@ -8,6 +8,7 @@
 
 #include <boost/graph/byways/core/network/row_source.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/vertex_table.hpp>
 #include <boost/graph/byways/frontend/interface/simple_path.hpp>
 
@@ -15,8 +16,10 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -107,6 +110,24 @@ public:
         }
         result = {m_lengths.cost_of(weight), other, ordinal};
         return other != v;
+    }
+
+    /// Calls `visit(link, edge)` for the self-loops that no row has. An undirected graph lists each
+    /// twice, although there is only one way round it.
+    template <class Visit>
+    void for_each_loop(index v, const Visit& visit) const {
+        std::vector<edge_type> halves;
+        for_each_edge(v, [&](const edge_type& e, const weight_value& weight, index ordinal) {
+            link<cost> loop = {};
+            if (head_of(e) != v || write_link(loop, v, v, weight, ordinal))
+                return;
+            const auto twin = std::find(halves.rbegin(), halves.rend(), e);
+            if (twin != halves.rend())
+                return static_cast<void>(halves.erase(twin.base() - 1));
+            if (is_undirected<Graph>::value)
+                halves.push_back(e);
+            visit(loop, e);
+        });
     }
 
     BOOST_NOINLINE std::size_t count_edges() const {

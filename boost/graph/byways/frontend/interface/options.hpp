@@ -44,6 +44,7 @@
     ENTRY(allow_sharing) \
     ENTRY(at_work_limit) \
     ENTRY(allow_preparing) \
+    ENTRY(turn_costs) \
     ENTRY(with_rules) \
     BOOST_BYWAYS_CLOSURE_OPTIONS(ENTRY)
 

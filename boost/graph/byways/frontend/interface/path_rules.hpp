@@ -31,6 +31,7 @@ struct path_rules {
     std::vector<vertex_descriptor> avoid_vertices;
     std::vector<vertex_descriptor> no_transit;
     bool merge_parallel_edges = false;
+    std::function<optional<Length>(const edge_descriptor&, const edge_descriptor&)> turn_costs;
     optional<Length> max_length;
     optional<double> max_stretch;
     optional<std::size_t> max_edges;

@@ -115,27 +115,25 @@ endpoints begin_query(Network& net, const typename Network::vertex_type& s,
                                                                             : ends;
 }
 
-/// `Layer` puts two vertices in the place of the sets.
-template <template <class> class Layer = terminal_rows, class Network, class Params,
+/// Fills in `ends`.
+template <class Network, class Vertices, class Params,
           std::enable_if_t<!may_have<has_closures, Params>::value, int> = 0>
-endpoints begin_query(Network& net, const std::vector<typename Network::vertex_type>& sources,
-                      const std::vector<typename Network::vertex_type>& targets, const Params&) {
+void begin_between_sets(Network& net, const Vertices& sources, const Vertices& targets,
+                        const Params&, end_sets<typename Network::cost>& ends) {
     const pool<index> starts = net.locate_all(sources, "source");
-    return net.template begin_between_sets<Layer>(starts, net.locate_all(targets, "target"),
-                                                  nullptr);
+    net.begin_between_sets(starts, net.locate_all(targets, "target"), nullptr, ends);
 }
 
-template <template <class> class Layer = terminal_rows, class Network, class Params,
+template <class Network, class Vertices, class Params,
           std::enable_if_t<may_have<has_closures, Params>::value, int> = 0>
-endpoints begin_query(Network& net, const std::vector<typename Network::vertex_type>& sources,
-                      const std::vector<typename Network::vertex_type>& targets,
-                      const Params& params) {
+void begin_between_sets(Network& net, const Vertices& sources, const Vertices& targets,
+                        const Params& params, end_sets<typename Network::cost>& ends) {
     using filter = closed_rows<Network>;
     closure_reader<Network> closed(net, params);
     const pool<index> starts = closed.open_ends(net.locate_all(sources, "source"), filter::source);
     const pool<index> stops = closed.open_ends(net.locate_all(targets, "target"), filter::target);
-    return net.template begin_between_sets<Layer>(
-        starts, stops, closed.rows.closes_anything() ? &closed.rows : nullptr);
+    net.begin_between_sets(starts, stops, closed.rows.closes_anything() ? &closed.rows : nullptr,
+                           ends);
 }
 
 template <class Network, class Ends>

@@ -13,8 +13,8 @@
 #include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
-#include <boost/graph/byways/frontend/graph/closed_rows.hpp>
 #include <boost/graph/byways/frontend/graph/resource_amounts.hpp>
+#include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/methods/budget/budgets.hpp>
 
 #include <algorithm>
@@ -44,29 +44,20 @@ public:
             edge_limit = (std::min)(edge_limit, detail::count_parameter<graph::max_edges_t>(
                                                     chain, SIZE_MAX, "max_edges"));
         });
-        if (edge_limit < m_net.edges().size())
-            budgets.push_back({edge_limit, [count = m_net.edges().size()](arc a) {
-                                   return amount_t(!is_added_arc(a, count));
-                               }});
+        if (edge_limit < m_net.size())
+            budgets.push_back(
+                {edge_limit, [&net = m_net](arc a) { return amount_t(!net.is_added(a)); }});
     }
 
     /// A zone that is both a source and a target may be left only by a path that starts there. So
     /// leaving one draws a unit, starting anywhere else draws a unit, and a path may draw one.
-    void keep_out_of_shared_zones(endpoints ends) {
-        const auto& closed = m_net.template closures<closed_rows<Network>>();
-        bool has_one = false;
-        m_net.for_each_out(ends.source, [&](index v, const auto&, index) {
-            has_one = has_one || closed.is_zone_at_both_ends(v);
-        });
-        const Network& net = m_net;
-        if (has_one)
-            budgets.push_back({1, [&closed, &net, ends](arc a) {
-                                   return amount_t(
-                                       a.tail == ends.source
-                                           ? !closed.is_zone_at_both_ends(net.head_of(a))
-                                           : !is_added_arc(a, net.edges().size()) &&
-                                                 closed.is_zone_at_both_ends(a.tail));
-                               }});
+    void keep_out_of_shared_zones(const query_layers<Network>& layers, index origin) {
+        const auto draw = [&net = m_net, &layers, origin](arc a) {
+            return amount_t(a.tail == origin ? !layers.is_shared_zone(net.head_of(a))
+                                             : !net.is_added(a) && layers.is_shared_zone(a.tail));
+        };
+        if (layers.has_shared_zone())
+            budgets.push_back({1, draw});
     }
 
     budget_list budgets;
@@ -103,11 +94,12 @@ private:
         const amount_scale<number_t<value>> scale(limit, tolerance_for<value>());
         allows_nothing = allows_nothing || scale.kind() == limit_kind::negative;
         if (scale.kind() == limit_kind::usual)
-            budgets.push_back({scale.limit(), [&net, checked, scale](arc a) {
-                                   return !is_added_arc(a, net.edges().size())
-                                              ? scale.of(checked(a.tail, net.unchecked_edge_of(a)))
-                                              : 0;
-                               }});
+            budgets.push_back(
+                {scale.limit(), [&net, checked, scale](arc a) {
+                     return !net.is_added(a)
+                                ? scale.of(checked(net.junction(a.tail), net.unchecked_edge_of(a)))
+                                : 0;
+                 }});
     }
 
     Network& m_net;

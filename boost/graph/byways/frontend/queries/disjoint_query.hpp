@@ -7,10 +7,9 @@
 #include <boost/graph/byways/core/network/joined_ends.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
-#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
-#include <boost/graph/byways/frontend/queries/query_rules.hpp>
+#include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
 #include <boost/graph/byways/methods/disjoint/least_sharing.hpp>
 #include <boost/graph/byways/methods/disjoint/successive_paths.hpp>
@@ -39,25 +38,24 @@ public:
 
     disjoint_call(Network& net, target_tree<cost>& tree,
                   optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_tree(tree), m_rules(net, tree), m_strict(net, tree),
-          m_work_limit(work_limit) {}
+        : m_net(net), m_tree(tree), m_layers(net), m_strict(net, tree), m_work_limit(work_limit) {}
 
     /// `Ends` is a vertex, or a vector of them.
     template <class Ends, class Params>
     path_list run(const Ends& from, const Ends& to, std::size_t k, disjoint_in kind,
                   const Params& params) {
-        detail::for_each_chain(params, [](const auto& chain) {
-            using own = std::decay_t<decltype(chain)>;
-            if (has_length_limits<own>::value || has_budgets<own>::value)
-                detail::throw_error(
-                    std::invalid_argument("disjoint paths cannot keep to max_length, max_stretch, "
-                                          "max_edges or max_resource"));
-        });
+        detail::refuse_limits(params);
+        if (kind == disjoint_in::vertices || is_undirected<typename Network::graph_type>::value ||
+            detail::parameter_or<graph::allow_sharing_t>(params, false))
+            detail::refuse_turns(params, "only edge-disjoint paths in a directed graph can keep to "
+                                         "turn_costs, and not with allow_sharing");
         const endpoints ends = begin(from, to, params);
         const auto build = [&](const arc_paths& found) {
             return this->paths_of(found, ends, are_sets<Network, Ends>());
         };
-        arc_paths found = m_strict.run(ends, k, kind);
+        // Under turns, an edge is a vertex.
+        arc_paths found =
+            m_strict.run(ends, k, m_net.view().turns != nullptr ? disjoint_in::vertices : kind);
         if (!found.empty() && found.size() < k && ends.source != ends.target &&
             !share(found, ends, k, kind, params, has_parameter<graph::allow_sharing_t, Params>()))
             detail::throw_error(graph::work_limit_exceeded_after<typename Network::path_type>(
@@ -70,12 +68,9 @@ public:
 private:
     template <class Params>
     endpoints begin(const vertex_type& s, const vertex_type& t, const Params& params) {
-        const endpoints ends = detail::begin_query(m_net, s, t, params);
-        m_rules.read_layers_and_lengths(params);
-        return ends;
+        return m_layers.begin(s, t, params);
     }
 
-    /// Parallel edges are merged below the joined ends, where those of different ends still differ.
     template <class Params>
     endpoints begin(const std::vector<vertex_type>& sources,
                     const std::vector<vertex_type>& targets, const Params& params) {
@@ -87,13 +82,18 @@ private:
                     std::invalid_argument("vertex " + std::to_string(v) +
                                           " is both a source and a target of disjoint paths"),
                     {v, {}, {}, {}});
-        const endpoints ends = detail::begin_query<joined_ends>(m_net, sources, targets, params);
-        joined_ends<cost>& joined = m_net.template set_layer<joined_ends>();
-        m_net.peel(joined);
-        m_rules.read_layers_and_lengths(params);
-        m_net.apply(joined);
-        joined.gather_rows();
-        return ends;
+        const end_sets<cost>* ends = &m_layers.gather_sets(sources, targets, params);
+        if (m_layers.add_turns(params, {0, 1})) {
+            m_turn_ends.reset(m_net.size());
+            for (const link<cost>& start : ends->sources.links())
+                m_turn_ends.sources.add(start.other, start.step);
+            m_turn_ends.targets.add(m_net.edges().size() + 1);
+            ends = &m_turn_ends;
+        }
+        const index origin = m_net.size();
+        m_joined = std::make_unique<joined_ends<cost>>(*m_net.view().rows, origin, *ends);
+        m_net.extend(*m_joined, origin + 2, m_net.view().added);
+        return {origin, origin + 1};
     }
 
     path_list paths_of(const arc_paths& found, endpoints ends, std::false_type /*sets*/) {
@@ -101,9 +101,10 @@ private:
     }
 
     path_list paths_of(const arc_paths& found, endpoints, std::true_type) {
-        const joined_ends<cost>& joined = m_net.template set_layer<joined_ends>();
+        const auto& joined = static_cast<const joined_ends<cost>&>(*m_joined);
         return detail::build_in_order(m_net, found, [&](std::vector<arc> arcs, const cost& total) {
             arcs.front() = joined.real_arc(arcs.front());
+            arcs.resize(arcs.size() - m_net.view().added.after);
             return detail::real_path(m_net, arcs.data(), arcs.data() + arcs.size(),
                                      joined.inner->read_arc(arcs.back()).other, total);
         });
@@ -122,10 +123,9 @@ private:
         least_sharing<cost>& search = *static_cast<least_sharing<cost>*>(m_sharing.get());
         row_room<cost> room;
         const auto mirror = [&](arc a) {
-            return is_undirected<typename Network::graph_type>::value &&
-                           (std::max)(a.tail, m_net.head_of(a)) < m_net.edges().size()
-                       ? detail::mirror_arc(*m_net.view().rows, m_net.rows(), a, room)
-                       : arc{none, none};
+            return m_net.is_terminal(a.tail) || m_net.is_terminal(m_net.head_of(a))
+                       ? arc{none, none}
+                       : m_net.mirror_of(a, room);
         };
         arc_paths shared =
             search.run(ends, k, kind == disjoint_in::vertices, mirror,
@@ -145,7 +145,9 @@ private:
 
     Network& m_net;
     target_tree<cost>& m_tree;
-    query_rules<Network> m_rules;
+    query_layers<Network> m_layers;
+    end_sets<cost> m_turn_ends;
+    std::unique_ptr<row_filter<cost>> m_joined;
     successive_paths<cost> m_strict;
     optional<std::size_t> m_work_limit;
     /// Its type is hidden, so that only a call that allows sharing compiles it.

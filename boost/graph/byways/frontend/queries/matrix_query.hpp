@@ -9,6 +9,7 @@
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/queries/product_query.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
+#include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
 #include <boost/graph/byways/papers/vassilevska_williams/family_matrix.hpp>
 #include <boost/graph/byways/papers/vassilevska_williams/variants.hpp>
@@ -42,15 +43,15 @@ class matrix_query {
 public:
     using network_type = network_t<Graph, Params>;
 
-    matrix_query(const Graph& g, vertex_t<Graph> s, vertex_t<Graph> t,
+    template <class Ends>
+    matrix_query(const Graph& g, const Ends& from, const Ends& to,
                  vassilevska_williams_variant variant, random_index draw, const Params& params)
-        : m_record_bytes(bytes_left_for_records(static_cast<std::size_t>(num_vertices(g)),
-                                                detail::memory_limit_of(params))),
-          m_net(detail::edges_of(g, params), detail::visitor_of(params), negative_weights::reweight,
-                searched_edges::out_only),
-          m_ends(m_net.begin_query(s, t)), m_variant(variant),
-          m_branching(
-              detail::count_parameter<graph::branching_factor_t>(params, 0, "branching_factor")) {
+        : m_net(detail::edges_of(g, params), detail::visitor_of(params), negative_weights::reweight,
+                detail::sets_turns(params) ? searched_edges::both : searched_edges::out_only),
+          m_layers(m_net), m_ends(m_layers.begin_for_a_paper(from, to, params)),
+          m_record_bytes(bytes_left_for_records(m_net.size(), detail::memory_limit_of(params))),
+          m_variant(variant), m_branching(detail::count_parameter<graph::branching_factor_t>(
+                                  params, 0, "branching_factor")) {
 
         const double constant = detail::parameter_or<graph::sampling_constant_t>(params, 9.0);
         if (!(constant > 0))
@@ -125,6 +126,8 @@ private:
     }
 
     optional<std::vector<arc>> shortest_path() {
+        if (m_ends.are_absent())
+            return boost::none;
         dijkstra_search<typename network_type::cost> search;
         search.reset(m_net.size());
         search.add_root(m_ends.source);
@@ -166,9 +169,10 @@ private:
         return arcs;
     }
 
-    std::size_t m_record_bytes;
     network_type m_net;
+    query_layers<network_type> m_layers;
     endpoints m_ends;
+    std::size_t m_record_bytes;
     vassilevska_williams_variant m_variant;
     std::size_t m_branching;
     matrix_tools m_tools = {};
@@ -176,34 +180,37 @@ private:
 };
 
 /// Returns `use(query)`.
-template <class Result, class Graph, class Params, class Use>
-Result with_matrix_query(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph>& t,
+template <class Result, class Graph, class Ends, class Params, class Use>
+Result with_matrix_query(const Graph& g, const Ends& from, const Ends& to,
                          vassilevska_williams_variant variant, const random_index& draw,
                          const Params& params, Use use) {
     return detail::serve<Result, paper_needs | needs_integers>(
         g, params, [&](const auto& accepted) {
-            matrix_query<Graph, std::decay_t<decltype(accepted)>> query(g, s, t, variant, draw,
+            matrix_query<Graph, std::decay_t<decltype(accepted)>> query(g, from, to, variant, draw,
                                                                         accepted);
             return use(query);
         });
 }
 
-template <class Graph, class Params>
+template <class Graph, class Ends, class Params>
 replacement_paths<Graph, length_t<Graph, Params>>
-replacements_by_matrices(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph>& t,
+replacements_by_matrices(const Graph& g, const Ends& from, const Ends& to,
                          vassilevska_williams_variant variant, const random_index& draw,
                          const Params& params) {
     return detail::with_matrix_query<replacement_paths<Graph, length_t<Graph, Params>>>(
-        g, s, t, variant, draw, params, [](auto& query) { return query.replacements(); });
+        g, from, to, variant, draw, params, [&](auto& query) {
+            detail::refuse_turns(params, no_replacements_under_turns);
+            return query.replacements();
+        });
 }
 
-template <class Graph, class Params>
+template <class Graph, class Ends, class Params>
 std::vector<path_t<Graph, Params>>
-paths_by_matrices(const Graph& g, const vertex_t<Graph>& s, const vertex_t<Graph>& t, std::size_t k,
+paths_by_matrices(const Graph& g, const Ends& from, const Ends& to, std::size_t k,
                   vassilevska_williams_variant variant, const random_index& draw,
                   const Params& params) {
     return detail::with_matrix_query<std::vector<path_t<Graph, Params>>>(
-        g, s, t, variant, draw, params, [k](auto& query) { return query.ranking(k); });
+        g, from, to, variant, draw, params, [k](auto& query) { return query.ranking(k); });
 }
 
 } // namespace detail

@@ -17,22 +17,21 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// Only the papers that the types allow are compiled. Added terminals make any graph a directed
+/// Only the papers that the types allow are compiled. Terminals and turns make any graph a directed
 /// one.
-template <class Network, class Cost, class AreSets>
+template <class Network, class Cost, class MayBeExtended>
 optional<std::vector<arc>> next_without_limits(Network& net, target_tree<Cost>& tree,
                                                path_ranking<Cost>& ranking, endpoints ends,
-                                               search_limit limit, AreSets) {
-    using may_be_symmetric =
-        flag<is_undirected<typename Network::graph_type>::value && !AreSets::value>;
+                                               search_limit limit, MayBeExtended) {
+    using may_be_symmetric = is_undirected<typename Network::graph_type>;
     next_outcome outcome = detail::next_without_a_paper(net, tree, ranking, ends, limit);
     if (outcome.is_decided)
         return std::move(outcome.arcs);
-    if (may_be_symmetric::value && net.is_symmetric())
+    if (may_be_symmetric::value && net.size() == net.edges().size() && net.is_symmetric())
         return detail::next_by_a_paper(net, ranking, ends, limit, may_be_symmetric());
     return detail::next_by_a_paper(
         net, ranking, ends, limit,
-        flag<(Network::is_surely_symmetric::value && !AreSets::value)>());
+        flag<(Network::is_surely_symmetric::value && !MayBeExtended::value)>());
 }
 
 /// `rules` and `ranking` work on `tree`.
@@ -42,8 +41,9 @@ find_next_to_shortest(Network& net, target_tree<Cost>& tree, query_rules<Network
                       path_ranking<Cost>& ranking, const Ends& from, const Ends& to,
                       const Params& params, search_limit limit) {
     const endpoints ends = rules.begin(from, to, params);
-    optional<std::vector<arc>> arcs =
-        detail::next_without_limits(net, tree, ranking, ends, limit, are_sets<Network, Ends>());
+    optional<std::vector<arc>> arcs = detail::next_without_limits(
+        net, tree, ranking, ends, limit,
+        flag<(are_sets<Network, Ends>::value || may_have<has_turns, Params>::value)>());
     rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
         arcs = detail::next_within_budgets(net, tree, ruled, ends, limit, std::move(arcs));
     });

@@ -4,13 +4,12 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
 
-#include <boost/graph/byways/core/network/merged_rows.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
-#include <boost/graph/byways/frontend/queries/begin_query.hpp>
 #include <boost/graph/byways/frontend/queries/budget_options.hpp>
 #include <boost/graph/byways/frontend/queries/length_limits.hpp>
+#include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
 
 #include <boost/optional/optional.hpp>
@@ -30,6 +29,11 @@ template <class Network, class Ends, class Params>
 using may_need_budgets = flag<may_have<has_budgets, Params>::value ||
                               (are_sets<Network, Ends>::value && has_zones<Params>::value)>;
 
+/// The same for a function whose fast method does not always serve under turns.
+template <class Network, class Ends, class Params>
+using may_need_plain_method =
+    flag<may_need_budgets<Network, Ends, Params>::value || has_turns<Params>::value>;
+
 /// The rules of the query in hand, in the form that the methods test them. Every function that is
 /// named after a problem begins here. Only the rules that a call may have are compiled.
 template <class Network>
@@ -40,39 +44,27 @@ public:
     /// With `has_many_queries`, no query may spend a pass over the graph on checking its resources.
     query_rules(Network& net, target_tree<cost>& tree, bool has_many_queries = false,
                 optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_tree(tree), m_has_many_queries(has_many_queries), m_work_limit(work_limit) {
-    }
+        : m_net(net), m_tree(tree), m_layers(net), m_has_many_queries(has_many_queries),
+          m_work_limit(work_limit) {}
 
     /// Begins a query on the network. `Ends` is a vertex, or a vector of them.
     template <class Ends, class Params>
     endpoints begin(const Ends& from, const Ends& to, const Params& params) {
-        const endpoints ends = detail::begin_query(m_net, from, to, params);
-        read_layers_and_lengths(params);
-        return read_budgets(
-            ends, params,
-            flag<(are_sets<Network, Ends>::value && may_have<has_zones, Params>::value)>(),
-            may_need_budgets<Network, Ends, Params>());
+        const endpoints ends = m_layers.begin(from, to, params);
+        read_lengths(ends, params);
+        return read_budgets(ends, params, are_sets<Network, Ends>::value,
+                            may_need_budgets<Network, Ends, Params>());
     }
 
     /// The same for a pair of a table, which has begun on its network.
     template <class Params>
     endpoints read(endpoints ends, const Params& params) {
-        read_layers_and_lengths(params);
-        return read_budgets(ends, params, std::false_type(), may_have<has_budgets, Params>());
+        ends = m_layers.add_to(ends, params);
+        read_lengths(ends, params);
+        return read_budgets(ends, params, false, may_have<has_budgets, Params>());
     }
 
-    template <class Params>
-    void read_layers_and_lengths(const Params& params) {
-        m_lengths.reset();
-        m_has_budgets = false;
-        bool merges = false;
-        detail::for_each_chain(params, [&](const auto& chain) {
-            this->add_lengths(chain, has_length_limits<std::decay_t<decltype(chain)>>());
-            merges = merges || detail::parameter_or<graph::merge_parallel_edges_t>(chain, false);
-        });
-        if (merges)
-            merge(may_have<has_merging, Params>());
-    }
+    query_layers<Network>& layers() { return m_layers; }
 
     /// Adds a limit to those of the query.
     void limit_stretch(double stretch) {
@@ -84,20 +76,44 @@ public:
 
     /// Calls `use(ruled_ranking)` if the query has budgets, and says whether it has. `use` is a
     /// generic lambda, so it is compiled only where they are possible.
-    template <class Use>
-    bool with_budgets(std::true_type /*possible*/, const Use& use) {
-        if (m_has_budgets) {
-            m_ranking->set_lengths(lengths());
-            use(*m_ranking);
-        }
+    template <class Possible, class Use>
+    bool with_budgets(Possible possible, const Use& use) {
+        if (m_has_budgets)
+            with_ranking(possible, use);
         return m_has_budgets;
     }
+
+    /// Calls `use(ruled_ranking)`, whether or not the query has budgets.
     template <class Use>
-    static bool with_budgets(std::false_type, const Use&) {
-        return false;
+    void with_ranking(std::true_type /*possible*/, const Use& use) {
+        if (!m_has_budgets)
+            set_ranking({m_ends, {}, SIZE_MAX, 0});
+        m_ranking->set_lengths(lengths());
+        use(*m_ranking);
     }
+    template <class Use>
+    static void with_ranking(std::false_type, const Use&) {}
+
+    bool is_budgeted() const { return m_has_budgets; }
 
 private:
+    template <class Params>
+    void read_lengths(endpoints ends, const Params& params) {
+        m_ends = ends;
+        m_lengths.reset();
+        m_has_budgets = false;
+        detail::for_each_chain(params, [&](const auto& chain) {
+            this->add_lengths(chain, has_length_limits<std::decay_t<decltype(chain)>>());
+        });
+    }
+
+    template <class Ranking = ruled_ranking<cost>>
+    void set_ranking(typename Ranking::terms terms) {
+        if (!m_ranking)
+            m_ranking = std::make_shared<Ranking>(m_net, m_tree);
+        m_ranking->set(std::move(terms));
+    }
+
     template <class Chain>
     void add_lengths(const Chain& chain, std::true_type) {
         const auto limit = detail::parameter_or<graph::max_length_t>(chain, no_limit());
@@ -109,55 +125,41 @@ private:
     template <class Chain>
     static void add_lengths(const Chain&, std::false_type) {}
 
-    void merge(std::true_type) {
-        if (!m_merged)
-            m_merged.reset(
-                new merged_rows<cost>(m_net.edges().size() + 2)); // With room for terminals.
-        m_net.apply(*m_merged);
-    }
-    static void merge(std::false_type) {}
-
     /// Only `max_resource` makes the problem hard, so only that has a work limit.
-    template <class Params, class HasZones>
-    endpoints read_budgets(endpoints ends, const Params& params, HasZones has_zones,
-                           std::true_type) {
+    template <class Params>
+    endpoints read_budgets(endpoints ends, const Params& params, bool has_sets, std::true_type) {
         // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
         constexpr std::size_t default_steps = 10000000;
         constexpr std::size_t steps_per_arc = 4;
         budget_reader<Network> reader(m_net, !m_has_many_queries);
         reader.read(params);
-        keep_out_of_zones(reader, ends, has_zones);
+        if (has_sets)
+            reader.keep_out_of_shared_zones(m_layers, ends.source);
         if (reader.allows_nothing)
             return endpoints::absent();
         if (reader.budgets.empty())
             return ends;
 
-        if (!m_ranking)
-            m_ranking = std::make_shared<ruled_ranking<cost>>(m_net, m_tree);
         const optional<std::size_t> given =
             reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
-        m_ranking->set({ends, std::move(reader.budgets), given.value_or(default_steps),
-                        given ? 0 : steps_per_arc});
+        set_ranking({ends, std::move(reader.budgets), given.value_or(default_steps),
+                     given ? 0 : steps_per_arc});
         m_has_budgets = true;
         return ends;
     }
 
     template <class Params>
-    static endpoints read_budgets(endpoints ends, const Params&, std::false_type, std::false_type) {
+    static endpoints read_budgets(endpoints ends, const Params&, bool, std::false_type) {
         return ends;
     }
 
-    static void keep_out_of_zones(budget_reader<Network>& reader, endpoints ends, std::true_type) {
-        reader.keep_out_of_shared_zones(ends);
-    }
-    static void keep_out_of_zones(budget_reader<Network>&, endpoints, std::false_type) {}
-
     Network& m_net;
     target_tree<cost>& m_tree;
+    query_layers<Network> m_layers;
+    endpoints m_ends = endpoints::absent();
     bool m_has_many_queries;
     optional<std::size_t> m_work_limit;
     std::unique_ptr<length_limit<cost>> m_lengths;
-    std::unique_ptr<row_filter<cost>> m_merged;
     /// Unlike a unique pointer, this compiles nothing of a ranking that is never made.
     std::shared_ptr<ruled_ranking<cost>> m_ranking;
     bool m_has_budgets = false;

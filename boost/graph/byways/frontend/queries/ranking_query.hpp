@@ -65,8 +65,7 @@ public:
     /// As for `path_ranking`, which must see the arcs that it will see in the rankings.
     template <class Params>
     void lay_out(endpoints ends, const Params& params) {
-        m_rules.read_layers_and_lengths(params);
-        m_engine.lay_out(ends);
+        m_engine.lay_out(m_rules.layers().add_to(ends, params));
     }
 
     query_rules<Network>& rules() { return m_rules; }

@@ -31,9 +31,7 @@ template <class Network, class Cost>
 void replace_within_budgets(Network& net, ruled_ranking<Cost>& ranking, avoided_element avoids,
                             detour_sink<Cost>& out) {
     row_room<Cost> room;
-    const auto mirror = [&](arc a) {
-        return is_added_arc(a, net.edges().size()) ? a : net.mirror_of(a, room);
-    };
+    const auto mirror = [&](arc a) { return net.mirror_of(a, room); };
     detail::replace_one_by_one(net, ranking, avoids, mirror, out);
 }
 
@@ -52,14 +50,17 @@ replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rul
              has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
     const endpoints ends = rules.begin(from, to, params);
     replacement_builder<Network> out(net, ends, avoids, rules.lengths(), shortest);
-    const bool has_budgets =
-        rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
+    // Under turns a one-way edge is one state, but a two-way edge or a vertex is several.
+    const bool has_turns = net.view().turns != nullptr;
+    const bool is_edge = avoids == avoided_element::edge;
+    if (rules.is_budgeted() ||
+        (has_turns && (!is_edge || is_undirected<typename Network::graph_type>::value)))
+        rules.with_ranking(may_need_plain_method<Network, Ends, Params>(), [&](auto& ruled) {
             detail::replace_within_budgets(net, ruled, avoids, out);
         });
-    const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
-    if (!has_budgets &&
-        !search.sweep(ends, avoids, out,
-                      may_hand_over ? patience : (std::numeric_limits<double>::max)()))
+    else if (!search.sweep(ends, has_turns ? avoided_element::vertex : avoids, out,
+                           has_fallback::value && is_edge ? patience
+                                                          : (std::numeric_limits<double>::max)()))
         detail::finish_replacements(net, search, out, has_fallback());
     return out.finish();
 }

@@ -59,12 +59,6 @@ typename Network::path_type real_path(const Network& net, const arc* first, cons
     return path;
 }
 
-/// The arcs that added terminals put at each end of the query's paths: 1 between sets, or else 0.
-template <class Network>
-index terminal_arcs(const Network& net) {
-    return net.size() == net.edges().size() ? 0 : 1;
-}
-
 /// As `real_path` for a path of the network, whose cost is `total`. Its ends may be added
 /// terminals.
 template <class Network>
@@ -72,9 +66,10 @@ typename Network::path_type make_path(const Network& net, const std::vector<arc>
                                       const typename Network::cost& total, endpoints ends) {
     BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(net, arcs, ends));
     BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(net, arcs, total));
-    const index added = detail::terminal_arcs(net);
-    return detail::real_path(net, arcs.data() + added, arcs.data() + arcs.size() - added,
-                             added != 0 ? arcs.back().tail : ends.target, total);
+    const added_arcs added = net.view().added;
+    return detail::real_path(net, arcs.data() + added.before,
+                             arcs.data() + arcs.size() - added.after,
+                             added.after != 0 ? arcs.back().tail : ends.target, total);
 }
 
 /// Sorts a call's paths by length, and shows them to the visitor. `build(arcs, total)` makes each.

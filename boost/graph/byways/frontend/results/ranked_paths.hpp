@@ -142,12 +142,11 @@ private:
     };
 
     BOOST_NOINLINE bool find_next(path_type& path) {
-        // The first and last edges between added terminals are not the caller's.
-        const index added = detail::terminal_arcs(m_net);
+        const index added = m_net.view().added.before;
         while (m_ranking.advance()) {
             index kept = m_ranking.affordable_edges();
             if (kept == none || m_filter != nullptr)
-                copy_last(path, added);
+                copy_last(path);
             if (m_filter != nullptr) {
                 const auto own = [added](index edges) { return (std::max)(edges, added) - added; };
                 const index accepted =
@@ -171,13 +170,12 @@ private:
     }
 
     /// An arc that is missing, or touches an added terminal, gets a blank descriptor and term.
-    bool is_blank(arc a) const { return is_added_arc(a, m_net.edges().size()); }
     BOOST_NOINLINE edge_type edge_of(arc a) const {
-        return is_blank(a) ? edge_type() : m_net.edge_of(a);
+        return m_net.is_added(a) ? edge_type() : m_net.edge_of(a);
     }
     term term_of(arc a) const {
-        return !keeps_terms || is_blank(a) ? blank_term(has_differences<cost>())
-                                           : term(m_net.term_of(a));
+        return !keeps_terms || m_net.is_added(a) ? blank_term(has_differences<cost>())
+                                                 : term(m_net.term_of(a));
     }
 
     static term blank_term(std::true_type /*of a sum*/) { return zero_of<term>(); }
@@ -205,16 +203,15 @@ private:
         }
         for (index slot = next_index(m_edges); slot < chains.size(); ++slot) {
             const arc onwards = chains.tree_arc(slot);
-            m_vertices.push_back(onwards.tail < m_net.edges().size()
-                                     ? m_net.descriptor(onwards.tail)
-                                     : vertex_type());
+            m_vertices.push_back(!m_net.is_terminal(onwards.tail) ? m_net.descriptor(onwards.tail)
+                                                                  : vertex_type());
             m_edges.push_back(edge_of(onwards));
             if (keeps_terms)
                 m_terms.push_back(term_of(onwards));
         }
     }
 
-    void copy_last(path_type& path, index added) {
+    void copy_last(path_type& path) {
         describe_new_slots();
         const prefix_trie<cost>& trie = m_ranking.paths().trie;
         path.vertices.resize(trie.edge_count() + std::size_t(1));
@@ -229,7 +226,7 @@ private:
                 edge = std::copy(m_edges.data() + part.first, m_edges.data() + part.last, edge);
             }
         });
-        if (added != 0) {
+        if (m_net.view().added.after != 0) {
             trim(path.vertices);
             trim(path.edges);
         }
@@ -275,9 +272,10 @@ private:
     }
 
     template <class T>
-    static void trim(std::vector<T>& list) {
-        list.pop_back();
-        list.erase(list.begin());
+    void trim(std::vector<T>& list) const {
+        const added_arcs added = m_net.view().added;
+        list.erase(list.end() - (m_net.is_reversed() ? added.before : added.after), list.end());
+        list.erase(list.begin(), list.begin() + (m_net.is_reversed() ? added.after : added.before));
     }
 
     void report(path_type& path) {

@@ -53,7 +53,7 @@ public:
                         std::vector<arc>* shortest = nullptr)
         : m_net(net), m_ends(ends), m_lengths(lengths), m_arcs(shortest) {
         m_result.m_avoids = avoids;
-        m_result.m_added = detail::terminal_arcs(net);
+        m_result.m_added = net.view().added.before;
     }
 
     bool set_shortest(const std::vector<arc>& arcs, const cost& total) override {
@@ -61,7 +61,7 @@ public:
             return false;
         m_result.shortest = detail::make_path(m_net, arcs, total, m_ends);
         if (m_arcs != nullptr)
-            m_arcs->assign(arcs.begin() + m_result.m_added, arcs.end() - m_result.m_added);
+            m_arcs->assign(arcs.begin() + m_result.m_added, arcs.end() - m_net.view().added.after);
         const auto parts_of = [&](std::size_t edges) {
             return edges - (m_result.m_avoids == avoided_element::vertex && edges != 0 ? 1 : 0);
         };
@@ -69,7 +69,7 @@ public:
         m_result.m_detours.resize(m_result.lengths.size());
         // Growing these by doubling would touch twice the memory.
         m_result.m_steps.reserve(2 * arcs.size() + 16);
-        this->expect(parts_of(arcs.size()), m_result.m_steps.capacity());
+        this->expect(m_result.m_added + m_result.lengths.size(), m_result.m_steps.capacity());
         m_net.found(*m_result.shortest);
         return true;
     }
@@ -104,14 +104,15 @@ private:
     }
 
     void store_step(arc a, index link) override {
-        if (is_added_arc(a, m_net.edges().size())) {
+        if (m_net.is_added(a)) {
             const index head = a.ordinal == to_the_sink ? none : m_net.head_of(a);
             return m_result.m_steps.push_back({typename Network::edge_type(),
                                                m_net.descriptor(head == none ? a.tail : head), head,
                                                link});
         }
         const auto e = m_net.edge_of(a);
-        const index head = m_net.edges().head_of(e);
+        const index head =
+            m_net.view().turns != nullptr ? m_net.head_of(a) : m_net.edges().head_of(e);
         m_result.m_steps.push_back({e, m_net.descriptor(head), head, link});
     }
 

@@ -10,7 +10,6 @@
 #include <boost/graph/byways/core/search/route_sink.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
-#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
 #include <boost/graph/byways/frontend/graph/weight_survey.hpp>
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
@@ -48,17 +47,18 @@ public:
     }
 
     void add_mirrors(arc a, std::vector<arc>& arcs) override {
-        if (is_added_arc(a, m_net.edges().size()))
-            return;
-        const index head = m_net.head_of(a);
-        if (m_is_same_edge)
-            m_net.for_each_out(head, [&](index other, const cost&, index ordinal) {
-                if (other == a.tail &&
-                    m_is_same_edge(m_net.edge_of(a), m_net.edge_of({head, ordinal})))
-                    arcs.push_back({head, ordinal});
+        if (m_is_same_edge) {
+            const index head = m_net.real_rows().read_arc(a).other;
+            detail::read_row(m_net.real_rows(), row_side::out, head, m_room, [&](const auto& back) {
+                if (back.other == a.tail &&
+                    m_is_same_edge(m_net.edge_of(a), m_net.edge_of({head, back.ordinal})))
+                    arcs.push_back({head, back.ordinal});
             });
-        else if (m_net.is_symmetric())
-            arcs.push_back(detail::mirror_arc(*m_net.view().rows, m_net.rows(), a, m_room));
+        } else if (m_net.is_symmetric()) {
+            const arc back = m_net.mirror_of(a, m_room);
+            if (back.ordinal != none)
+                arcs.push_back(back);
+        }
     }
 
     void throw_at_limit(const std::string& message) override {

@@ -6,8 +6,8 @@
 
 // BGL's functions and property maps for a turn graph.
 
+#include <boost/graph/byways/frontend/turn_graph/turn_arrays.hpp>
 #include <boost/graph/byways/frontend/turn_graph/turn_graph.hpp>
-#include <boost/graph/byways/frontend/turn_graph/turn_rows.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/property_map/property_map.hpp>

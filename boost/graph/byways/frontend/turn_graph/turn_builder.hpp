@@ -9,10 +9,11 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/core/support/type_tests.hpp>
+#include <boost/graph/byways/frontend/arguments/rule_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/weight_survey.hpp>
+#include <boost/graph/byways/frontend/turn_graph/turn_arrays.hpp>
 #include <boost/graph/byways/frontend/turn_graph/turn_graph.hpp>
-#include <boost/graph/byways/frontend/turn_graph/turn_rows.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,14 +25,6 @@
 namespace boost {
 namespace byways {
 namespace detail {
-
-template <class TurnCost, class Edge>
-using turn_answer_t =
-    decltype(std::declval<TurnCost&>()(std::declval<const Edge&>(), std::declval<const Edge&>()));
-
-template <class TurnCost, class Edge>
-using turn_cost_t = std::decay_t<decltype(bool(std::declval<turn_answer_t<TurnCost, Edge>>()),
-                                          *std::declval<turn_answer_t<TurnCost, Edge>>())>;
 
 /// A type that holds both a weight and a turn's cost. Small integers are promoted, as in any sum.
 template <class Weight, class Turn, class Common = std::common_type_t<Weight, Turn>>
@@ -50,7 +43,7 @@ template <class Edges, class Weight>
 class turn_builder {
 public:
     using edge_type = typename Edges::edge_type;
-    using rows_type = turn_rows<typename Edges::vertex_type, edge_type, Weight>;
+    using rows_type = turn_arrays<typename Edges::vertex_type, edge_type, Weight>;
 
     turn_builder(const Edges& g, rows_type& rows) : m_graph(g), m_rows(rows) {}
 

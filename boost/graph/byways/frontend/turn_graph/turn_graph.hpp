@@ -10,7 +10,7 @@
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/weight_survey.hpp>
 #include <boost/graph/byways/frontend/interface/simple_path.hpp>
-#include <boost/graph/byways/frontend/turn_graph/turn_rows.hpp>
+#include <boost/graph/byways/frontend/turn_graph/turn_arrays.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/counting_iterator.hpp>
@@ -139,7 +139,7 @@ public:
 
 private:
     friend struct byways::detail::turn_graph_access;
-    using rows = byways::detail::turn_rows<original_vertex, original_edge_type, Weight>;
+    using rows = byways::detail::turn_arrays<original_vertex, original_edge_type, Weight>;
 
     turn_graph(const Graph& g, std::shared_ptr<const rows> built)
         : m_graph(&g), m_rows(std::move(built)) {}

@@ -64,20 +64,22 @@ public:
     /// Gives each route that has none its budget.
     BOOST_NOINLINE void update_budgets() {
         for (index i = next_index(m_graph.budgets); i < m_routes.budget_count(); ++i) {
-            for (const arc a : m_routes.shared(i)) {
-                const index id = m_region.id_of(a);
-                if (id != none)
-                    m_draws.emplace_back(id, i);
+            const double one = m_routes.real().one();
+            for (const shared_arc& next : m_routes.shared(i)) {
+                const index id = m_region.id_of(next.taken);
+                if (id == none)
+                    continue;
+                m_draws.push_back({id, {i, next.weight}});
+                m_is_whole = m_is_whole && std::floor(next.weight / one) * one == next.weight;
             }
             // No path can spend a fraction of a whole weight, but the bounds would think so.
-            const double one = m_routes.real().one();
             m_graph.budgets.push_back(m_is_whole ? std::floor(m_routes.budget(i) / one) * one
                                                  : m_routes.budget(i));
             m_meter.charge(m_routes.shared(i).size());
         }
         m_graph.draws = compact_rows<budget_graph::draw>(next_index(m_graph.links), [&](auto add) {
             for (const auto& own : m_draws)
-                add(own.first, {own.second, m_graph.links[own.first].weight});
+                add(own.first, own.second);
         });
         m_meter.charge(m_draws.size());
     }
@@ -123,7 +125,7 @@ private:
     const route_list<Cost>& m_routes;
 
     exact_budget_graph<Cost> m_graph;
-    std::vector<std::pair<index, index>> m_draws; ///< A link, and a budget that it draws on.
+    std::vector<std::pair<index, budget_graph::draw>> m_draws; ///< Each with its link.
     bool m_is_whole = false;
 };
 

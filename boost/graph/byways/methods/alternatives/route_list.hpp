@@ -27,6 +27,12 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// An arc, and what it adds to a route's overlap with an earlier one.
+struct shared_arc {
+    arc taken;
+    double weight;
+};
+
 template <class Cost>
 class route_list {
 public:
@@ -58,7 +64,7 @@ public:
     std::size_t size() const { return m_size; }
     bool wants_more() const { return size() < m_k; }
     const cost& last_cost() const { return m_last_cost; }
-    const std::vector<arc>& shared(std::size_t i) const { return m_shared[i]; }
+    const std::vector<shared_arc>& shared(std::size_t i) const { return m_shared[i]; }
     double budget(std::size_t i) const { return m_budgets[i]; }
 
     bool is_all_too_long_from(const cost& total) const {
@@ -70,9 +76,9 @@ public:
     double overlap_by(arc a, std::size_t i) {
         for (; m_sorted < m_shared.size(); ++m_sorted)
             std::sort(m_shared[m_sorted].begin(), m_shared[m_sorted].end(), arc_order());
-        const bool is_shared =
-            std::binary_search(m_shared[i].begin(), m_shared[i].end(), a, arc_order());
-        return is_shared ? real()(m_net.cost_of(a)) : 0;
+        const auto found =
+            std::lower_bound(m_shared[i].begin(), m_shared[i].end(), shared_arc{a, 0}, arc_order());
+        return found != m_shared[i].end() && found->taken == a ? found->weight : 0;
     }
 
     bool is_within_overlap(const std::vector<arc>& arcs) {
@@ -104,9 +110,7 @@ public:
         if (m_test)
             m_listed.insert(arcs);
         if (wants_more() && m_max_overlap < 1 && !(m_last_cost == cost())) {
-            m_shared.push_back(arcs);
-            for (const arc a : arcs)
-                m_out.add_mirrors(a, m_shared.back());
+            m_shared.push_back(shared_with(arcs));
             m_budgets.push_back(real().budget(m_last_cost, m_max_overlap));
         }
         m_out.keep(arcs, m_last_cost);
@@ -124,10 +128,43 @@ private:
         bool operator()(arc a, arc b) const {
             return a.tail < b.tail || (a.tail == b.tail && a.ordinal < b.ordinal);
         }
+        bool operator()(const shared_arc& a, const shared_arc& b) const {
+            return (*this)(a.taken, b.taken);
+        }
         bool operator()(const std::vector<arc>& a, const std::vector<arc>& b) const {
             return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), *this);
         }
     };
+
+    /// Under turns, an arc that enters an edge of the route by another turn shares only the edge.
+    std::vector<shared_arc> shared_with(const std::vector<arc>& route) {
+        std::vector<shared_arc> shared;
+        std::vector<arc> edges;
+        const turn_states<Cost>* const turns = m_net.view().turns;
+        for (const arc a : route) {
+            shared.push_back({a, real()(m_net.cost_of(a))});
+            if (m_net.is_added(a))
+                continue;
+            m_out.add_mirrors(m_net.real_arc(a), edges);
+            if (turns != nullptr)
+                edges.push_back(m_net.real_arc(a));
+        }
+        for (const arc edge : edges) {
+            const double weight = real()(m_net.real_rows().read_arc(edge).step);
+            if (turns == nullptr)
+                shared.push_back({edge, weight});
+            else
+                m_net.for_each_in(turns->state_of(edge), [&](index tail, const Cost&) {
+                    shared.push_back({{tail, edge.ordinal}, weight});
+                });
+        }
+        if (turns != nullptr) {
+            std::stable_sort(shared.begin(), shared.end(), arc_order());
+            const auto is_same = [](const auto& a, const auto& b) { return a.taken == b.taken; };
+            shared.erase(std::unique(shared.begin(), shared.end(), is_same), shared.end());
+        }
+        return shared;
+    }
 
     network<Cost>& m_net;
     route_sink<Cost>& m_out;
@@ -140,7 +177,7 @@ private:
     cost m_last_cost;
     optional<real_scale<cost>> m_real;
 
-    std::vector<std::vector<arc>> m_shared;
+    std::vector<std::vector<shared_arc>> m_shared;
     std::size_t m_sorted = 0; ///< So many of those are in `arc_order`.
     std::vector<double> m_budgets;
     std::function<bool(const std::vector<arc>&)> m_test;

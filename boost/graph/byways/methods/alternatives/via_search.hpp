@@ -138,9 +138,9 @@ private:
     }
 
     void drop_overlapping(std::size_t earlier) {
-        m_trees.measure(m_routes.shared(earlier), m_routes.real());
+        m_trees.measure(m_routes.shared(earlier));
         const auto is_over = [&](const candidate& next) {
-            return m_trees.shared_by(next.arc_id, m_routes.real()) > m_routes.budget(earlier);
+            return m_trees.shared_by(next.arc_id) > m_routes.budget(earlier);
         };
         m_candidates.erase(std::remove_if(m_candidates.begin(), m_candidates.end(), is_over),
                            m_candidates.end());

@@ -11,6 +11,7 @@
 #include <boost/graph/byways/core/search/short_paths.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/methods/alternatives/route_list.hpp>
 
 #include <boost/assert.hpp>
 
@@ -67,20 +68,20 @@ public:
     }
 
     /// One pass over each tree gives what every via route shares with these arcs.
-    void measure(const std::vector<arc>& shared, const real_scale<Cost>& real) {
-        m_is_shared.assign(m_region.arcs().arc_count(), false);
+    void measure(const std::vector<shared_arc>& shared) {
+        m_weights.assign(m_region.arcs().arc_count(), 0);
         m_before.assign(m_nodes.size(), 0);
         m_after.assign(m_nodes.size(), 0);
-        for (const arc a : shared) {
-            const index id = m_region.id_of(a);
+        for (const shared_arc& next : shared) {
+            const index id = m_region.id_of(next.taken);
             if (id == none)
                 continue;
             const region_arc<Cost>& own = entry(id);
-            m_is_shared[id] = true;
+            m_weights[id] = next.weight;
             if (m_nodes[own.head].arrival == id)
-                m_before[own.head] = real(own.step);
+                m_before[own.head] = next.weight;
             if (m_nodes[own.tail].departure == id)
-                m_after[own.tail] = real(own.step);
+                m_after[own.tail] = next.weight;
         }
         for (index v = 1; v < m_nodes.size(); ++v) {
             BOOST_ASSERT(m_nodes[v].previous < v);
@@ -90,9 +91,9 @@ public:
     }
 
     /// What the route by an arc shares with the arcs last measured.
-    double shared_by(index id, const real_scale<Cost>& real) const {
+    double shared_by(index id) const {
         const region_arc<Cost>& own = entry(id);
-        return m_before[own.tail] + (m_is_shared[id] ? real(own.step) : 0) + m_after[own.head];
+        return m_before[own.tail] + m_weights[id] + m_after[own.head];
     }
 
 private:
@@ -125,7 +126,7 @@ private:
     const target_tree<Cost>& m_tree;
     const short_paths<Cost>& m_region;
     pool<node> m_nodes;
-    std::vector<bool> m_is_shared; ///< By arc.
+    std::vector<double> m_weights; ///< By arc.
     std::vector<double> m_before;  ///< The shared weight on the way from the source to each vertex.
     std::vector<double> m_after;   ///< And from there to the target.
 };

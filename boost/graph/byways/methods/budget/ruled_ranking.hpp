@@ -53,7 +53,9 @@ public:
 
     /// Starts to rank the paths that keep to `more` budgets too.
     void start(const budget_list& more = {}, std::size_t most_steps = SIZE_MAX) {
-        m_ranking.start(m_terms.ends, {m_lengths, &start_search(more, most_steps)});
+        m_has_budgets = !more.empty() || !m_terms.budgets.empty();
+        m_ranking.start(m_terms.ends,
+                        {m_lengths, m_has_budgets ? &start_search(more, most_steps) : nullptr});
     }
 
     /// As for `path_ranking`. It is also false once the search has given up.
@@ -67,7 +69,7 @@ public:
         return false;
     }
 
-    bool has_given_up() const { return m_search.has_given_up(); }
+    bool has_given_up() const { return m_has_budgets && m_search.has_given_up(); }
 
     void throw_if_given_up() const {
         if (has_given_up())
@@ -101,6 +103,7 @@ public:
 
 private:
     terms m_terms = {};
+    bool m_has_budgets = false;
     const length_limit<Cost>* m_lengths = nullptr;
     budget_ranking<Cost> m_search;
     path_ranking<Cost> m_ranking;

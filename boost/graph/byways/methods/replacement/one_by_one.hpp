@@ -18,7 +18,7 @@ namespace detail {
 
 /// The plain method: one query for each part of the shortest path. The part is closed by a budget
 /// that nothing may draw on, so all the queries share one tree. `mirror(arc)` is the other way
-/// along an undirected edge.
+/// along an undirected edge, in real arcs.
 template <class Cost, class Mirror>
 void replace_one_by_one(network<Cost>& net, ruled_ranking<Cost>& ranking, avoided_element avoids,
                         const Mirror& mirror, detour_sink<Cost>& out) {
@@ -27,14 +27,17 @@ void replace_one_by_one(network<Cost>& net, ruled_ranking<Cost>& ranking, avoide
     const std::vector<arc> shortest = ranking.last_arcs();
     if (!out.set_shortest(shortest, ranking.last_cost()))
         return;
-    for (index i = 0; i < out.size(); ++i) {
+    for (index i = 0; i < out.size(); net.progress(++i, out.size())) {
+        if (!out.wants(i))
+            continue;
         const bool is_edge = avoids == avoided_element::edge;
-        const arc along = shortest[is_edge ? i : i + 1];
+        const arc along = net.real_arc(shortest[is_edge ? i : i + 1]);
         const arc against = is_edge ? mirror(along) : along;
-        const auto is_closed = [=](arc a) {
-            return amount_t(is_edge ? a == along || a == against : a.tail == along.tail);
+        const auto is_closed = [=, &net](arc a) {
+            const arc real = net.real_arc(a);
+            return amount_t(is_edge ? real == along || real == against : real.tail == along.tail);
         };
-        if (out.wants(i) && ranking.find_shortest({{0, is_closed}})) {
+        if (ranking.find_shortest({{0, is_closed}})) {
             const std::vector<arc> arcs = ranking.last_arcs();
             const auto leaves = std::mismatch(arcs.begin(), arcs.end(), shortest.begin()).first;
             index step = none;
@@ -43,7 +46,6 @@ void replace_one_by_one(network<Cost>& net, ruled_ranking<Cost>& ranking, avoide
             out.set(i, ranking.last_cost(),
                     {static_cast<index>(leaves - arcs.begin()), step, none, next_index(shortest)});
         }
-        net.progress(i + std::size_t(1), out.size());
     }
 }
 

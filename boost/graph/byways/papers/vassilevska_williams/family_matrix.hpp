@@ -58,7 +58,8 @@ public:
         m_path.distances = {0};
         for (std::size_t i = family.root; i < family.base.size(); ++i)
             m_path.distances.push_back(m_path.distances.back() +
-                                       weight_of(net.signed_rows().read_arc(family.base[i])));
+                                       weight_of(family.base[i].tail, net.head_of(family.base[i]),
+                                                 net.cost_of(family.base[i])));
     }
 
     const path_profile& path() const { return m_path; }
@@ -121,15 +122,10 @@ private:
     template <class Visit>
     void for_each_open(index from, Visit visit) {
         const index tail = m_vertices[from];
-        if (m_net.lifts().lift(tail).is_infinite())
-            return;
-        detail::read_row(
-            m_net.signed_rows(), row_side::out, tail, m_room, [&](const link<cost>& next) {
-                const index ordinal = next.ordinal & ~negative_mark;
-                if (m_nodes[next.other] != none && next.other != tail &&
-                    !m_net.lifts().lift(next.other).is_infinite() && is_open(from, ordinal))
-                    visit(m_nodes[next.other], weight_of(next), ordinal);
-            });
+        m_net.for_each_out(tail, [&](index head, const cost& step, index ordinal) {
+            if (m_nodes[head] != none && is_open(from, ordinal))
+                visit(m_nodes[head], weight_of(tail, head, step), ordinal);
+        });
     }
 
     arc lightest_arc(index from, index to) {
@@ -144,14 +140,19 @@ private:
         return best;
     }
 
-    /// An entry is at most a few paths long, so a bound on the weights keeps every sum within 64
-    /// bits.
-    std::int64_t weight_of(const link<cost>& next) {
-        const auto size =
-            static_cast<std::uint64_t>((std::min)(next.step, cost(UINT64_MAX)).value());
+    /// The lifts are taken off again, since the paper's time depends on how small the weights are.
+    /// An entry is at most a few paths long, so a bound on them keeps every sum within 64 bits.
+    std::int64_t weight_of(index tail, index head, const cost& step) {
+        const cost plus = step + lift_of(tail);
+        const cost minus = lift_of(head);
+        const auto size = static_cast<std::uint64_t>(
+            (std::min)((plus - minus) + (minus - plus), cost(UINT64_MAX)).value());
         if (size > static_cast<std::uint64_t>(m_largest))
             note_largest(size);
-        return static_cast<std::int64_t>(size) * ((next.ordinal & negative_mark) != 0 ? -1 : 1);
+        return static_cast<std::int64_t>(size) * (plus < minus ? -1 : 1);
+    }
+    cost lift_of(index v) const {
+        return m_net.is_terminal(v) ? cost() : m_net.lifts().lift(m_net.junction(v));
     }
 
     BOOST_NOINLINE void note_largest(std::uint64_t size) {
@@ -163,7 +164,6 @@ private:
     }
 
     Network& m_net;
-    row_room<cost> m_room;
     index m_root;
     node_list m_nodes;
     node_list m_vertices;

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_TURN_GRAPH_TURN_ROWS_HPP
-#define BOOST_GRAPH_BYWAYS_FRONTEND_TURN_GRAPH_TURN_ROWS_HPP
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_TURN_GRAPH_TURN_ARRAYS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_TURN_GRAPH_TURN_ARRAYS_HPP
 
 // The arrays of a turn graph. Its first vertices are the ways along the edges of the caller's
 // graph, then come the departures from each junction, and then the arrivals.
@@ -60,7 +60,7 @@ struct turn_edge_numbers : put_get_helper<index, turn_edge_numbers> {
 };
 
 template <class Vertex, class Edge, class Weight>
-struct turn_rows {
+struct turn_arrays {
     index way_count() const { return next_index(ways); }
     index departure(index junction) const { return way_count() + junction; }
     index arrival(index junction) const { return departure(next_index(junctions)) + junction; }

@@ -1,0 +1,171 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_LAYERS_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_LAYERS_HPP
+
+// The rules that change the graph are layers of rows, and always lie in this order: closures,
+// lifts, merging, and then either turns or the terminals of sets.
+
+#include <boost/graph/byways/core/network/merged_rows.hpp>
+#include <boost/graph/byways/core/network/terminal_rows.hpp>
+#include <boost/graph/byways/frontend/queries/begin_query.hpp>
+#include <boost/graph/byways/frontend/queries/turn_options.hpp>
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+#include <vector>
+
+namespace boost {
+namespace byways {
+namespace detail {
+
+/// For the functions that take the layers alone. Other ways to give a limit do not compile.
+template <class Params>
+void refuse_limits(const Params& params) {
+    detail::for_each_chain(params, [](const auto& chain) {
+        using own = std::decay_t<decltype(chain)>;
+        if (has_length_limits<own>::value || has_budgets<own>::value)
+            detail::throw_error(std::invalid_argument(
+                "disjoint paths cannot keep to max_length, max_stretch, max_edges or max_resource, "
+                "and nor can the papers' methods"));
+    });
+}
+
+template <class Params>
+void refuse_turns(const Params& params, const char* message) {
+    if (detail::sets_turns(params))
+        detail::throw_error(std::invalid_argument(message));
+}
+
+constexpr const char* no_replacements_under_turns =
+    "a paper's replacement paths cannot keep to turn_costs; use edge_replacement_paths";
+
+/// Only the layers that a call may have are compiled.
+template <class Network>
+class query_layers {
+public:
+    using cost = typename Network::cost;
+    using vertex_type = typename Network::vertex_type;
+
+    explicit query_layers(Network& net) : m_net(net) {}
+
+    /// Begins a query on the network, and returns its ends as the searches see them.
+    template <class Params>
+    endpoints begin(const vertex_type& s, const vertex_type& t, const Params& params) {
+        return add_to(detail::begin_query(m_net, s, t, params), params);
+    }
+    template <class Params>
+    endpoints begin(const std::vector<vertex_type>& sources,
+                    const std::vector<vertex_type>& targets, const Params& params) {
+        const index origin = m_net.edges().size();
+        if (gather_sets(sources, targets, params).sources.links().empty())
+            return endpoints::absent();
+        if (!add_turns(params, {1, 1})) {
+            m_terminals = std::make_unique<terminal_rows<cost>>(origin, m_ends);
+            m_net.extend(*m_terminals, origin + 2, {1, 1});
+        }
+        return {origin, origin + 1};
+    }
+
+    /// As `begin`, for a paper's method, which has no budgets.
+    template <class Ends, class Params>
+    endpoints begin_for_a_paper(const Ends& from, const Ends& to, const Params& params) {
+        detail::refuse_limits(params);
+        const endpoints ends = begin(from, to, params);
+        if (are_sets<Network, Ends>::value && has_shared_zone())
+            detail::throw_error(std::invalid_argument(
+                "a paper's method cannot keep paths out of a vertex of no_transit that is both a "
+                "source and a target"));
+        return ends;
+    }
+
+    /// Whether paths between sets may both start and end at `v`, but not pass it. Only the layer of
+    /// turns can see to that.
+    bool is_shared_zone(index v) const {
+        return m_net.view().turns == nullptr && m_ends.sources.contains(v) &&
+               m_ends.targets.contains(v) && m_net.real_rows().is_zone(v);
+    }
+    bool has_shared_zone() const {
+        const row_room<cost>& starts = m_ends.sources.links();
+        return std::any_of(starts.begin(), starts.end(),
+                           [this](const link<cost>& start) { return is_shared_zone(start.other); });
+    }
+
+    /// The layers above the lifts, for a query between two vertices that has begun.
+    template <class Params>
+    endpoints add_to(endpoints ends, const Params& params) {
+        merge(params, may_have<has_merging, Params>());
+        if (!may_have<has_turns, Params>::value || ends.source == ends.target ||
+            !detail::sets_turns(params))
+            return ends;
+        m_ends.reset(m_net.edges().size());
+        m_ends.sources.add(ends.source);
+        m_ends.targets.add(ends.target);
+        add_turns(params, {0, 1});
+        return {ends.source, m_net.edges().size() + 1};
+    }
+
+    /// The steps of `begin` for sets, up to the top layer.
+    template <class Params>
+    const end_sets<cost>& gather_sets(const std::vector<vertex_type>& sources,
+                                      const std::vector<vertex_type>& targets,
+                                      const Params& params) {
+        detail::begin_between_sets(m_net, sources, targets, params, m_ends);
+        merge(params, may_have<has_merging, Params>());
+        return m_ends;
+    }
+
+    /// False if the query has none.
+    template <class Params>
+    bool add_turns(const Params& params, added_arcs added) {
+        const bool has_rule = may_have<has_turns, Params>::value && detail::sets_turns(params);
+        if (has_rule)
+            add_turns(params, added,
+                      flag<(may_have<has_turns, Params>::value && has_differences<cost>::value)>());
+        return has_rule;
+    }
+
+private:
+    template <class Params>
+    void merge(const Params& params, std::true_type /*possible*/) {
+        bool merges = false;
+        detail::for_each_chain(params, [&](const auto& chain) {
+            merges = merges || detail::parameter_or<graph::merge_parallel_edges_t>(chain, false);
+        });
+        if (merges && !m_merged)
+            m_merged = std::make_unique<merged_rows<cost>>(m_net.edges().size());
+        if (merges)
+            m_net.apply(*m_merged);
+    }
+    template <class Params>
+    static void merge(const Params&, std::false_type) {}
+
+    template <class Params>
+    void add_turns(const Params& params, added_arcs added, std::true_type /*possible*/) {
+        if (!m_turns)
+            m_turns = std::make_unique<turn_rows<cost>>();
+        auto& turns = static_cast<turn_rows<cost>&>(*m_turns);
+        const index size = turns.reset(*m_net.view().rows, m_net.size(), m_ends,
+                                       detail::turn_rule_of(m_net, params));
+        m_net.extend_by_turns(turns, size, added);
+    }
+    template <class Params>
+    static void add_turns(const Params&, added_arcs, std::false_type) {
+        detail::throw_error(std::invalid_argument("turn_costs needs lengths that are sums"));
+    }
+
+    Network& m_net;
+    end_sets<cost> m_ends;
+    std::unique_ptr<row_filter<cost>> m_merged;
+    std::unique_ptr<row_filter<cost>> m_turns;
+    std::unique_ptr<row_filter<cost>> m_terminals;
+};
+
+} // namespace detail
+} // namespace byways
+} // namespace boost
+
+#endif
