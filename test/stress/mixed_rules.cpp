@@ -42,11 +42,15 @@ public:
             m_lengths[{path.vertices, path.edges}] = path.length;
     }
 
+    void check_ranking(const std::vector<route>& found, std::size_t k) const {
+        BYWAYS_DEMAND(lengths(found) == first_of(lengths_of(m_paths), k));
+    }
+
     void rankings() {
         const length_list all = lengths_of(m_paths);
         const std::size_t k = 1 + m_random.below(20);
         for (const auto& found : ask(problem::ranking, k))
-            BYWAYS_DEMAND(lengths(found) == first_of(all, k));
+            check_ranking(found, k);
         for (const auto& found : ask(problem::second_shortest))
             BYWAYS_DEMAND(lengths(found) == (all.size() < 2 ? length_list() : length_list{all[1]}));
         const auto longer =
@@ -268,13 +272,17 @@ query_ends random_ends(dice& random, std::size_t vertex_count) {
     return {some_vertices(), some_vertices(), are_sets};
 }
 
+instance small_graph(dice& random) {
+    return fit_for_rules(random.below(3) == 0
+                             ? random_multigraph(random, random.below(2) == 0, {0, 9}, 7)
+                             : sparse_graph(random, 5 + random.below(16)));
+}
+
 /// Returns how many answers it has checked on queries that have several paths.
 std::size_t check_mixes(std::size_t count, void (listed_checks::*check)()) {
     std::size_t queries = 0;
     run_rounds(count, [&](dice& random) {
-        const instance graph = fit_for_rules(
-            random.below(3) == 0 ? random_multigraph(random, random.below(2) == 0, {0, 9}, 7)
-                                 : sparse_graph(random, 5 + random.below(16)));
+        const instance graph = small_graph(random);
         const rule_mix rules = random_mix(random, graph);
         trial all(random, graph, &rules);
         for (int i = 0; i < 6; ++i) {
@@ -310,10 +318,29 @@ BOOST_AUTO_TEST_CASE(papers) {
     BOOST_TEST(check_mixes(2500, &listed_checks::papers) > rounds(1000U));
 }
 
+BOOST_AUTO_TEST_CASE(tables) {
+    std::size_t count = 0;
+    run_rounds(1500, [&](dice& random) {
+        const instance graph = small_graph(random);
+        const rule_mix rules = random_mix(random, graph);
+        const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 30);
+        const std::size_t k = 1 + random.below(8);
+        trial all(random, graph, &rules);
+        const auto found = all.forwards().table(every_way.at(random.below(3)), pairs, k);
+        for (std::size_t row = 0; row < pairs.size(); ++row)
+            if (const auto paths = allowed_paths(graph, rules, ends_of(pairs[row]))) {
+                listed_checks(random, all, graph, rules, ends_of(pairs[row]), *paths)
+                    .check_ranking(found[row], k);
+                count += found[row].size();
+            }
+    });
+    BOOST_TEST(count > rounds(10000U));
+}
+
 BOOST_AUTO_TEST_CASE(failure_impacts) {
     std::size_t count = 0;
-    run_rounds(2500, [&](dice& random) {
-        const instance graph = fit_for_rules(sparse_graph(random, 5 + random.below(12)));
+    run_rounds(3500, [&](dice& random) {
+        const instance graph = small_graph(random);
         const rule_mix rules = random_mix(random, graph);
         const std::vector<trip> trips = random_trips(random, graph.vertex_count, 10);
         const bool of_vertices = random.below(2) == 0;
@@ -325,7 +352,8 @@ BOOST_AUTO_TEST_CASE(failure_impacts) {
             if (paths->empty() || own.amount == 0)
                 continue;
             const exact_route& shortest = paths->front();
-            for (const std::size_t part : of_vertices ? shortest.vertices : shortest.edges) {
+            const vertex_list& parts = of_vertices ? shortest.vertices : shortest.edges;
+            for (const std::size_t part : std::set(parts.begin(), parts.end())) {
                 const std::int64_t best = best_without(*paths, part, of_vertices);
                 if (best == absent)
                     expected[part].lost_amount += own.amount;

@@ -83,6 +83,14 @@ public:
     std::uint64_t revision() const { return m_revision; }
     const network_view<Cost>& view() const { return m_view; }
 
+    /// Also forgets the rows that an exception has left half read.
+    void show(const network_view<Cost>& view) {
+        m_view = view;
+        m_rooms_in_use = 0;
+        m_work_of_a_pass = 0;
+        detail::enlarge<Cost>(m_rooms[0], links_per_piece);
+    }
+
     /// Puts `filter` between the rows and the searches, until the next query begins.
     void apply(row_filter<Cost>& filter) {
         filter.inner = m_view.rows;
@@ -225,14 +233,6 @@ protected:
 
     virtual void notify_examine(index v) = 0;
 
-    /// Also forgets the rows that an exception has left half read.
-    void show(const network_view<Cost>& view) {
-        m_view = view;
-        m_rooms_in_use = 0;
-        m_work_of_a_pass = 0;
-        detail::enlarge<Cost>(m_rooms[0], links_per_piece);
-    }
-
     /// The visitor hears of the vertices below this number.
     index m_watched_vertices = 0;
     std::uint64_t m_revision = 0;
@@ -261,6 +261,19 @@ private:
     mutable row_room<Cost> m_rooms[room_count];
     mutable std::size_t m_rooms_in_use = 0;
 };
+
+/// The weight of the edge of an arc, and the cost of the turn into it.
+template <class Cost, class Term, std::enable_if_t<has_differences<Cost>::value, int> = 0>
+Term with_turn(const network<Cost>& net, arc a, const Term& weight) {
+    return net.view().turns == nullptr
+               ? weight
+               : detail::checked_sum<Term>(
+                     cost_traits<Term>::back(net.view().turns->turn_cost(a), false), weight);
+}
+template <class Cost, class Term, std::enable_if_t<!has_differences<Cost>::value, int> = 0>
+Term with_turn(const network<Cost>&, arc, const Term& weight) {
+    return weight;
+}
 
 } // namespace detail
 } // namespace byways

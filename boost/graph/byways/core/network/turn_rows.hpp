@@ -50,6 +50,9 @@ public:
         this->m_first = vertex_count + 2;
         this->m_states.clear();
         m_junctions.reset(vertex_count);
+        // Pages that stay unused cost nothing, and this spares copying.
+        this->m_states.reserve(static_cast<std::size_t>(size) - this->m_first);
+        m_junctions.reserve(vertex_count);
         m_ends = &ends;
         m_rule = std::move(rule);
         m_swept = 0;
@@ -120,7 +123,11 @@ public:
                    : link_between(from, state_of({v, a.ordinal}) - this->m_first);
     }
 
-    void fetch(row_side, const index*, std::size_t) const override {}
+    void fetch(row_side side, const index* vertices, std::size_t count) const override {
+        for (std::size_t i = 0; i < count; ++i)
+            if (const state* const own = this->find(vertices[i]))
+                this->inner->fetch(side, side == row_side::out ? &own->head : &own->tail, 1);
+    }
 
     std::size_t arc_count() const override {
         std::size_t count = m_ends->sources.links().size();

@@ -40,19 +40,6 @@ enum class negative_weights { reweight, refuse };
 /// A method that never looks at in-edges spares the network building them.
 enum class searched_edges { both, out_only };
 
-/// The weight of the edge of an arc, and the cost of the turn into it.
-template <class Cost, class Term, std::enable_if_t<has_differences<Cost>::value, int> = 0>
-Term with_turn(const network<Cost>& net, arc a, const Term& weight) {
-    return net.view().turns == nullptr
-               ? weight
-               : detail::checked_sum<Term>(
-                     cost_traits<Term>::back(net.view().turns->turn_cost(a), false), weight);
-}
-template <class Cost, class Term, std::enable_if_t<!has_differences<Cost>::value, int> = 0>
-Term with_turn(const network<Cost>&, arc, const Term& weight) {
-    return weight;
-}
-
 /// `Edges` is a `weighted_graph`, and `Rows` is `live_rows` or `copied_rows` of it.
 template <class Edges, class Rows, class Visitor>
 class graph_network final : public network<typename Edges::cost> {

@@ -101,11 +101,27 @@ public:
         if (!may_have<has_turns, Params>::value || ends.source == ends.target ||
             !detail::sets_turns(params))
             return ends;
-        m_ends.reset(m_net.edges().size());
-        m_ends.sources.add(ends.source);
-        m_ends.targets.add(ends.target);
-        add_turns(params, {0, 1});
+        if (m_shared_view) {
+            m_net.show(*m_shared_view);
+        } else {
+            m_ends.reset(m_net.edges().size());
+            if (!m_shares_target)
+                m_ends.sources.add(ends.source);
+            m_ends.targets.add(ends.target);
+            add_turns(params, {0, 1});
+        }
+        if (m_shares_target && !m_shared_view) {
+            m_shared_view = m_net.view();
+            m_shared_view->is_per_query = false;
+            m_net.show(*m_shared_view);
+        }
         return {ends.source, m_net.edges().size() + 1};
+    }
+
+    /// The queries from here on have one target and the same rules, so they see the same states.
+    void begin_one_target() {
+        m_shares_target = true;
+        m_shared_view = boost::none;
     }
 
     /// The steps of `begin` for sets, up to the top layer.
@@ -159,6 +175,8 @@ private:
 
     Network& m_net;
     end_sets<cost> m_ends;
+    bool m_shares_target = false;
+    optional<network_view<cost>> m_shared_view;
     std::unique_ptr<row_filter<cost>> m_merged;
     std::unique_ptr<row_filter<cost>> m_turns;
     std::unique_ptr<row_filter<cost>> m_terminals;

@@ -62,12 +62,6 @@ public:
                             may_have<has_budgets, Params>());
     }
 
-    /// As for `path_ranking`, which must see the arcs that it will see in the rankings.
-    template <class Params>
-    void lay_out(endpoints ends, const Params& params) {
-        m_engine.lay_out(m_rules.layers().add_to(ends, params));
-    }
-
     query_rules<Network>& rules() { return m_rules; }
     ranked_paths<Network>& paths() { return m_paths; }
     path_ranking<cost>& engine() { return m_engine; }

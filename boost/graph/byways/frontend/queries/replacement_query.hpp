@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_REPLACEMENT_QUERY_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_REPLACEMENT_QUERY_HPP
 
+#include <boost/graph/byways/core/length/real_scale.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/query_rules.hpp>
@@ -11,7 +12,6 @@
 #include <boost/graph/byways/methods/replacement/one_by_one.hpp>
 #include <boost/graph/byways/methods/replacement/replacement_search.hpp>
 
-#include <limits>
 #include <type_traits>
 #include <vector>
 
@@ -27,12 +27,30 @@ void finish_replacements(Network& net, Search& search, Sink& out, std::true_type
 template <class Network, class Search, class Sink>
 void finish_replacements(Network&, Search&, Sink&, std::false_type) {}
 
-template <class Network, class Cost>
-void replace_within_budgets(Network& net, ruled_ranking<Cost>& ranking, avoided_element avoids,
-                            detour_sink<Cost>& out) {
-    row_room<Cost> room;
-    const auto mirror = [&](arc a) { return net.mirror_of(a, room); };
-    detail::replace_one_by_one(net, ranking, avoids, mirror, out);
+/// Whether the sweep cannot serve. Under turns a one-way edge is one state, but a two-way edge or a
+/// vertex is several.
+template <class Network>
+bool needs_one_by_one(const Network& net, const query_rules<Network>& rules,
+                      avoided_element avoids) {
+    return rules.is_budgeted() ||
+           (net.view().turns != nullptr && (avoids == avoided_element::vertex ||
+                                            is_undirected<typename Network::graph_type>::value));
+}
+
+/// Fills in `out` for a query that has begun. False if the sweep has run out of `patience`.
+template <class Network, class Cost, class MayBePlain>
+bool find_detours(Network& net, query_rules<Network>& rules, replacement_search<Cost>& search,
+                  endpoints ends, avoided_element avoids, detour_sink<Cost>& out,
+                  MayBePlain may_be_plain, double patience = no_way) {
+    if (!detail::needs_one_by_one(net, rules, avoids))
+        return search.sweep(ends, net.view().turns != nullptr ? avoided_element::vertex : avoids,
+                            out, patience);
+    rules.with_ranking(may_be_plain, [&](auto& ruled) {
+        row_room<Cost> room;
+        detail::replace_one_by_one(
+            net, ruled, avoids, [&](arc a) { return net.mirror_of(a, room); }, out);
+    });
+    return true;
 }
 
 /// The sweep is the faster method on real networks, where it seldom scans a vertex twice. So it
@@ -50,17 +68,10 @@ replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rul
              has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
     const endpoints ends = rules.begin(from, to, params);
     replacement_builder<Network> out(net, ends, avoids, rules.lengths(), shortest);
-    // Under turns a one-way edge is one state, but a two-way edge or a vertex is several.
-    const bool has_turns = net.view().turns != nullptr;
-    const bool is_edge = avoids == avoided_element::edge;
-    if (rules.is_budgeted() ||
-        (has_turns && (!is_edge || is_undirected<typename Network::graph_type>::value)))
-        rules.with_ranking(may_need_plain_method<Network, Ends, Params>(), [&](auto& ruled) {
-            detail::replace_within_budgets(net, ruled, avoids, out);
-        });
-    else if (!search.sweep(ends, has_turns ? avoided_element::vertex : avoids, out,
-                           has_fallback::value && is_edge ? patience
-                                                          : (std::numeric_limits<double>::max)()))
+    const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
+    if (!detail::find_detours(net, rules, search, ends, avoids, out,
+                              may_need_plain_method<Network, Ends, Params>(),
+                              may_hand_over ? patience : no_way))
         detail::finish_replacements(net, search, out, has_fallback());
     return out.finish();
 }

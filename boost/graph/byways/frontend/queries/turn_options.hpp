@@ -78,10 +78,8 @@ private:
     }
 
     [[noreturn]] BOOST_NOINLINE void refuse(const edge_type& before, const char* cause) const {
-        detail::throw_error(std::invalid_argument(about_edge("the cost of a turn from",
-                                                             m_net.edges().tail_of(before),
-                                                             m_net.edges().head_of(before), cause)
-                                                      .data()));
+        throw_bad_edge("the cost of a turn from", m_net.edges().tail_of(before),
+                       m_net.edges().head_of(before), cause);
     }
 
     const Network& m_net;

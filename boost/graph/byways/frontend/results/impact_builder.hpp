@@ -36,7 +36,8 @@ void join_both_ways(Network& net, std::vector<harm>& harms, std::true_type /*und
               [&](const harm& a, const harm& b) { return ends_of(a) < ends_of(b); });
     const auto is_way_back = [&](const harm& there, const harm& back) {
         const auto ends = ends_of(there);
-        return ends_of(back) ==
+        return there.element.tail != back.element.tail &&
+               ends_of(back) ==
                    std::make_tuple(std::get<0>(ends), std::get<1>(ends), std::get<1>(ends)) &&
                (net.edge_of(there.element) == net.edge_of(back.element) ||
                 (!may_be_one_way<typename Network::edge_type>::value && net.is_symmetric()));

@@ -19,15 +19,16 @@
 #include <boost/graph/byways/methods/failures/pair_failures.hpp>
 #include <boost/graph/byways/methods/failures/subtree_search.hpp>
 
+#include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <cstring>
 #include <functional>
 #include <iterator>
 #include <memory>
 #include <stdexcept>
+#include <tuple>
+#include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -50,7 +51,7 @@ public:
     table_failures(table_call<Network>& call, const order& given)
         : m_call(call), m_order(given), m_desk(call), m_loose_tree(call.make_tree(m_desk.net)),
           m_rules(m_desk.net, *m_loose_tree, true, given.work_limit),
-          m_loose(m_desk.net, *m_loose_tree, given.fails, limit()),
+          m_search(m_desk.net, *m_loose_tree), m_loose(m_desk.net, given.fails, limit()),
           m_shared(m_desk.net, given.fails, limit()) {}
 
     void answer(const table_part& part) {
@@ -67,6 +68,8 @@ public:
     }
 
 private:
+    using vertex_type = typename Network::vertex_type;
+
     /// Null if there is none, since testing one for every demand takes a few times as long.
     detour_limit<cost>* limit() {
         bool has_one = Network::lengths_type::is_marked;
@@ -87,25 +90,34 @@ private:
         return ends;
     }
 
-    /// Under budgets a path may take any of several parallel edges, so the two ways along an edge
-    /// cannot be paired later by their ends.
     void answer_loose(endpoints ends, double amount) {
-        const bool has_budgets =
-            m_rules.with_budgets(may_have<detail::has_budgets, Params>(), [&](auto& ruled) {
-                const std::size_t known = m_harms.size();
-                m_loose.find(ends, amount, m_harms, [&](detour_sink<cost>& out) {
-                    detail::replace_within_budgets(m_desk.net, ruled, m_order.fails, out);
-                });
-                row_room<cost> room;
-                for (std::size_t i = known;
-                     m_order.fails == avoided_element::edge && i < m_harms.size(); ++i) {
-                    const arc back = m_desk.net.mirror_of(m_harms[i].element, room);
-                    if (back.ordinal != none && back.tail < m_harms[i].element.tail)
-                        m_harms[i].element = back;
-                }
-            });
-        if (!has_budgets)
-            m_loose.find(ends, amount, m_harms);
+        const std::size_t known = m_harms.size();
+        m_loose.find({ends.source, m_root}, amount, m_harms, [&](detour_sink<cost>& out) {
+            detail::find_detours(m_desk.net, m_rules, m_search, ends, m_order.fails, out,
+                                 may_need_plain_method<Network, vertex_type, Params>());
+        });
+        if (detail::needs_one_by_one(m_desk.net, m_rules, m_order.fails))
+            name_each_once(known);
+    }
+
+    /// Here a path may take any of several parallel edges, so the two ways along an edge cannot be
+    /// paired later by their ends. And under turns, it may come to one element twice.
+    void name_each_once(std::size_t first) {
+        row_room<cost> room;
+        for (std::size_t i = first; m_order.fails == avoided_element::edge && i < m_harms.size();
+             ++i) {
+            const arc back = m_desk.net.mirror_of(m_harms[i].element, room);
+            if (back.ordinal != none && back.tail < m_harms[i].element.tail)
+                m_harms[i].element = back;
+        }
+        harm* const last = m_harms.data() + m_harms.size();
+        std::sort(m_harms.data() + first, last, [](const harm& a, const harm& b) {
+            return std::tie(a.element.tail, a.element.ordinal) <
+                   std::tie(b.element.tail, b.element.ordinal);
+        });
+        const auto is_same = [](const harm& a, const harm& b) { return a.element == b.element; };
+        m_harms.resize(static_cast<std::size_t>(std::unique(m_harms.data() + first, last, is_same) -
+                                                m_harms.data()));
     }
 
     void answer_shared(const table_part& part) {
@@ -153,6 +165,7 @@ private:
     typename table_call<Network>::desk m_desk;
     std::unique_ptr<target_tree<cost>> m_loose_tree;
     query_rules<table_network<Network>> m_rules;
+    replacement_search<cost> m_search;
     pair_failures<cost> m_loose;
     subtree_search<cost> m_shared;
     const pair_group* m_group = nullptr; ///< The one that `m_shared` has begun.
@@ -189,7 +202,9 @@ auto find_impacts(Network& net, const Demands& demands, const Params& params,
     };
     table_plan plan(net.size(), static_cast<std::size_t>(std::end(demands) - first), pair_at, true);
     const table_prices prices = {
-        2, 8, 4, !detail::check_budgets(net, params, may_have<has_budgets, Params>())};
+        2, 8, 4,
+        !detail::check_budgets(net, params, may_have<has_budgets, Params>()) &&
+            !detail::sets_turns(params)};
     table_call<Network> call(net, std::move(plan), params, setting, prices);
     impact_totals totals(Failing::kind == avoided_element::edge
                              ? static_cast<index>(net.rows().stored().arc_count())

@@ -24,6 +24,7 @@ template <class Network>
 class table_network final : public table_view<typename Network::cost> {
 public:
     using cost = typename Network::cost;
+    using graph_type = typename Network::graph_type;
     using vertex_type = typename Network::vertex_type;
     using edge_type = typename Network::edge_type;
     using lengths_type = typename Network::lengths_type;
@@ -41,14 +42,16 @@ public:
     decltype(auto) edges() const { return m_whole.edges(); }
     decltype(auto) rows() const { return m_whole.rows(); }
     const lengths_type& lengths() const { return m_whole.lengths(); }
-    vertex_type descriptor(index v) const { return m_whole.descriptor(v); }
+    vertex_type descriptor(index v) const { return m_whole.descriptor(this->junction(v)); }
 
     edge_type edge_of(arc a) const { return m_whole.edge_of(this->forward_arc(a)); }
     edge_type unchecked_edge_of(arc a) const {
         return m_whole.unchecked_edge_of(this->forward_arc(a));
     }
 
-    term_type term_of(arc a) const { return m_whole.term_of(this->forward_arc(a)); }
+    term_type term_of(arc a) const {
+        return detail::with_turn(*this, a, m_whole.term_of(this->forward_arc(a)));
+    }
 
     arc mirror_of(arc a, row_room<cost>& room) const { return m_whole.mirror_of(a, room); }
 

@@ -58,8 +58,10 @@ public:
             lay_out(part);
         for (std::size_t place = part.first(); place != part.end(); ++place) {
             const std::size_t row = m_call.plan().row_at(place);
-            m_call.team().try_row(
-                row, [&] { rank(group.is_shared ? m_shared : m_loose, begin(place, group), row); });
+            m_call.team().try_row(row, [&] {
+                const endpoints ends = begin(place, group);
+                rank(group.is_shared && can_share(ends) ? m_shared : m_loose, ends, row);
+            });
             m_desk.net.in_turn([&] {
                 for (const path_type& path : m_paths)
                     m_call.whole().found(path);
@@ -76,19 +78,27 @@ private:
         return m_desk.net.begin(m_call.plan().pair_at(place), group);
     }
 
+    endpoints begin_in_layers(std::size_t place, const pair_group& group) {
+        return m_shared.rules().layers().add_to(begin(place, group), m_order.params);
+    }
+
+    /// Under turns, the path without edges lies outside the graph that the others share.
+    bool can_share(endpoints ends) const { return !m_has_turns || ends.source != ends.target; }
+
     /// With the longest paths laid out first, the others cross few chains.
     void lay_out(const table_part& part) {
-        m_shared_tree.start_over();
+        m_shared_tree.start_over(!m_has_turns);
+        m_shared.rules().layers().begin_one_target();
         m_shared.engine().begin_one_target();
         m_depths.clear();
         for (std::size_t place = part.first(); place != part.end(); ++place) {
-            const endpoints ends = begin(place, *part.group);
-            if (m_shared_tree.connect(ends))
+            const endpoints ends = begin_in_layers(place, *part.group);
+            if (can_share(ends) && m_shared_tree.connect(ends))
                 m_depths.emplace_back(m_shared_tree.edges_from(ends.source), place);
         }
         std::sort(m_depths.begin(), m_depths.end());
         for (; !m_depths.empty(); m_depths.pop_back())
-            m_shared.lay_out(begin(m_depths.back().second, *part.group), m_order.params);
+            m_shared.engine().lay_out(begin_in_layers(m_depths.back().second, *part.group));
     }
 
     void rank(ranking& engine, endpoints ends, std::size_t row) {
@@ -113,6 +123,7 @@ private:
 
     table_call<Network>& m_call;
     const order& m_order;
+    bool m_has_turns = detail::sets_turns(m_order.params);
     typename table_call<Network>::desk m_desk;
     shared_tree<cost> m_shared_tree;
     std::unique_ptr<target_tree<cost>> m_loose_tree;

@@ -12,9 +12,7 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/methods/failures/harm.hpp>
-#include <boost/graph/byways/methods/replacement/replacement_search.hpp>
 
-#include <limits>
 #include <vector>
 
 namespace boost {
@@ -25,17 +23,10 @@ template <class Cost>
 class pair_failures {
 public:
     /// `limit` may be null.
-    pair_failures(network<Cost>& net, target_tree<Cost>& tree, avoided_element fails,
-                  detour_limit<Cost>* limit)
-        : m_net(net), m_search(net, tree), m_fails(fails), m_limit(limit) {}
+    pair_failures(network<Cost>& net, avoided_element fails, detour_limit<Cost>* limit)
+        : m_net(net), m_fails(fails), m_limit(limit) {}
 
-    void find(endpoints ends, double amount, pool<harm>& harms) {
-        find(ends, amount, harms, [&](detour_sink<Cost>& out) {
-            m_search.sweep(ends, m_fails, out, (std::numeric_limits<double>::max)());
-        });
-    }
-
-    /// The same with the replacement paths that `replace(sink)` finds.
+    /// `replace(sink)` finds the replacement paths between these two of the caller's vertices.
     template <class Replace>
     void find(endpoints ends, double amount, pool<harm>& harms, const Replace& replace) {
         lengths_only detours(*this, ends.source);
@@ -44,7 +35,8 @@ public:
             return;
         const bool has_vertices = m_fails == avoided_element::vertex;
         for (index i = 0; i < detours.size(); ++i) {
-            const arc element = has_vertices ? arc{m_arcs[i + 1].tail, none} : m_arcs[i];
+            const arc element = has_vertices ? arc{m_net.junction(m_arcs[i + 1].tail), none}
+                                             : m_net.real_arc(m_arcs[i]);
             if (m_totals[i].is_infinite() || excludes(ends.source, m_totals[i]))
                 note_harm(harms, {element, 0, amount});
             else
@@ -71,7 +63,8 @@ private:
             if (!total.fits())
                 throw_length_overflow();
             const bool is_inner = m_owner.m_fails == avoided_element::vertex && !arcs.empty();
-            this->expect(arcs.size() - (is_inner ? 1 : 0), 2 * arcs.size());
+            this->expect(arcs.size() - m_owner.m_net.view().added.after - (is_inner ? 1 : 0),
+                         2 * arcs.size());
             m_owner.m_arcs = arcs;
             m_owner.m_totals.assign(this->size(), Cost::infinity());
             return has_path = true;
@@ -95,7 +88,6 @@ private:
     }
 
     network<Cost>& m_net;
-    replacement_search<Cost> m_search;
     avoided_element m_fails;
     detour_limit<Cost>* m_limit;
     Cost m_shortest;

@@ -23,8 +23,12 @@ class shared_tree final : public target_tree<Cost> {
 public:
     explicit shared_tree(network<Cost>& net) : target_tree<Cost>(net, tree_growth::even) {}
 
-    /// Has the next query start with the smallest window. The labels are kept for the same target.
-    void start_over() { m_is_open = false; }
+    /// Has the next query start with the smallest window. With `keeps_labels`, they serve it if it
+    /// has the same target.
+    void start_over(bool keeps_labels) {
+        m_is_open = false;
+        this->m_is_reusable = this->m_is_reusable && keeps_labels;
+    }
 
     bool connect(endpoints ends) override {
         if (ends.are_absent())

@@ -41,7 +41,16 @@ public:
                     std::exchange(m_out.entry(m_out.start(v) + ordinal).ordinal, ordinal));
     }
 
+    /// A loop's ordinal is moved beyond those of the row.
+    void add_loops(index v, row_room<Cost>& loops) const override {
+        std::size_t i = loops.size();
+        for (m_forward.add_loops(v, loops); i != loops.size(); ++i)
+            loops[i].ordinal += next_index(m_out[v]);
+    }
+
     arc forward_arc(arc a) const {
+        if (a.ordinal >= m_out[a.tail].size())
+            return {a.tail, a.ordinal - next_index(m_out[a.tail])};
         const index id = m_out.start(a.tail) + a.ordinal;
         return {m_out.entry(id).other, m_forward_ordinals[id]};
     }
@@ -63,7 +72,7 @@ public:
             detail::prefetch(wanted[vertices[i]].begin());
     }
 
-    std::size_t arc_count() const override { return m_out.arc_count(); }
+    std::size_t arc_count() const override { return m_forward.arc_count(); }
 
 private:
     const stored_rows<Cost>& m_forward;
@@ -91,6 +100,8 @@ public:
                           : this->inner->read_in(head, from, room, offer);
     }
 
+    bool is_zone(index v) const override { return m_rules[v] != vertex_rule::open; }
+
     index root = none;
 
 private:
@@ -108,14 +119,16 @@ public:
     /// Takes a copy of the rows as `net` shows them, in place of the whole graph's.
     void copy(const network<Cost>& net) {
         compact_rows<link<Cost>> out;
+        row_room<Cost> loops;
         out.reserve(net.size(), m_forward->arc_count());
         for (index tail = 0; tail < net.size(); ++tail) {
             net.for_each_out(tail, [&](index head, const Cost& step, index ordinal) {
                 out.add({step, head, ordinal});
             });
             out.end_row();
+            net.view().rows->add_loops(tail, loops);
         }
-        m_copy = std::make_unique<stored_rows<Cost>>(std::move(out), false);
+        m_copy = std::make_unique<stored_rows<Cost>>(std::move(out), false, std::move(loops));
         m_forward = m_copy.get();
     }
 

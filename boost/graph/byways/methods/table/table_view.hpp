@@ -61,7 +61,9 @@ public:
     endpoints turned(endpoints ends) const {
         return m_is_reversed ? endpoints{ends.target, ends.source} : ends;
     }
-    arc forward_arc(arc a) const { return m_is_reversed ? m_rows.reversed().forward_arc(a) : a; }
+    arc forward_arc(arc a) const {
+        return m_is_reversed ? m_rows.reversed().forward_arc(this->real_arc(a)) : this->real_arc(a);
+    }
 
     /// A table reports its progress by pairs, so a search's own is only a chance to stop.
     void progress(std::size_t, std::size_t) override { m_team.stop_if_asked(); }
