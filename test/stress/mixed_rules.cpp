@@ -278,12 +278,19 @@ instance small_graph(dice& random) {
                              : sparse_graph(random, 5 + random.below(16)));
 }
 
+rule_mix mix_for(dice& random, instance& graph) {
+    rule_mix rules = random_mix(random, graph);
+    if (rules.turns && graph.directed && random.below(3) == 0)
+        add_banned_cycles(random, graph, *rules.turns);
+    return rules;
+}
+
 /// Returns how many answers it has checked on queries that have several paths.
 std::size_t check_mixes(std::size_t count, void (listed_checks::*check)()) {
     std::size_t queries = 0;
     run_rounds(count, [&](dice& random) {
-        const instance graph = small_graph(random);
-        const rule_mix rules = random_mix(random, graph);
+        instance graph = small_graph(random);
+        const rule_mix rules = mix_for(random, graph);
         trial all(random, graph, &rules);
         for (int i = 0; i < 6; ++i) {
             const query_ends ends = random_ends(random, graph.vertex_count);
@@ -321,8 +328,8 @@ BOOST_AUTO_TEST_CASE(papers) {
 BOOST_AUTO_TEST_CASE(tables) {
     std::size_t count = 0;
     run_rounds(1500, [&](dice& random) {
-        const instance graph = small_graph(random);
-        const rule_mix rules = random_mix(random, graph);
+        instance graph = small_graph(random);
+        const rule_mix rules = mix_for(random, graph);
         const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 30);
         const std::size_t k = 1 + random.below(8);
         trial all(random, graph, &rules);
@@ -340,8 +347,8 @@ BOOST_AUTO_TEST_CASE(tables) {
 BOOST_AUTO_TEST_CASE(failure_impacts) {
     std::size_t count = 0;
     run_rounds(3500, [&](dice& random) {
-        const instance graph = small_graph(random);
-        const rule_mix rules = random_mix(random, graph);
+        instance graph = small_graph(random);
+        const rule_mix rules = mix_for(random, graph);
         const std::vector<trip> trips = random_trips(random, graph.vertex_count, 10);
         const bool of_vertices = random.below(2) == 0;
         exact_impacts expected;

@@ -44,6 +44,18 @@ rule_mix random_mix(dice& random, const instance& graph) {
     return mix;
 }
 
+void add_banned_cycles(dice& random, instance& graph, turn_table& turns) {
+    std::vector<std::int64_t> heights;
+    for (edge_spec& e : graph.edges) {
+        e.weight = random.between(-6, 9);
+        heights.push_back(random.between(0, 9));
+    }
+    for (std::size_t from = 0; from < graph.edges.size(); ++from)
+        for (std::size_t to = 0; to < graph.edges.size(); ++to)
+            if (cost_in(turns, from, to) < heights[to] - heights[from] - graph.edges[to].weight)
+                turns[{from, to}] = absent;
+}
+
 bool has_limits(const rule_mix& rules) {
     return rules.resources[0].limit != absent || rules.resources[1].limit != absent ||
            rules.max_edges != SIZE_MAX || rules.max_length != absent ||

@@ -23,6 +23,10 @@ path_rules rules_for(dice& random, const instance& graph);
 /// Each kind of rule comes in about half of the mixes, or a third. A quarter have no limit at all.
 rule_mix random_mix(dice& random, const instance& graph);
 
+/// Gives a directed graph negative weights at random, and so often negative cycles. Then it bans
+/// enough turns that no route can run round one.
+void add_banned_cycles(dice& random, instance& graph, turn_table& turns);
+
 bool has_limits(const rule_mix& rules);
 
 /// Every path that the rules allow, shortest first. Empty if they are too many to list.

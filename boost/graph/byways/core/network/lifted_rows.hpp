@@ -62,6 +62,7 @@ public:
     BOOST_NOINLINE pool<arc> restrict_to_walks(network<Cost>& net, vertex_span sources,
                                                vertex_span targets) {
         pool<index> floods;
+        m_lifts.resize(net.size());
         floods.resize(m_lifts.size(), 0);
         flood(floods, sources, row_side::out);
         flood(floods, targets, row_side::in);

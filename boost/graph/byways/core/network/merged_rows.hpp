@@ -25,7 +25,8 @@ public:
         m_chosen.reset(m_size);
         m_all.clear();
         detail::read_row(*this->inner, row_side::out, tail, room, [&](const link<Cost>& next) {
-            if (!m_chosen.contains(next.other) || next.step < m_all[m_chosen.at(next.other)].step) {
+            if (!m_chosen.contains(next.other) ||
+                is_lighter(next, m_all[m_chosen.at(next.other)])) {
                 m_chosen[next.other] = next_index(m_all);
                 m_all.push_back(next);
             }
@@ -36,16 +37,27 @@ public:
             [&](const link<Cost>& next) { return m_chosen.at(next.other) == number++; });
     }
 
+    /// A negative loop is in the row itself, and beats the others.
     void add_loops(index v, row_room<Cost>& loops) const override {
-        m_all.clear();
-        this->inner->add_loops(v, m_all);
-        if (!m_all.empty())
-            loops.push_back(
-                *std::min_element(m_all.begin(), m_all.end(),
-                                  [](const auto& a, const auto& b) { return a.step < b.step; }));
+        row_room<Cost> all;
+        row_room<Cost> room;
+        this->inner->add_loops(v, all);
+        bool is_wanted = !all.empty();
+        if (is_wanted)
+            detail::read_row(*this->inner, row_side::out, v, room,
+                             [&](const link<Cost>& next) { is_wanted &= next.other != v; });
+        if (is_wanted)
+            loops.push_back(*std::min_element(all.begin(), all.end(), &is_lighter));
     }
 
 private:
+    static bool is_lighter(const link<Cost>& a, const link<Cost>& b) {
+        const bool is_gain = (a.ordinal & negative_mark) != 0;
+        if (is_gain != ((b.ordinal & negative_mark) != 0))
+            return is_gain;
+        return is_gain ? b.step < a.step : a.step < b.step;
+    }
+
     index m_size;
     mutable row_room<Cost> m_all;
     mutable sparse_map<index> m_chosen; ///< For each head, a position in `m_all`.

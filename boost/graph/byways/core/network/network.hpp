@@ -195,6 +195,13 @@ public:
     double tolerance() const { return m_tolerance; }
     double rounding() const { return m_rounding; }
 
+    /// A path's weights come to its cost, plus the first of these, minus the second.
+    void set_lifts(const Cost& of_source, const Cost& of_target, const Cost& highest) {
+        m_source_lift = of_source;
+        m_target_lift = of_target;
+        m_highest_lift = highest;
+    }
+
     /// The largest excess over a shortest path that still ties with it. Reweighting can leave more
     /// rounding than the length itself would have.
     Cost rounding_margin(const Cost& shortest) const {
@@ -238,7 +245,6 @@ protected:
     std::uint64_t m_revision = 0;
     double m_tolerance = 0;
     double m_rounding = 0;
-    /// A path's weights come to its cost, plus the first of these, minus the second.
     Cost m_source_lift;
     Cost m_target_lift;
     Cost m_highest_lift;

@@ -164,7 +164,7 @@ BOOST_FORCEINLINE row_piece<Cost> without_links(const row_piece<Cost>& piece, ro
 template <class Cost, class Visit>
 void read_row(const row_source<Cost>& rows, row_side side, index v, row_room<Cost>& room,
               Visit visit) {
-    if (room.empty())
+    if (room.size() < links_per_piece)
         detail::enlarge<Cost>(room, links_per_piece);
     for (index from = 0; from != none;) {
         const row_piece<Cost> piece = side == row_side::out

@@ -103,8 +103,8 @@ public:
              from = this->m_states[from].next_in) {
             if (from == to || (offer != nullptr && !offer->may_improve(this->m_first + from)))
                 continue;
-            *last = {m_rule->cost_of(from, to) + entered.step, this->m_first + from,
-                     entered.ordinal};
+            *last = link_between(from, to);
+            last->other = this->m_first + from;
             last += last->step.is_infinite() ? 0 : 1;
         }
         const auto passed_over = static_cast<index>(own.in_count - (last - first));
@@ -142,9 +142,10 @@ public:
         const junction own = open(real.tail);
         const state* const first = this->m_states.data() + own.first_out;
         const state* const last = first + own.out_count;
-        const state* const found = std::partition_point(
-            first, last, [&](const state& next) { return next.ordinal < real.ordinal; });
-        return found != last && found->ordinal == real.ordinal
+        const state* const found = std::partition_point(first, last, [&](const state& next) {
+            return (next.ordinal & ~negative_mark) < real.ordinal;
+        });
+        return found != last && (found->ordinal & ~negative_mark) == real.ordinal
                    ? this->m_first + own.first_out + static_cast<index>(found - first)
                    : none;
     }
@@ -188,8 +189,11 @@ private:
 
     link<Cost> link_between(index from, index to) const {
         const state& entered = this->m_states[to];
-        return {from == none ? entered.step : m_rule->cost_of(from, to) + entered.step,
-                this->m_first + to, entered.ordinal};
+        const Cost turn = from == none ? Cost() : m_rule->cost_of(from, to);
+        if (BOOST_LIKELY((entered.ordinal & negative_mark) == 0))
+            return {turn + entered.step, this->m_first + to, entered.ordinal};
+        return {(turn - entered.step) + (entered.step - turn), this->m_first + to,
+                turn < entered.step ? entered.ordinal : entered.ordinal & ~negative_mark};
     }
 
     row_piece<Cost> read_arrivals(row_room<Cost>& room) const {
@@ -219,8 +223,9 @@ private:
         detail::read_row(*this->inner, row_side::out, v, m_out_room,
                          [&](const link<Cost>& next) { m_row.push_back(next); });
         if (has_loops)
-            std::sort(m_row.data(), m_row.data() + m_row.size(),
-                      [](const auto& a, const auto& b) { return a.ordinal < b.ordinal; });
+            std::sort(m_row.data(), m_row.data() + m_row.size(), [](const auto& a, const auto& b) {
+                return (a.ordinal & ~negative_mark) < (b.ordinal & ~negative_mark);
+            });
         junction& own = m_junctions[v];
         own.first_out = next_index(this->m_states);
         own.out_count = next_index(m_row);
@@ -230,7 +235,7 @@ private:
             ++ahead.in_count;
             this->m_states.push_back({next.step, v, next.other, next.ordinal,
                                       std::exchange(ahead.last_in, next_index(this->m_states))});
-            m_rule->add_state({v, next.ordinal});
+            m_rule->add_state({v, next.ordinal & ~negative_mark});
         }
     }
 

@@ -22,7 +22,7 @@ public:
         Cost step;
         index tail;
         index head;
-        index ordinal;
+        index ordinal; ///< As in a link, so it may have the `negative_mark`.
         index next_in; ///< Another state with this head.
     };
 

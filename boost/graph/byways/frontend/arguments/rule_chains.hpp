@@ -144,6 +144,13 @@ void for_each_given(const Params& params, const Visit& visit) {
     });
 }
 
+template <class Params>
+bool sets_turns(const Params& params) {
+    bool is_set = false;
+    detail::for_each_given<graph::turn_costs_t>(params, [&](const auto&) { is_set = true; });
+    return is_set;
+}
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

@@ -40,6 +40,14 @@ enum class negative_weights { reweight, refuse };
 /// A method that never looks at in-edges spares the network building them.
 enum class searched_edges { both, out_only };
 
+/// What lies below the lifts of one query. A cycle through a closed part or a banned turn is none.
+template <class Cost>
+struct rules_below_lifts {
+    row_filter<Cost>* closed = nullptr;
+    /// Then, if the graph has a negative cycle, the lifts wait for `lift_states`.
+    bool has_turns = false;
+};
+
 /// `Edges` is a `weighted_graph`, and `Rows` is `live_rows` or `copied_rows` of it.
 template <class Edges, class Rows, class Visitor>
 class graph_network final : public network<typename Edges::cost> {
@@ -139,15 +147,24 @@ public:
         return static_cast<Filter&>(*m_closures);
     }
 
-    /// Checks the endpoints, and that no negative cycle lies between them. With `closed`, the query
-    /// sees only the arcs that this lets through.
+    /// Checks the endpoints, and that no negative cycle lies between them.
     endpoints begin_query(const vertex_type& s, const vertex_type& t,
-                          row_filter<cost>* closed = nullptr) {
+                          rules_below_lifts<cost> rules = {}) {
         const endpoints ends = {m_edges.locate(s, "source"), m_edges.locate(t, "target")};
-        begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1}, closed);
-        this->m_source_lift = m_lifted.lift(ends.source);
-        this->m_target_lift = m_lifted.lift(ends.target);
+        if (begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1},
+                          rules))
+            this->set_lifts(m_lifted.lift(ends.source), m_lifted.lift(ends.target),
+                            m_lifted.highest());
         return ends;
+    }
+
+    /// Puts the lifts on top of the turns of `net`, which is this network or a view of it.
+    void lift_states(network<cost>& net, endpoints ends) {
+        if (!m_lifted.are_per_query())
+            return;
+        net.apply(m_lifted);
+        lift_walks(net, {&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1});
+        net.set_lifts(m_lifted.lift(ends.source), m_lifted.lift(ends.target), m_lifted.highest());
     }
 
     /// Calls `read` while the network shows the whole graph as `closed` lets it through. There must
@@ -155,9 +172,9 @@ public:
     template <class Read>
     void show_through(row_filter<cost>& closed, const Read& read) {
         BOOST_ASSERT(!m_lifted.are_per_query());
-        begin_between({}, {}, &closed);
+        begin_between({}, {}, {&closed});
         read();
-        begin_between({}, {}, nullptr);
+        begin_between({}, {}, {});
     }
 
     pool<index> locate_all(const std::vector<vertex_type>& vertices, const char* role) const {
@@ -170,20 +187,22 @@ public:
     /// As `begin_query` for the paths from any of `starts` to any of `stops`. It fills in `ends`,
     /// for a layer that adds terminals.
     void begin_between_sets(const pool<index>& starts, const pool<index>& stops,
-                            row_filter<cost>* closed, end_sets<cost>& ends) {
-        begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, closed);
+                            rules_below_lifts<cost> rules, end_sets<cost>& ends) {
+        const bool is_lifted =
+            begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, rules);
+        const auto lift = [&](index v) { return is_lifted ? m_lifted.lift(v) : cost(); };
         ends.reset(m_whole.size);
-        cost& sink_lift = this->m_target_lift;
-        this->m_source_lift = sink_lift = cost();
+        cost sink_lift;
         for (const index v : stops)
-            if (!m_lifted.lift(v).is_infinite())
-                sink_lift = (std::max)(sink_lift, m_lifted.lift(v));
+            if (!lift(v).is_infinite())
+                sink_lift = (std::max)(sink_lift, lift(v));
         for (const index v : starts)
-            if (!m_lifted.lift(v).is_infinite())
-                ends.sources.add(v, m_lifted.lift(v));
+            if (!lift(v).is_infinite())
+                ends.sources.add(v, lift(v));
         for (const index v : stops)
-            if (!m_lifted.lift(v).is_infinite())
-                ends.targets.add(v, m_lifted.lift_up_to(sink_lift, v));
+            if (!lift(v).is_infinite())
+                ends.targets.add(v, is_lifted ? m_lifted.lift_up_to(sink_lift, v) : cost());
+        this->set_lifts(cost(), sink_lift, m_lifted.highest());
     }
 
     /// What the weights of a path of cost `total` come to, if that fits.
@@ -235,25 +254,31 @@ private:
         this->show(m_whole);
     }
 
-    /// Closures lie below the lifts, since a negative cycle through a closed part is none.
-    void begin_between(vertex_span sources, vertex_span targets, row_filter<cost>* closed) {
+    /// False if the lifts have to wait.
+    bool begin_between(vertex_span sources, vertex_span targets, rules_below_lifts<cost> rules) {
         network_view<cost> seen = m_whole;
         const row_source<cost>* open = &m_rows.source();
-        if (closed != nullptr) {
-            closed->inner = std::exchange(open, closed);
+        if (rules.closed != nullptr) {
+            rules.closed->inner = std::exchange(open, rules.closed);
             seen.is_per_query = true;
         }
-        if (m_lifted.are_in_use())
+        const bool waits = rules.has_turns && m_lifted.are_per_query();
+        if (m_lifted.are_in_use() && !waits)
             m_lifted.rest_on(*open);
         else
             seen.rows = open;
         this->show(seen);
-        if (m_lifted.are_per_query()) {
-            const pool<arc> cycle = m_lifted.restrict_to_walks(*this, sources, targets);
-            if (!cycle.empty())
-                throw_negative_cycle(cycle);
-        }
-        this->m_highest_lift = m_lifted.highest();
+        if (m_lifted.are_per_query() && !waits)
+            lift_walks(*this, sources, targets);
+        return !waits;
+    }
+
+    void lift_walks(network<cost>& net, vertex_span sources, vertex_span targets) {
+        pool<arc> cycle = m_lifted.restrict_to_walks(net, sources, targets);
+        for (std::size_t i = 0; i < cycle.size(); ++i)
+            cycle[i] = net.real_arc(cycle[i]);
+        if (!cycle.empty())
+            throw_negative_cycle(cycle);
     }
 
     [[noreturn]] BOOST_NOINLINE void throw_negative_cycle(const pool<arc>& backwards) const {

@@ -96,8 +96,8 @@ private:
 template <class Network, class Params,
           std::enable_if_t<!may_have<has_closures, Params>::value, int> = 0>
 endpoints begin_query(Network& net, const typename Network::vertex_type& s,
-                      const typename Network::vertex_type& t, const Params&) {
-    return net.begin_query(s, t);
+                      const typename Network::vertex_type& t, const Params& params) {
+    return net.begin_query(s, t, {nullptr, detail::sets_turns(params)});
 }
 
 /// A simple path passes neither of its ends, so both may be entered and left. That keeps an
@@ -110,7 +110,8 @@ endpoints begin_query(Network& net, const typename Network::vertex_type& s,
     filter& closed = closure_reader<Network>(net, params).rows;
     for (const index v : {net.edges().locate(s, "source"), net.edges().locate(t, "target")})
         closed.add(v, filter::source | filter::target);
-    const endpoints ends = net.begin_query(s, t, closed.closes_anything() ? &closed : nullptr);
+    const endpoints ends = net.begin_query(
+        s, t, {closed.closes_anything() ? &closed : nullptr, detail::sets_turns(params)});
     return closed.is_avoided(ends.source) || closed.is_avoided(ends.target) ? endpoints::absent()
                                                                             : ends;
 }
@@ -119,9 +120,10 @@ endpoints begin_query(Network& net, const typename Network::vertex_type& s,
 template <class Network, class Vertices, class Params,
           std::enable_if_t<!may_have<has_closures, Params>::value, int> = 0>
 void begin_between_sets(Network& net, const Vertices& sources, const Vertices& targets,
-                        const Params&, end_sets<typename Network::cost>& ends) {
+                        const Params& params, end_sets<typename Network::cost>& ends) {
     const pool<index> starts = net.locate_all(sources, "source");
-    net.begin_between_sets(starts, net.locate_all(targets, "target"), nullptr, ends);
+    net.begin_between_sets(starts, net.locate_all(targets, "target"),
+                           {nullptr, detail::sets_turns(params)}, ends);
 }
 
 template <class Network, class Vertices, class Params,
@@ -132,8 +134,9 @@ void begin_between_sets(Network& net, const Vertices& sources, const Vertices& t
     closure_reader<Network> closed(net, params);
     const pool<index> starts = closed.open_ends(net.locate_all(sources, "source"), filter::source);
     const pool<index> stops = closed.open_ends(net.locate_all(targets, "target"), filter::target);
-    net.begin_between_sets(starts, stops, closed.rows.closes_anything() ? &closed.rows : nullptr,
-                           ends);
+    net.begin_between_sets(
+        starts, stops,
+        {closed.rows.closes_anything() ? &closed.rows : nullptr, detail::sets_turns(params)}, ends);
 }
 
 template <class Network, class Ends>

@@ -83,11 +83,13 @@ private:
                                           " is both a source and a target of disjoint paths"),
                     {v, {}, {}, {}});
         const end_sets<cost>* ends = &m_layers.gather_sets(sources, targets, params);
-        if (m_layers.add_turns(params, {0, 1})) {
+        const endpoints terminals = {m_net.size(), m_net.size() + 1};
+        if (m_layers.add_turns(params, terminals, {0, 1})) {
             m_turn_ends.reset(m_net.size());
-            for (const link<cost>& start : ends->sources.links())
-                m_turn_ends.sources.add(start.other, start.step);
-            m_turn_ends.targets.add(m_net.edges().size() + 1);
+            m_net.for_each_out(terminals.source, [&](index v, const cost& step, index) {
+                m_turn_ends.sources.add(v, step);
+            });
+            m_turn_ends.targets.add(terminals.target);
             ends = &m_turn_ends;
         }
         const index origin = m_net.size();

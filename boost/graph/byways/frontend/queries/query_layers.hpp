@@ -5,7 +5,8 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_LAYERS_HPP
 
 // The rules that change the graph are layers of rows, and always lie in this order: closures,
-// lifts, merging, and then either turns or the terminals of sets.
+// lifts, merging, and then either turns or the terminals of sets. Only where the graph has a
+// negative cycle do the lifts lie on top of the turns.
 
 #include <boost/graph/byways/core/network/merged_rows.hpp>
 #include <boost/graph/byways/core/network/terminal_rows.hpp>
@@ -63,7 +64,7 @@ public:
         const index origin = m_net.edges().size();
         if (gather_sets(sources, targets, params).sources.links().empty())
             return endpoints::absent();
-        if (!add_turns(params, {1, 1})) {
+        if (!add_turns(params, {origin, origin + 1}, {1, 1})) {
             m_terminals = std::make_unique<terminal_rows<cost>>(origin, m_ends);
             m_net.extend(*m_terminals, origin + 2, {1, 1});
         }
@@ -98,24 +99,25 @@ public:
     template <class Params>
     endpoints add_to(endpoints ends, const Params& params) {
         merge(params, may_have<has_merging, Params>());
-        if (!may_have<has_turns, Params>::value || ends.source == ends.target ||
-            !detail::sets_turns(params))
+        if (!may_have<has_turns, Params>::value || ends.are_absent() || !detail::sets_turns(params))
             return ends;
-        if (m_shared_view) {
-            m_net.show(*m_shared_view);
-        } else {
+        // From a vertex to itself there is only the path without edges.
+        const bool stays = ends.source == ends.target;
+        const endpoints extended = {ends.source, stays ? ends.source : m_net.edges().size() + 1};
+        if (!m_shared_view) {
             m_ends.reset(m_net.edges().size());
             if (!m_shares_target)
                 m_ends.sources.add(ends.source);
             m_ends.targets.add(ends.target);
-            add_turns(params, {0, 1});
+            add_turns(params, extended, {0, stays ? 0U : 1U});
         }
-        if (m_shares_target && !m_shared_view) {
-            m_shared_view = m_net.view();
+        if (m_shares_target) {
+            BOOST_ASSERT(!stays);
+            m_shared_view = m_shared_view.value_or(m_net.view());
             m_shared_view->is_per_query = false;
             m_net.show(*m_shared_view);
         }
-        return {ends.source, m_net.edges().size() + 1};
+        return extended;
     }
 
     /// The queries from here on have one target and the same rules, so they see the same states.
@@ -136,10 +138,10 @@ public:
 
     /// False if the query has none.
     template <class Params>
-    bool add_turns(const Params& params, added_arcs added) {
+    bool add_turns(const Params& params, endpoints ends, added_arcs added) {
         const bool has_rule = may_have<has_turns, Params>::value && detail::sets_turns(params);
         if (has_rule)
-            add_turns(params, added,
+            add_turns(params, ends, added,
                       flag<(may_have<has_turns, Params>::value && has_differences<cost>::value)>());
         return has_rule;
     }
@@ -160,16 +162,18 @@ private:
     static void merge(const Params&, std::false_type) {}
 
     template <class Params>
-    void add_turns(const Params& params, added_arcs added, std::true_type /*possible*/) {
+    void add_turns(const Params& params, endpoints ends, added_arcs added,
+                   std::true_type /*possible*/) {
         if (!m_turns)
             m_turns = std::make_unique<turn_rows<cost>>();
         auto& turns = static_cast<turn_rows<cost>&>(*m_turns);
         const index size = turns.reset(*m_net.view().rows, m_net.size(), m_ends,
                                        detail::turn_rule_of(m_net, params));
         m_net.extend_by_turns(turns, size, added);
+        m_net.lift_states(m_net, ends);
     }
     template <class Params>
-    static void add_turns(const Params&, added_arcs, std::false_type) {
+    static void add_turns(const Params&, endpoints, added_arcs, std::false_type) {
         detail::throw_error(std::invalid_argument("turn_costs needs lengths that are sums"));
     }
 

@@ -89,13 +89,6 @@ private:
     pool<edge_type> m_edges; ///< By state.
 };
 
-template <class Params>
-bool sets_turns(const Params& params) {
-    bool is_set = false;
-    detail::for_each_given<graph::turn_costs_t>(params, [&](const auto&) { is_set = true; });
-    return is_set;
-}
-
 /// All the `turn_costs` of a query, added up.
 template <class Network, class Params>
 std::unique_ptr<turn_rule<typename Network::cost>> turn_rule_of(const Network& net,

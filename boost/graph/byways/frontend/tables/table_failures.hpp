@@ -155,7 +155,8 @@ private:
     }
 
     bool excludes(index v, const cost& total, const cost& shortest) override {
-        m_desk.net.aim({v, m_root});
+        if (m_desk.net.view().turns == nullptr) // Under turns a demand is aimed at from the start.
+            m_desk.net.aim({v, m_root});
         return m_desk.net.reaches_infinity(total) ||
                (m_rules.lengths() != nullptr && m_rules.lengths()->excludes(total, shortest));
     }

@@ -67,10 +67,13 @@ public:
     static void found(const path_type&) {}
 
     void aim(endpoints ends) override {
-        this->m_source_lift = m_whole.lifts().lift(this->turned(ends).source);
-        this->m_target_lift = m_whole.lifts().lift(this->turned(ends).target);
-        this->m_highest_lift = m_whole.lifts().highest();
+        const lifted_rows<cost>& lifts = m_whole.lifts();
+        this->set_lifts(lifts.lift(this->turned(ends).source),
+                        lifts.lift(this->turned(ends).target), lifts.highest());
     }
+
+    /// That changes the whole network only where a table has one thread.
+    void lift_states(network<cost>& net, endpoints ends) { m_whole.lift_states(net, ends); }
 
     optional<weight_value> try_total(const cost& total) const {
         return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
@@ -84,7 +87,7 @@ public:
 private:
     endpoints begin_on_whole(endpoints pair) override { return m_start_query(pair); }
 
-    const Network& m_whole;
+    Network& m_whole;
     const query_starter& m_start_query;
 };
 

@@ -92,8 +92,10 @@ private:
         m_shared.engine().begin_one_target();
         m_depths.clear();
         for (std::size_t place = part.first(); place != part.end(); ++place) {
+            if (!can_share(m_call.plan().pair_at(place)))
+                continue;
             const endpoints ends = begin_in_layers(place, *part.group);
-            if (can_share(ends) && m_shared_tree.connect(ends))
+            if (m_shared_tree.connect(ends))
                 m_depths.emplace_back(m_shared_tree.edges_from(ends.source), place);
         }
         std::sort(m_depths.begin(), m_depths.end());

@@ -152,7 +152,8 @@ private:
         return static_cast<std::int64_t>(size) * (plus < minus ? -1 : 1);
     }
     cost lift_of(index v) const {
-        return m_net.is_terminal(v) ? cost() : m_net.lifts().lift(m_net.junction(v));
+        const bool has_own = m_net.view().turns != nullptr && m_net.lifts().are_per_query();
+        return m_net.is_terminal(v) ? cost() : m_net.lifts().lift(has_own ? v : m_net.junction(v));
     }
 
     BOOST_NOINLINE void note_largest(std::uint64_t size) {
