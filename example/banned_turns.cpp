@@ -6,7 +6,6 @@
 #include "town.hpp"
 
 #include <boost/graph/k_shortest_simple_paths.hpp>
-#include <boost/graph/turn_graph.hpp>
 
 #include <iostream>
 
@@ -22,8 +21,7 @@ int main() {
             return boost::none;
         return 0.5;
     };
-    const auto turns = bg::make_turn_graph(g, turn_cost, minutes);
-    const auto start = turns.departure(harbour);
-    for (const auto& path : bg::k_shortest_simple_paths(turns, start, turns.arrival(station), 3))
-        std::cout << path.length << ": " << names(g, turns.route(path)) << '\n';
+    const auto turns = bg::turn_costs(turn_cost);
+    for (const auto& route : bg::k_shortest_simple_paths(g, harbour, station, 3, minutes, turns))
+        std::cout << route.length << ": " << names(g, route) << '\n';
 }

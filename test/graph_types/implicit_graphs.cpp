@@ -6,6 +6,7 @@
 #include "test/support/generators.hpp"
 #include "test/support/graphs.hpp"
 #include "test/support/oracle.hpp"
+#include "test/support/rule_checks.hpp"
 
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
@@ -86,6 +87,20 @@ BOOST_AUTO_TEST_CASE(a_refilled_buffer_and_a_changing_order_do_no_harm) {
              boost::k_shortest_simple_paths(g, query.source, query.target, SIZE_MAX, maps_of(g)))
             routes.push_back(route_of(path));
         check_ranking(query, routes, lengths_of(all_simple_paths(query)));
+
+        const turn_table turns = random_turns(random, query);
+        const auto turn_cost = [&](std::size_t from, std::size_t to) {
+            return boost::make_optional(cost_in(turns, from, to) != absent,
+                                        cost_in(turns, from, to));
+        };
+        const auto walks = all_turning_routes(query, turns, 300);
+        if (walks && query.source != query.target) {
+            std::vector<std::int64_t> lengths;
+            for (const auto& path : boost::k_shortest_simple_paths(
+                     g, query.source, query.target, SIZE_MAX, maps_of(g).turn_costs(turn_cost)))
+                lengths.push_back(path.length);
+            BOOST_REQUIRE(lengths == lengths_of(*walks));
+        }
 
         const auto next = boost::next_to_shortest_path(g, query.source, query.target, maps_of(g));
         check_next_to_shortest(query, next ? std::optional<route>(route_of(*next)) : std::nullopt);

@@ -96,6 +96,9 @@ void check_rules(const Graph& g, Weights weights, Indices indices) {
                                                               turns.arrival(all.back()), 1)
                                       .at(0));
     BOOST_REQUIRE(best.length == paths[0].length && best.vertices.back() == all.back());
+    const auto ruled_best =
+        finder.k_shortest_simple_paths(all.front(), all.back(), 1, bg::turn_costs(is_free)).at(0);
+    BOOST_REQUIRE(ruled_best.length == best.length && ruled_best.vertices.back() == all.back());
 }
 
 template <class Graph>

@@ -218,8 +218,10 @@ void check_finder_and_labels(const Graph& g, const sample& known) {
     check_found(g, known, finder.edge_replacement_paths(0, t));
     EXPECT(whole(finder.next_to_shortest_path(0, t)) == next_to_shortest(known));
 
-    const auto turns =
-        bg::make_turn_graph(g, [](const auto&, const auto&) { return boost::make_optional(0); });
+    const auto is_free = [](const auto&, const auto&) { return boost::make_optional(0); };
+    EXPECT(lengths_of(finder.k_shortest_simple_paths(0, t, 1, bg::turn_costs(is_free))) ==
+           known.first_lengths(1));
+    const auto turns = bg::make_turn_graph(g, is_free);
     EXPECT(lengths_of(bg::k_shortest_simple_paths(turns, turns.departure(0), turns.arrival(t),
                                                   1)) == known.first_lengths(1));
 

@@ -110,12 +110,13 @@ class Manual(unittest.TestCase):
         self.assertEqual(re.findall(FIGURE, prose), [after("It has"), after("first twelve rows, and is"),
                                                      cell("`shapes/", "backbone", 3)])
 
-    def test_each_refusal_is_one_that_the_compiler_is_seen_to_make(self):
+    def test_each_refusal_is_one_that_a_test_sees(self):
         table = (ROOT / "doc/rules.md").read_text().partition("## What is refused")[2].partition("\n## ")[0]
-        messages = re.findall(r'\| "(.*)" \|$', table, re.M)
+        messages = re.findall(r'\| (Compiler|Exception): "(.*)" \|$', table, re.M)
         self.assertEqual(len(messages), table.count("\n| ") - 1)
-        for message in messages:
-            self.assertIn(f'"{message}"', (ROOT / "test/compile/CMakeLists.txt").read_text())
+        tests = {"Compiler": "test/compile/CMakeLists.txt", "Exception": "test/rules/turns.cpp"}
+        for kind, message in messages:
+            self.assertIn(f'"{message}"', (ROOT / tests[kind]).read_text())
 
     def test_links_lead_somewhere(self):
         for page in PAGES:

@@ -54,16 +54,15 @@ public:
         m_tails.erase(std::unique(m_tails.begin(), m_tails.end()), m_tails.end());
         const auto& stored = net.rows().stored();
         weight_survey<std::decay_t<decltype(g)>> survey(g);
-        std::vector<typename Network::term_type> no_terms;
         std::size_t work = 0;
         for (index i = 0; i < m_tails.size(); ++i) {
-            net.rows().append_row(m_tails[i], survey, m_rows, m_edges, no_terms);
+            net.rows().append_row(m_tails[i], survey, m_rows);
             const std::size_t known = m_pairs.size();
             if (survey.has_met_negative_weight() ||
-                !compare(m_tails[i], stored.out()[m_tails[i]], m_rows[i]))
+                !compare(m_tails[i], stored.out()[m_tails[i]], m_rows.out[i]))
                 return false;
             for (std::size_t n = known; n < m_pairs.size(); ++n)
-                work += m_rows[i].size() + stored.in()[m_pairs[n].second].size();
+                work += m_rows.out[i].size() + stored.in()[m_pairs[n].second].size();
             if (work > stored.arc_count() / slowness + least_work())
                 return false;
         }
@@ -76,7 +75,7 @@ public:
 
     void write(typename Network::rows_type& rows) const {
         for (index i = 0; i < m_tails.size(); ++i)
-            rows.replace_row(m_tails[i], m_rows, m_edges, i);
+            rows.replace_row(m_tails[i], m_rows, i);
         for (const auto& ends : m_pairs)
             rows.replace_in(ends.first, ends.second);
     }
@@ -119,8 +118,7 @@ private:
     }
 
     std::vector<index> m_tails;
-    compact_rows<link<cost>> m_rows; ///< One for each of the tails.
-    std::vector<edge_type> m_edges;
+    typename Network::rows_type::reading m_rows; ///< One for each of the tails.
     vertex_pairs m_pairs;
     cost m_least_step = cost::infinity();
     std::vector<link<cost>> m_before;

@@ -39,58 +39,57 @@ public:
     using edge_type = typename Edges::edge_type;
     using term_type = typename Edges::term_type;
 
-    /// Shows every weight to `survey`.
-    copied_rows(const Edges& g, weight_survey<Edges>& survey, bool) : m_graph(g) {
+    /// Some rows as they have been read, with their descriptors and terms if those are kept.
+    struct reading {
         compact_rows<link<cost>> out;
         std::vector<edge_type> edges;
         std::vector<term_type> terms;
-        const std::size_t count = detail::checked_edge_count(g.count_edges());
-        out.reserve(g.size(), count);
-        edges.reserve(keeps_edges::value ? count : 0);
-        std::vector<index> looped;
-        for (index tail = 0; tail < g.size(); ++tail)
-            if (append_row(tail, survey, out, edges, terms))
-                looped.push_back(tail);
-        if (!has_stable_edges<graph_type>::value)
-            require_lasting_descriptors(out, edges);
         row_room<cost> loops;
-        for (const index v : looped)
-            g.for_each_loop(v, [&](const link<cost>& loop, const edge_type& e) {
-                loops.push_back(loop);
-                if (keeps_edges::value)
-                    edges.push_back(e);
-            });
+        std::vector<edge_type> loop_edges;
+    };
+
+    /// Shows every weight to `survey`.
+    copied_rows(const Edges& g, weight_survey<Edges>& survey, bool) : m_graph(g) {
+        reading all;
+        const std::size_t count = detail::checked_edge_count(g.count_edges());
+        all.out.reserve(g.size(), count);
+        all.edges.reserve(keeps_edges::value ? count : 0);
+        for (index tail = 0; tail < g.size(); ++tail)
+            append_row(tail, survey, all);
+        if (!has_stable_edges<graph_type>::value)
+            require_lasting_descriptors(all.out, all.edges);
+        all.edges.insert(all.edges.end(), all.loop_edges.begin(), all.loop_edges.end());
         m_copy = std::make_shared<copy>(
-            copy{{std::move(out), is_surely_symmetric<Edges>::value, std::move(loops)},
-                 std::move(edges),
-                 std::move(terms)});
+            copy{{std::move(all.out), is_surely_symmetric<Edges>::value, std::move(all.loops)},
+                 std::move(all.edges),
+                 std::move(all.terms)});
     }
 
     copied_rows(const Edges& g, const copied_rows& other) : m_graph(g), m_copy(other.m_copy) {}
 
-    /// Reads the row of `tail` from the graph, and its descriptors and terms if they are kept.
-    /// True if it has left out a self-loop.
-    bool append_row(index tail, weight_survey<Edges>& survey, compact_rows<link<cost>>& out,
-                    std::vector<edge_type>& edges, std::vector<term_type>& terms) const {
+    void append_row(index tail, weight_survey<Edges>& survey, reading& rows) const {
         const Edges& g = m_graph;
         const auto add = [&](const link<cost>& next, const edge_type& e) {
-            out.add(next);
+            rows.out.add(next);
             if (keeps_edges::value)
-                edges.push_back(e);
+                rows.edges.push_back(e);
             if (keeps_terms::value)
-                terms.push_back(g.term_of(e));
+                rows.terms.push_back(g.term_of(e));
         };
         bool has_absent = false;
-        bool has_loops = false;
+        std::vector<edge_type> known_loops;
         g.for_each_edge(
             tail,
             [&](const edge_type& e, const auto& weight, index ordinal) {
                 survey.check(tail, g.head_of(e), weight);
                 link<cost> next = {};
                 if (g.write_link(next, tail, g.head_of(e), weight, ordinal))
-                    add(next, e);
-                else
-                    has_loops = true;
+                    return add(next, e);
+                if (!g.is_new_loop(e, known_loops))
+                    return;
+                rows.loops.push_back(next);
+                if (keeps_edges::value)
+                    rows.loop_edges.push_back(e);
             },
             [&](const edge_type&) { has_absent = true; });
         if (has_absent)
@@ -100,8 +99,7 @@ public:
                     if (g.head_of(e) != tail && g.head_of(e) < g.size())
                         add({cost(), g.head_of(e), none}, e);
                 });
-        out.end_row();
-        return has_loops;
+        rows.out.end_row();
     }
 
     const stored_rows<cost>& stored() const { return m_copy->rows; }
@@ -110,13 +108,11 @@ public:
 
     /// Puts row `i` of what `append_row` has read in the place of that of `tail`. Lengths must be
     /// sums.
-    void replace_row(index tail, const compact_rows<link<cost>>& out,
-                     const std::vector<edge_type>& edges, index i) {
-        m_copy->rows.replace_out(tail, out[i].begin(), out[i].end());
-        for (index n = 0; keeps_edges::value && n < out[i].size(); ++n)
-            m_copy->edges[stored().out().start(tail) + n] = edges[out.start(i) + n];
+    void replace_row(index tail, const reading& rows, index i) {
+        m_copy->rows.replace_out(tail, rows.out[i].begin(), rows.out[i].end());
+        for (index n = 0; keeps_edges::value && n < rows.out[i].size(); ++n)
+            m_copy->edges[stored().out().start(tail) + n] = rows.edges[rows.out.start(i) + n];
     }
-
     void replace_in(index tail, index head) { m_copy->rows.replace_in(tail, head); }
 
     static void provide_in_edges() {}

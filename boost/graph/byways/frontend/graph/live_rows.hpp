@@ -25,11 +25,9 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
-#include <memory>
-#include <stdexcept>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -174,8 +172,13 @@ public:
     std::size_t arc_count() const override { return m_graph.count_edges(); }
 
     void add_loops(index v, row_room<cost>& loops) const override {
-        m_graph.for_each_loop(v,
-                              [&](const link<cost>& loop, const auto&) { loops.push_back(loop); });
+        std::vector<edge_type> known;
+        m_graph.for_each_edge(v, [&](const edge_type& e, const auto& weight, index ordinal) {
+            link<cost> loop = {};
+            if (!m_graph.write_link(loop, v, m_graph.head_of(e), weight, ordinal) &&
+                m_graph.is_new_loop(e, known))
+                loops.push_back(loop);
+        });
     }
 
 private:

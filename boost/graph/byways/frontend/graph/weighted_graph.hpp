@@ -112,22 +112,15 @@ public:
         return other != v;
     }
 
-    /// Calls `visit(link, edge)` for the self-loops that no row has. An undirected graph lists each
-    /// twice, although there is only one way round it.
-    template <class Visit>
-    void for_each_loop(index v, const Visit& visit) const {
-        std::vector<edge_type> halves;
-        for_each_edge(v, [&](const edge_type& e, const weight_value& weight, index ordinal) {
-            link<cost> loop = {};
-            if (head_of(e) != v || write_link(loop, v, v, weight, ordinal))
-                return;
-            const auto twin = std::find(halves.rbegin(), halves.rend(), e);
-            if (twin != halves.rend())
-                return static_cast<void>(halves.erase(twin.base() - 1));
-            if (is_undirected<Graph>::value)
-                halves.push_back(e);
-            visit(loop, e);
-        });
+    /// An undirected graph may list a self-loop twice, although there is only one way round it.
+    /// `known` are the loops of one vertex that have come so far.
+    static bool is_new_loop(const edge_type& e, std::vector<edge_type>& known) {
+        if (!is_undirected<Graph>::value)
+            return true;
+        if (std::find(known.rbegin(), known.rend(), e) != known.rend())
+            return false;
+        known.push_back(e);
+        return true;
     }
 
     BOOST_NOINLINE std::size_t count_edges() const {

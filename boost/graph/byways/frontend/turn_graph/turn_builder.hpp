@@ -21,6 +21,7 @@
 #include <stdexcept>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -80,7 +81,6 @@ private:
         index head;
     };
 
-    /// An undirected graph lists a loop twice, although there is only one way round it.
     void list_ways() {
         weight_survey<Edges> survey(m_graph);
         const std::size_t count = m_graph.count_edges();
@@ -90,11 +90,11 @@ private:
         m_rows.junctions.reserve(m_graph.size());
         for (index tail = 0; tail < m_graph.size(); ++tail) {
             m_rows.junctions.push_back(m_graph.descriptor(tail));
+            std::vector<edge_type> loops;
             m_graph.for_each_edge(tail, [&](const edge_type& e, const auto& weight, index) {
                 const index head = m_graph.head_of(e);
                 survey.check(tail, head, weight);
-                if (is_undirected<typename Edges::graph_type>::value && head == tail &&
-                    std::count(m_rows.ways.begin() + m_ways.start(tail), m_rows.ways.end(), e) != 0)
+                if (head == tail && !m_graph.is_new_loop(e, loops))
                     return;
                 m_rows.ways.push_back(e);
                 m_ways.add({Weight(get(m_graph.weights(), e)), head});
