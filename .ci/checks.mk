@@ -11,7 +11,7 @@ unexport MAKEFLAGS
 HEADERS := $(wildcard boost/graph/*.hpp)
 # Files that share their headers are linted as one unit.
 UNIT_io := $(wildcard libs/io/*.cpp libs/io/*/*.cpp) test/fuzz/readers.cpp
-UNIT_program := $(wildcard libs/program/*.cpp libs/program/*/*.cpp)
+UNIT_program := $(wildcard libs/solver/*.cpp libs/solver/*/*.cpp libs/program/*.cpp libs/program/*/*.cpp)
 UNIT_benchmark := $(wildcard libs/benchmark/*.cpp)
 UNIT_support := $(wildcard test/support/*.cpp)
 UNIT_compile := $(wildcard test/compile/*.cpp test/portability/*.cpp)

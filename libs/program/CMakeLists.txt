@@ -3,11 +3,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
 add_executable(byways_cli ${sources})
-target_link_libraries(byways_cli PRIVATE byways_io Boost::program_options
+target_link_libraries(byways_cli PRIVATE byways_io byways_solver Boost::program_options
                       nlohmann_json::nlohmann_json)
-# One unit for the solvers and one for the rest, so that each parses its heavy headers once.
-file(GLOB solver_sources CONFIGURE_DEPENDS solvers/*solver.cpp)
-set_source_files_properties(${solver_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(byways_cli PROPERTIES OUTPUT_NAME byways UNITY_BUILD ON
                       UNITY_BUILD_BATCH_SIZE 0 RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 

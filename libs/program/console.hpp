@@ -15,8 +15,7 @@ namespace byways_program {
 /// Whoever was reading the output has stopped.
 struct closed_pipe {};
 
-/// Any other failure to write. It is no `std::runtime_error`, which a solver would blame on the
-/// query.
+/// Any other failure to write.
 class output_error : public std::exception {
 public:
     explicit output_error(int code) : m_code(code) {}

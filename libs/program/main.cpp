@@ -4,16 +4,18 @@
 #include "libs/io/input_error.hpp"
 #include "libs/io/network.hpp"
 #include "libs/io/text/words.hpp"
+#include "libs/program/command_line/names.hpp"
 #include "libs/program/command_line/request.hpp"
-#include "libs/program/command_line/rules.hpp"
+#include "libs/program/command_line/suitability.hpp"
 #include "libs/program/console.hpp"
 #include "libs/program/output/failure_report.hpp"
 #include "libs/program/output/geometry.hpp"
-#include "libs/program/output/ranking_stream.hpp"
 #include "libs/program/output/report.hpp"
-#include "libs/program/solvers/solver.hpp"
+#include "libs/program/solving/answer_text.hpp"
+#include "libs/program/solving/arrays.hpp"
 #include "libs/program/tables/batch.hpp"
 #include "libs/program/tables/failures.hpp"
+#include "libs/solver/solver.hpp"
 
 #include <unistd.h>
 
@@ -33,8 +35,9 @@ void show_warnings(const byways_io::network& net) {
         complain(warning);
 }
 
-void answer_pair(const byways_io::network& net, const request& asked, solver& engine) {
-    const vertex_pair ends = {asked.rules.sources.front(), asked.rules.targets.front()};
+void answer_pair(const byways_io::network& net, const request& asked,
+                 byways_solver::solver& engine) {
+    const vertex_pair ends = {asked.ends.sources.front(), asked.ends.targets.front()};
     // A failure is the only message, so warnings wait for the answer.
     bool has_begun = false;
     const auto write = [&](const std::string& text) {
@@ -44,29 +47,30 @@ void answer_pair(const byways_io::network& net, const request& asked, solver& en
         }
         print(text);
     };
-    if (!is_streamed(asked)) {
-        const answer found = engine.solve(ends);
-        write(write_answer({net, asked, found}));
-        flush_output();
-        if (!found.stop_reason.empty())
-            throw std::runtime_error(found.stop_reason);
-        return;
-    }
     progress_bar bar(asked.k, "paths");
     // Paths that go to the terminal show the progress themselves.
     const bool shows_bar = isatty(STDOUT_FILENO) == 0;
-    const ranker rank = [&](const auto& take) { return engine.rank(ends, take); };
-    const ranking_end end =
-        stream_ranking(net, asked, rank, ends, [&](const std::string& text, std::size_t count) {
+    const outcome last = write_outcome(
+        net, asked, ends, [&](const auto& take) { return engine.solve(asked, asked.ends, take); },
+        [&](const std::string& text, std::size_t count) {
             write(text);
             flush_output();
             if (shows_bar)
                 bar.show(count);
         });
-    write(end.text);
+    if (last.has_answer)
+        write(last.text);
     flush_output();
-    if (!end.stop_reason.empty())
-        throw std::runtime_error(end.stop_reason);
+    if (!last.complaint.empty())
+        throw std::runtime_error(last.complaint);
+}
+
+void limit_threads(request& asked) {
+    const std::size_t usable = byways_solver::usable_threads(asked.threads);
+    if (usable != asked.threads)
+        complain("the system cannot start " + std::to_string(asked.threads) +
+                 " threads; going on with " + std::to_string(usable));
+    asked.threads = usable;
 }
 
 bool answer_request(request asked) {
@@ -77,20 +81,23 @@ bool answer_request(request asked) {
         net.warnings.push_back(net.label +
                                ": the coordinates are not degrees of longitude and latitude, as "
                                "GeoJSON expects; they are written as they are");
-    apply_rules(net, asked);
-    check_request(net, asked);
+    find_names(net, asked);
+    check_suitability(net, asked);
+    if (asked.is_batch())
+        limit_threads(asked);
+    byways_solver::solver engine(arrays_of(net));
     if (asked.task == command::failures) {
-        const failure_ranking ranking = rank_failures(net, asked);
+        const failure_ranking ranking = rank_failures(net, asked, engine);
         show_warnings(net);
         print(write_failures({net, asked, ranking}));
         return true;
     }
     if (!asked.is_batch()) {
-        answer_pair(net, asked, *make_solver(net, asked));
+        answer_pair(net, asked, engine);
         return true;
     }
     show_warnings(net);
-    return answer_batch(net, asked, make_solver(net, asked));
+    return answer_batch(net, asked, engine);
 }
 
 int run(int argc, const char* const* argv) {

@@ -78,6 +78,6 @@ class DifferentRoutes(ProgramTest):
         for command, *options in (("alternatives", "--max-overlap", 1.5), ("paths", "--max-overlap", 0.5),
                                   ("alternatives", "--local-optimality", 0.1), ("disjoint", "--method", "via"),
                                   ("paths", "--method", "via"), ("alternatives", "--method", "apsp"),
-                                  ("alternatives", "--max-stretch", 0.5), ("disjoint", "--merge-parallel")):
+                                  ("alternatives", "--max-stretch", 0.5), ("disjoint", "--max-edges", 3)):
             self.assert_refused([command, file, "--from", "s", "--to", "t", *options], options[0])
         self.assert_refused(["alternatives", self.write("minus.txt", "s t -1\n"), "--from", "s", "--to", "t"], "negative")

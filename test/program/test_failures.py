@@ -130,7 +130,7 @@ class Failures(ProgramTest):
 
     def test_refusals(self):
         file = self.write("a.gr", DIAMOND)
-        for options, words in ((["--queries", file], "takes --demand"), (["--no-u-turns"], "other than failures"),
+        for options, words in ((["--queries", file], "takes --demand"), (["--no-transit", 9], "--no-transit"),
                                (["--from", 1], "--to-all"), (["--from", 1, "--to", 4], "--to-all"),
                                (["--method", "bernstein"], "only --method exact"), (["-k", 3], "-k applies"),
                                (["--top", "-1"], "--top takes"), (["--amount", "x"], "with --demand"),

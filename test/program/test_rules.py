@@ -1,8 +1,7 @@
-"""Closed parts, limits, turns, sharing and sets of ends, against an exhaustive search."""
+"""How rules are given, shown and refused. test_mixed_rules.py checks the answers under them."""
 
 import csv
 import io
-import itertools
 import json
 import random
 
@@ -10,59 +9,6 @@ from harness import DIAMOND, ProgramTest
 
 TOLLS = "from,to,minutes,toll,km,name\na,b,1,5,0.1,High\nb,d,1,5,0.2,High\na,c,2,1,0.3,Low\nc,d,2,0,0.3,Mill\nb,c,0,0,0,Lane\n"
 WEIGHT = ("--weight", "minutes")
-
-
-class RandomNetwork:
-    """Edges are (tail, head, weight, toll), and are numbered from 1."""
-
-    def __init__(self, seed, has_turns):
-        dice = self.dice = random.Random(seed)
-        self.directed = seed % 3 != 0
-        size = 4 if has_turns else 6
-        count = dice.randint(4, 9 if self.directed else 5) if has_turns else dice.randint(8, 16)
-        self.edges = [(dice.randrange(size), dice.randrange(size), dice.randint(0, 9), dice.randint(0, 5))
-                      for _ in range(count)]
-        self.vertices = sorted({v for edge in self.edges for v in edge[:2]})
-        self.ways = [(number, tail, head) for number, (a, b, _, _) in enumerate(self.edges, 1)
-                     for tail, head in {(a, b), (a, b) if self.directed else (b, a)}]
-        self.has_turns = has_turns
-        self.bans_u_turns = has_turns and seed % 2 == 0
-        self.turns = {(a[0], b[0]): dice.choice([float("inf"), 1, 4]) for a in self.ways for b in self.ways
-                      if has_turns and a[2] == b[1] and dice.random() < 0.4}
-        self.closed_edges = {n for n in range(1, count + 1) if dice.random() < 0.07}
-        self.closed_vertices = {v for v in self.vertices if dice.random() < 0.05}
-
-    def options(self, test):
-        test.write("net.csv", "from,to,weight,toll\n" + "".join(",".join(map(str, e)) + "\n" for e in self.edges))
-        test.write("turns.csv", "from_edge,to_edge,cost\n" + "".join(f"{a},{b},{c}\n" for (a, b), c in self.turns.items()))
-        return ["net.csv", "--weight", "weight", "--directed" if self.directed else "--undirected",
-                *(["--turns", "turns.csv"] if self.has_turns else []), *(["--no-u-turns"] if self.bans_u_turns else []),
-                *(word for n in self.closed_edges for word in ("--avoid-edge", n)),
-                *(word for v in self.closed_vertices for word in ("--avoid-vertex", v))]
-
-    def routes(self, sources, targets):
-        """Each is (length, vertices, edges)."""
-        found = []
-
-        def go_on(length, vertices, taken):
-            if vertices[-1] in targets:
-                found.append((length, tuple(map(str, vertices)), tuple(way[0] for way in taken)))
-            for way in self.ways:
-                number, tail, head = way
-                cost = self.turns.get((taken[-1][0], number), 0) if taken else 0
-                is_u_turn = self.bans_u_turns and taken and tail != head and taken[-1][1] == head
-                is_repeat = way in taken if self.has_turns else head in vertices
-                if (tail == vertices[-1] and cost != float("inf") and not is_u_turn and not is_repeat
-                        and number not in self.closed_edges and head not in self.closed_vertices):
-                    go_on(length + cost + self.edges[number - 1][2], vertices + [head], taken + [way])
-
-        for source in set(sources) - self.closed_vertices:
-            go_on(0, [source], [])
-        return sorted(found)
-
-
-def as_route(path):
-    return path["length"], tuple(path["vertices"]), tuple(path["edges"])
 
 
 class Rules(ProgramTest):
@@ -73,70 +19,39 @@ class Rules(ProgramTest):
             self.assertEqual(status, 0, errors)
         return json.loads(text)
 
-    def random_queries(self, count):
-        for seed in range(count):
-            net = RandomNetwork(seed, has_turns=seed % 4 >= 2)
-            if len(net.vertices) >= 4:
-                ends = net.dice.sample(net.vertices, 4)
-                sources, targets = ends[:net.dice.randint(1, 2)], ends[2:net.dice.randint(3, 4)]
-                yield net, net.options(self), sources, targets
+    def test_every_command_writes_every_format_under_rules(self):
+        self.write("tolls.csv", TOLLS)
+        for command, *flags in (["paths"], ["next"], ["replace", "--with-paths"], ["prices"], ["alternatives"]):
+            options = ["tolls.csv", *WEIGHT, "--limit", "toll=5", "--no-u-turns", *flags]
+            found = self.ask(command, options, "ab", "d")
+            self.assertIn("totals", found["paths"][0] if "paths" in found else found["shortest"])
+            text = self.output(command, options[0], "a", "d", *options[1:], "--output", "csv")
+            self.assertEqual(len(set(map(len, csv.reader(io.StringIO(text))))), 1)
 
-    def test_rankings_keep_to_every_rule(self):
-        total = 0
-        for net, options, sources, targets in self.random_queries(160):
-            limit = net.dice.choice([4, 9, 1000])
-            targets += sources[:net.dice.randint(0, 1)]
-            expected = [route for route in net.routes(sources, targets)
-                        if sum(net.edges[n - 1][3] for n in route[2]) <= limit and len(route[2]) <= 5]
-            paths = self.ask("paths", options, sources, targets, "-k", 9999, "--limit", f"toll={limit}", "--max-edges", 5)["paths"]
-            self.assertEqual(sorted(map(as_route, paths)), expected)
-            self.assertEqual([path["length"] for path in paths], [route[0] for route in expected])
-            for path in paths:
-                self.assertEqual(path["totals"], {"toll": sum(net.edges[n - 1][3] for n in path["edges"])})
-            total += len(paths)
-        self.assertGreater(total, 400)
-
-    def test_the_other_commands_keep_to_them_too(self):
-        detours = 0
-        for net, options, sources, targets in self.random_queries(120):
-            routes = net.routes(sources, targets)
-            longer = [route[0] for route in routes if route[0] > routes[0][0]]
-            self.assertEqual([path["length"] for path in self.ask("next", options, sources, targets)["paths"]], longer[:1])
-            for flags, part in (((), 2), (("--vertices",), 1)):
-                for way in self.ask("replace", options, sources, targets, "--with-paths", *flags)["replacements"]:
-                    left = [route for route in routes if way["avoid"] not in route[part]]
-                    self.assertEqual(way["length"], left[0][0] if left else None)
-                    self.assertTrue(not left or as_route(way) in left)
-                    detours += bool(left)
-            for way in self.ask("prices", options, sources, targets)["prices"]:
-                left = [route[0] for route in routes if way["edge"] not in route[2]]
-                self.assertEqual(way["price"], left[0] - routes[0][0] + net.edges[way["edge"] - 1][2] if left else None)
-            for method in ("exact", "via"):
-                paths = self.ask("alternatives", options, sources, targets, "--method", method)["paths"]
-                self.assertLessEqual(set(map(as_route, paths)), set(routes))
-                self.assertEqual(bool(paths), bool(routes))
-        self.assertGreater(detours, 30)
-
-    def test_two_backups_share_least(self):
-        shared = 0
-        for net, options, sources, targets in self.random_queries(200):
-            if net.has_turns and not net.directed:
-                continue
-            ends = set(map(str, sources + targets))
-            routes = [route for route in net.routes(sources, targets) if not ends & set(route[1][1:-1])]
-
-            def cost(pair):
-                return len(set(pair[0][2]) & set(pair[1][2])), pair[0][0] + pair[1][0]
-
-            best = min(map(cost, itertools.combinations(routes, 2)), default=None)
-            paths = self.ask("disjoint", options, sources, targets, *([] if net.has_turns else ["--allow-sharing"]))["paths"]
-            if best and (best[0] == 0 or not net.has_turns):
-                self.assertEqual(cost(list(map(as_route, paths))), best)
-                shared += best[0] != 0
-            else:
-                self.assertEqual(len(paths), min(1, len(routes)))
-            self.assertLessEqual(set(map(as_route, paths)), set(routes))
-        self.assertGreater(shared, 2)
+    def test_every_format_gives_its_columns_to_limits(self):
+        edges = [("1", "2", 1, 5), ("2", "3", 1, 5), ("1", "3", 7, 0.5)]
+        files = {
+            "a.tntp": "<END OF METADATA>\n~ init_node term_node toll free_flow_time ;\n"
+                      + "".join(f"{a} {b} {toll} {w} ;\n" for a, b, w, toll in edges),
+            "a.dot": "digraph {" + "".join(f"{a} -> {b} [weight={w}, toll={toll}];" for a, b, w, toll in edges) + "}",
+            "a.txt": "".join(f"{a} {b} {{'weight': {w}, 'toll': {toll}}}\n" for a, b, w, toll in edges),
+            "a.graphml": '<graphml><key id="w" for="edge" attr.name="weight"/><key id="t" for="edge" attr.name="toll">'
+                         '<default>5</default></key><graph edgedefault="directed"><node id="1"/><node id="2"/><node id="3"/>'
+                         + "".join(f'<edge source="{a}" target="{b}"><data key="w">{w}</data>'
+                                   + f'<data key="t">{toll}</data>' * (toll != 5) + "</edge>" for a, b, w, toll in edges)
+                         + "</graph></graphml>",
+            "a.csv": "a_node,b_node,direction,weight,toll_ab,toll_ba\n2,1,0,1,0,5\n3,2,-1,1,0,5\n3,1,0,7,20,0.5\n"}
+        for name, text in files.items():
+            self.write(name, text)
+            weight = ("--weight", "weight") * (name == "a.csv")
+            self.assertEqual([self.lengths(name, 1, 3, *weight, "--limit", f"toll={most}") for most in (0, 9, 10)],
+                             [[], [7], [2, 7]], name)
+        self.assertEqual(self.lengths(self.write("a.gr", DIAMOND), 1, 4, "--limit", "weight=6"), [5, 6])
+        self.assert_refused(("paths", "a.gr", "--from", 1, "--to", 4, "--limit", "toll=1"), "only weight")
+        self.write("gap.csv", "from,to,weight,toll\na,b,1,\na,b,2,1\n")
+        gap = ("gap.csv", "--from", "a", "--to", "b", "--limit", "toll=1")
+        self.assert_refused(("paths", *gap, "--missing-weight", 0), "line 2", 'no value in "toll"')
+        self.assertEqual(self.lengths("gap.csv", "a", "b", *gap[5:], "--missing-weight", "skip"), [2])
 
     def test_limits_show_their_totals_in_every_format(self):
         limits = (*WEIGHT, "--limit", "toll=5", "--limit", "km=0.6")
@@ -186,11 +101,11 @@ class Rules(ProgramTest):
         for options, words in [(("--avoid-vertex", "z"), "--avoid-vertex"), (("--avoid-edge", 6), "from 1 to 5"),
                                (("--avoid-edge", "High"), "--label"), (("--limit", "toll"), "as in toll=5"),
                                (("--limit", "fee=1"), "fee"), (("--limit", "name=1"), "line 2"),
-                               (("--limit", "toll=1") * 7, "at most 6"), (("--allow-sharing",), "only to disjoint"),
+                               (("--no-transit", "z"), "--no-transit"), (("--allow-sharing",), "only to disjoint"),
                                (("--limit", "toll=1", "--method", "bernstein"), "--method exact")]:
             self.assert_refused(("paths", *query, *options), words)
-        self.assert_refused(("next", *query, "--limit", "toll=1"), "only to paths")
-        self.assert_refused(("next", *query, "--to", "a"), "in both")
+        self.assert_refused(("disjoint", *query, "--limit", "toll=1"), "other than disjoint")
+        self.assert_refused(("disjoint", *query, "--to", "a"), "in both")
         self.assert_refused(("disjoint", *query, "--no-u-turns", "--undirected"), "two-way")
         for rows, words in [("1,2,0\n1,4,1", ("line 3", "do not meet")), ("1,9,0", ("line 2", "no edge")),
                             ("1,2,-1", ("line 2", "cost")), ("1,2", ("line 2", "cost")),

@@ -22,8 +22,15 @@ bool edge_attributes::could_be_weight(const std::string& name) const {
 }
 
 bool edge_attributes::matters(const std::string& name) const {
-    return could_be_weight(name) ||
-           (!m_options.label.empty() && key_of(name) == key_of(m_options.label));
+    return could_be_weight(name) || is_asked_for(name);
+}
+
+bool edge_attributes::is_asked_for(const std::string& name) const {
+    const auto is_it = [&](const std::string& asked) {
+        return !asked.empty() && key_of(name) == key_of(asked);
+    };
+    return is_it(m_options.weight) || is_it(m_options.label) ||
+           std::any_of(m_options.resources.begin(), m_options.resources.end(), is_it);
 }
 
 void edge_attributes::set(std::size_t edge, const std::string& name, const std::string& value) {
@@ -31,7 +38,7 @@ void edge_attributes::set(std::size_t edge, const std::string& name, const std::
     if (m_columns.count(name) == 0 && !matters(name))
         return;
     column& values = m_columns[name];
-    if (m_columns.size() > 32)
+    if (m_columns.size() > 32 + m_options.resources.size())
         m_in.fail(m_lines[edge],
                   "more than 32 attributes could be the weight; choose one with --weight");
     values.resize(std::max(values.size(), edge + 1));
@@ -105,7 +112,11 @@ void edge_attributes::finish(const attribute_map& defaults, edge_collector& edge
         return edges.finish();
     const std::string label = m_options.label.empty() ? "" : require(m_options.label, defaults);
     into.weight_name = m_options.unweighted ? "" : choose_weight(defaults);
+    for (resource_column& own : into.resources)
+        own.name = require(own.name, defaults);
     for (std::size_t edge = 0; edge < m_lines.size(); ++edge) {
+        for (std::size_t i = 0; i < into.resources.size(); ++i)
+            edges.add_value(i, value_of(into.resources[i].name, edge, defaults), m_lines[edge]);
         if (!into.weight_name.empty())
             edges.add_weight(value_of(into.weight_name, edge, defaults), m_lines[edge]);
         if (!label.empty())

@@ -17,8 +17,8 @@ namespace byways_io {
 
 using attribute_map = std::map<std::string, std::string>;
 
-/// Gathers those named attributes of edges that could be the weight or the label, and chooses among
-/// them at the end.
+/// Gathers those named attributes of edges that could be the weight, a resource or the label, and
+/// chooses among them at the end.
 class edge_attributes {
 public:
     edge_attributes(const text_input& in, const read_options& options)
@@ -30,6 +30,7 @@ public:
 
     /// Whether the attribute's values could change the answer.
     bool matters(const std::string& name) const;
+    bool is_asked_for(const std::string& name) const;
 
     /// `defaults` stand in for missing values.
     void finish(const attribute_map& defaults, edge_collector& edges, network& into) const;

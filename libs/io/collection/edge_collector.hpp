@@ -4,22 +4,21 @@
 #ifndef BYWAYS_LIBS_IO_COLLECTION_EDGE_COLLECTOR_HPP
 #define BYWAYS_LIBS_IO_COLLECTION_EDGE_COLLECTOR_HPP
 
+#include "libs/io/collection/number_collector.hpp"
 #include "libs/io/network.hpp"
 #include "libs/io/text/text_input.hpp"
 
 #include <cstddef>
-#include <string>
 #include <string_view>
+#include <vector>
 
 namespace byways_io {
 
-/// Adds edges and weights to a network for every reader, under the limits, and makes sure that a
-/// column's numbers agree on their decimal mark. The network's `weight_name` must be set before the
-/// first weight is added. Without one, every edge counts 1.
+/// Adds edges and their numbers to a network for every reader, under the limits. The network's
+/// `weight_name` must be set before the first weight is added. Without one, every edge counts 1.
 class edge_collector {
 public:
-    edge_collector(const text_input& in, const read_options& options, network& into)
-        : m_in(in), m_options(options), m_network(into) {}
+    edge_collector(const text_input& in, const read_options& options, network& into);
 
     void add_edge(vertex_id tail, vertex_id head, std::size_t line);
 
@@ -27,33 +26,28 @@ public:
     void add_way_back(std::size_t line);
 
     /// Weights come in the order of their edges, and labels in that of the edges' numbers.
-    void add_weight(std::string_view text, std::size_t line);
+    void add_weight(std::string_view text, std::size_t line) { m_weights.add(text, line); }
+    /// Likewise for a resource, by its place among those of the options.
+    void add_value(std::size_t resource, std::string_view text, std::size_t line) {
+        m_resources[resource].add(text, line);
+    }
     void add_label(std::string_view text) {
         m_network.label_numbers.push_back(m_network.labels.intern(text));
     }
 
-    /// Takes the place of the last edge's weight. The edge keeps its number, but no path uses it.
+    /// Takes the place of the last edge's numbers. The edge keeps its number, but no path uses it.
     void close_edge();
 
     /// In a file of semicolons, commas are decimal.
     void finish(bool has_semicolons = false);
 
 private:
-    struct sighting {
-        std::size_t line = 0;
-        std::string text;
-    };
-
-    void add_missing_weight(std::string_view text, std::size_t line);
     void count_one_up_to(std::size_t edge_count);
-    void store(number value, std::size_t line);
 
     const text_input& m_in;
-    const read_options& m_options;
     network& m_network;
-    sighting m_point;
-    sighting m_comma;
-    sighting m_doubtful_comma;
+    number_collector m_weights;
+    std::vector<number_collector> m_resources;
 };
 
 } // namespace byways_io

@@ -39,11 +39,16 @@ vertex_id read_numbered_vertex(const text_input& in, std::string_view word,
 network read_dimacs(text_input& in, const read_options& options) {
     if (!options.weight.empty() && key_of(options.weight) != "weight")
         in.fail("a DIMACS file has one weight and no columns; leave out --weight");
+    for (const std::string& name : options.resources)
+        if (key_of(name) != "weight")
+            in.fail("a DIMACS file has one weight and no columns, so --limit takes only weight");
     if (!options.label.empty())
         in.fail("a DIMACS file has no columns; leave out --label");
     network result;
     result.weight_name = options.unweighted ? "" : "weight";
     edge_collector edges(in, options, result);
+    for (resource_column& own : result.resources)
+        own.name = "weight";
     std::size_t header_line = 0;
     std::size_t promised = 0;
     for (std::string_view line; in.next_line(line);) {
@@ -66,6 +71,8 @@ network read_dimacs(text_input& in, const read_options& options) {
                            read_numbered_vertex(in, head, result.names), in.line_number());
             if (!options.unweighted)
                 edges.add_weight(weight, in.line_number());
+            for (std::size_t i = 0; i < options.resources.size(); ++i)
+                edges.add_value(i, weight, in.line_number());
         } else if (kind == "p" || kind == "P") {
             if (std::exchange(header_line, in.line_number()) != 0)
                 in.fail("there is a second header");

@@ -136,8 +136,6 @@ network read_any(text_input& in, const read_options& options) {
 }
 
 network read_network(const std::string& path, const read_options& options) {
-    if (!options.resources.empty())
-        return read_with_resources(path, options);
     text_input in(byte_input(path), options.encoding);
     return read_any(in, options);
 }

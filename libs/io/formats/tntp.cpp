@@ -84,15 +84,24 @@ private:
     }
 
     /// Headers spell the standard columns in many ways, but keep them in their places.
-    void choose_weight() {
-        const std::string wanted = m_options.weight.empty() ? "free_flow_time" : m_options.weight;
+    std::size_t choose_column(const std::string& wanted, std::string& name) const {
         const std::optional<std::size_t> standard = find_column(standard_columns(), wanted);
         const bool is_respelled = !find_column(m_columns, wanted) && standard && *standard <= 4 &&
                                   *standard < m_columns.size();
-        m_weight_column =
+        const std::size_t column =
             is_respelled ? *standard : require_column(m_in, m_header_line, m_columns, wanted);
-        m_network.weight_name =
-            m_columns[m_weight_column].empty() ? "weight" : m_columns[m_weight_column];
+        name = m_columns[column].empty() ? "weight" : m_columns[column];
+        return column;
+    }
+
+    void choose_columns() {
+        if (!m_options.unweighted)
+            m_weight_column =
+                choose_column(m_options.weight.empty() ? "free_flow_time" : m_options.weight,
+                              m_network.weight_name);
+        for (std::size_t i = 0; i < m_options.resources.size(); ++i)
+            m_resource_columns.push_back(
+                choose_column(m_options.resources[i], m_network.resources[i].name));
     }
 
     void read_link(std::string_view line) {
@@ -106,8 +115,8 @@ private:
             split_fields(line, ' ', m_fields);
         if (m_fields.size() < 2)
             m_in.fail("expected a link, with its two nodes and then its other columns");
-        if (m_network.edges.empty() && !m_options.unweighted)
-            choose_weight();
+        if (m_network.edges.empty())
+            choose_columns();
         const vertex_id tail = vertex(m_fields[0]);
         m_edges.add_edge(tail, vertex(m_fields[1]), m_in.line_number());
         if (!m_options.unweighted && !m_options.missing_weight &&
@@ -117,6 +126,8 @@ private:
         m_fields.resize(std::max(m_fields.size(), m_columns.size()));
         if (!m_options.unweighted)
             m_edges.add_weight(m_fields[m_weight_column], m_in.line_number());
+        for (std::size_t i = 0; i < m_resource_columns.size(); ++i)
+            m_edges.add_value(i, m_fields[m_resource_columns[i]], m_in.line_number());
         if (!m_options.label.empty())
             m_edges.add_label(
                 m_fields[require_column(m_in, m_header_line, m_columns, m_options.label)]);
@@ -187,6 +198,7 @@ private:
     row m_fields;
     std::size_t m_header_line = 0;
     std::size_t m_weight_column = 0;
+    std::vector<std::size_t> m_resource_columns;
 
     std::size_t m_largest = 0;
 };

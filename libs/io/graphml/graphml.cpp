@@ -215,11 +215,7 @@ private:
         if (kind == "EdgeLabel" && owner->name == "edge" &&
             owner->data.emplace("label", text).second)
             m_attributes.set(owner->number,
-                             key_of(m_options.weight) == "label" ||
-                                     key_of(m_options.label) == "label"
-                                 ? "label"
-                                 : "EdgeLabel",
-                             text);
+                             m_attributes.is_asked_for("label") ? "label" : "EdgeLabel", text);
     }
 
     text_input& m_in;

@@ -272,9 +272,14 @@ private:
             list.erase(list.begin(), list.begin() + (list.empty() ? 0 : 1));
         };
         drop_first(edges);
-        drop_first(m_network.weights.is_infinite);
-        drop_first(m_network.weights.integers);
-        drop_first(m_network.weights.reals);
+        const auto drop_first_number = [&](weight_list& values) {
+            drop_first(values.is_infinite);
+            drop_first(values.integers);
+            drop_first(values.reals);
+        };
+        drop_first_number(m_network.weights);
+        for (resource_column& own : m_network.resources)
+            drop_first_number(own.values);
         drop_first(m_network.label_numbers);
     }
 

@@ -29,11 +29,14 @@ table_edges::table_edges(const text_input& in, const read_options& options,
     : m_in(in), m_options(options), m_layout(layout), m_delimiter(delimiter),
       m_negates_reverse(negates_reverse && !options.overrides_direction()), m_network(into),
       m_names(into), m_edges(in, options, into) {
-    if (!layout.weight)
-        return;
-    const std::string& name = layout.names[*layout.weight];
-    into.weight_name =
-        parse_count(name) || name.empty() ? "column " + std::to_string(*layout.weight + 1) : name;
+    const auto name_of = [&](std::size_t column) {
+        const std::string& name = layout.names[column];
+        return parse_count(name) || name.empty() ? "column " + std::to_string(column + 1) : name;
+    };
+    if (layout.weight)
+        into.weight_name = name_of(*layout.weight);
+    for (std::size_t i = 0; i < layout.resources.size(); ++i)
+        into.resources[i].name = name_of(layout.resources[i].first);
 }
 
 void table_edges::add(const cell_list& cells, std::size_t line) {
@@ -62,12 +65,14 @@ void table_edges::add_edge(const cell_list& cells, std::size_t target, std::size
             std::swap(ends.tail, ends.head);
     }
     m_edges.add_edge(ends.tail, ends.head, line);
-    add_weight(cells, m_layout.weight, line);
+    add_numbers(cells, false, line);
     if (!m_negates_reverse)
         return;
     m_edges.add_way_back(line);
     if (m_layout.weight)
         m_edges.add_weight(negated(cell_at(cells, *m_layout.weight)), line);
+    for (std::size_t i = 0; i < m_layout.resources.size(); ++i)
+        m_edges.add_value(i, negated(cell_at(cells, m_layout.resources[i].first)), line);
 }
 
 void table_edges::finish() {
@@ -95,8 +100,10 @@ void table_edges::check_shape(const cell_list& cells, std::size_t line) const {
                       (cells.size() == 3 ? "; if they lack a weight, add --missing-weight" : ""));
     if (cell_at(cells, m_layout.source).empty() || cell_at(cells, m_layout.target).empty())
         m_in.fail(line, "the row lacks its source or its target");
-    if (m_delimiter == ' ' && cells.size() < m_layout.names.size() && m_layout.weight &&
-        *m_layout.weight < cells.size())
+    if (m_delimiter == ' ' && cells.size() < m_layout.names.size() &&
+        ((m_layout.weight && *m_layout.weight < cells.size()) ||
+         std::any_of(m_layout.resources.begin(), m_layout.resources.end(),
+                     [&](const auto& own) { return own.first < cells.size(); })))
         m_in.fail(line,
                   "the row has fewer fields than the others, and does not show which is missing");
 }
@@ -117,11 +124,10 @@ void table_edges::add_with_values_back(link ends, const cell_list& cells, std::s
     if (way == edge_direction::backwards)
         std::swap(ends.tail, ends.head);
     m_edges.add_edge(ends.tail, ends.head, line);
-    add_weight(cells, way == edge_direction::backwards ? m_layout.weight_back : m_layout.weight,
-               line);
+    add_numbers(cells, way == edge_direction::backwards, line);
     if (way == edge_direction::both) {
         m_edges.add_way_back(line);
-        add_weight(cells, m_layout.weight_back, line);
+        add_numbers(cells, true, line);
     }
 }
 
@@ -136,24 +142,26 @@ void table_edges::add_with_reverse_cost(link ends, const cell_list& cells, std::
     const bool goes_forwards = !is_negative(*m_layout.cost);
     const bool goes_back = !m_options.directed && !is_negative(*m_layout.reverse_cost) &&
                            !marks_a_missing_value(cell_at(cells, *m_layout.reverse_cost));
-    const std::optional<std::size_t> weight_back =
-        m_layout.weight == m_layout.cost ? m_layout.reverse_cost : m_layout.weight;
     if (!goes_forwards && goes_back)
         std::swap(ends.tail, ends.head);
     m_edges.add_edge(ends.tail, ends.head, line);
     if (!goes_forwards && !goes_back)
         return m_edges.close_edge();
-    add_weight(cells, goes_forwards ? m_layout.weight : weight_back, line);
+    add_numbers(cells, !goes_forwards, line);
     if (goes_forwards && goes_back && !m_options.undirected) {
         m_edges.add_way_back(line);
-        add_weight(cells, weight_back, line);
+        add_numbers(cells, true, line);
     }
 }
 
-void table_edges::add_weight(const cell_list& cells, std::optional<std::size_t> column,
-                             std::size_t line) {
-    if (column)
-        m_edges.add_weight(cell_at(cells, *column), line);
+void table_edges::add_numbers(const cell_list& cells, bool is_back, std::size_t line) {
+    if (m_layout.weight)
+        m_edges.add_weight(cell_at(cells, is_back ? *m_layout.weight_back : *m_layout.weight),
+                           line);
+    for (std::size_t i = 0; i < m_layout.resources.size(); ++i) {
+        const auto [forwards, back] = m_layout.resources[i];
+        m_edges.add_value(i, cell_at(cells, is_back ? back : forwards), line);
+    }
 }
 
 } // namespace byways_io

@@ -35,7 +35,7 @@ private:
     edge_direction direction_of(const cell_list& cells, std::size_t line) const;
     void add_with_values_back(link ends, const cell_list& cells, std::size_t line);
     void add_with_reverse_cost(link ends, const cell_list& cells, std::size_t line);
-    void add_weight(const cell_list& cells, std::optional<std::size_t> column, std::size_t line);
+    void add_numbers(const cell_list& cells, bool is_back, std::size_t line);
 
     const text_input& m_in;
     const read_options& m_options;

@@ -22,13 +22,7 @@ public:
 
     table_layout find(bool has_fixed_columns, std::vector<std::string>& warnings) {
         m_layout.label = column_asked_for(m_options.label);
-        // AequilibraE calls the pair travel_time_ab and travel_time_ba by its common part.
-        const std::string forwards = m_options.weight + "_ab";
-        m_layout.weight = column_asked_for(!m_options.weight.empty() &&
-                                                   !find_column(m_layout.names, m_options.weight) &&
-                                                   find_column(m_layout.names, forwards)
-                                               ? forwards
-                                               : m_options.weight);
+        m_layout.weight = numbers_asked_for(m_options.weight);
         choose_ends(has_fixed_columns, warnings);
         find_direction_column();
         find_reverse_cost();
@@ -39,6 +33,8 @@ public:
                 choose_weight();
         }
         find_weight_back();
+        for (const std::string& name : m_options.resources)
+            add_resource(*numbers_asked_for(name));
         warn_of_unused_directions(warnings);
         return m_layout;
     }
@@ -48,6 +44,24 @@ private:
         if (name.empty())
             return std::nullopt;
         return require_column(m_in, m_layout.line, m_layout.names, name);
+    }
+
+    /// AequilibraE calls the pair travel_time_ab and travel_time_ba by its common part.
+    std::optional<std::size_t> numbers_asked_for(const std::string& name) const {
+        const bool is_a_pair = !name.empty() && !find_column(m_layout.names, name) &&
+                               find_column(m_layout.names, name + "_ab");
+        return column_asked_for(is_a_pair ? name + "_ab" : name);
+    }
+
+    void add_resource(std::size_t column) {
+        std::optional<std::size_t> back;
+        if (m_layout.reverse_cost)
+            back = column == m_layout.cost
+                       ? m_layout.reverse_cost
+                       : find_column(m_layout.names, "reverse_" + m_layout.names[column]);
+        else if (m_layout.has_values_back)
+            back = column_back(column);
+        m_layout.resources.push_back({column, back.value_or(column)});
     }
 
     void choose_ends(bool has_fixed_columns, std::vector<std::string>& warnings) {
@@ -128,13 +142,15 @@ private:
         return std::nullopt;
     }
 
-    /// Two-way edges are split whichever column is the weight, so that every column that --limit
-    /// reads has the same edges.
+    /// Two-way edges are split whichever column is the weight, since a resource may differ by
+    /// direction too.
     void find_weight_back() {
         for (std::size_t column = 0; column < m_layout.names.size() && m_layout.direction; ++column)
             m_layout.has_values_back = m_layout.has_values_back || column_back(column);
         m_layout.weight_back = m_layout.weight;
-        if (m_layout.weight && m_layout.has_values_back)
+        if (m_layout.reverse_cost && m_layout.weight == m_layout.cost)
+            m_layout.weight_back = m_layout.reverse_cost;
+        else if (m_layout.weight && m_layout.has_values_back && !m_layout.reverse_cost)
             m_layout.weight_back = column_back(*m_layout.weight).value_or(*m_layout.weight);
     }
 

@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace byways_io {
@@ -25,6 +26,8 @@ struct table_layout : table_head {
     /// The weight from the target to the source, if the table has any values for that way.
     std::optional<std::size_t> weight_back;
     bool has_values_back = false;
+    /// The columns of each resource: from the source to the target, and back.
+    std::vector<std::pair<std::size_t, std::size_t>> resources;
     bool lists_targets = false; ///< Whether the cells after the target are targets too.
     /// pgRouting's pair of columns. Either both are there, or neither.
     std::optional<std::size_t> cost;

@@ -10,6 +10,7 @@
 #include <boost/graph/byways/version.hpp>
 #include <boost/program_options.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 #include <utility>
@@ -91,9 +92,8 @@ void read_method_options(const option_values& values, request& asked) {
     values.allow_only_if(asked.uses_matrices(), {"memory-limit"},
                          "to --method apsp, deterministic-zwick, buckets, sampling and recursive");
     values.allow_only_if(!asked.uses_matrices(), {"vertices"}, "to --method exact and bernstein");
-    values.allow_only_if(asked.algorithm == method::exact || asked.algorithm == method::via,
-                         {"max-length", "max-edges", "max-stretch", "merge-parallel", "limit"},
-                         "to --method exact");
+    values.allow_only_if(!asked.follows_a_paper(),
+                         {"max-length", "max-edges", "max-stretch", "limit"}, "to --method exact");
 }
 
 void read_overlap_options(const option_values& values, request& asked) {
@@ -106,7 +106,8 @@ void read_overlap_options(const option_values& values, request& asked) {
     };
     const bool is_via = asked.algorithm == method::via;
     asked.max_overlap = read("max-overlap", is_via ? 0.8 : asked.max_overlap, true);
-    asked.max_stretch = read("max-stretch", is_via ? 1.25 : asked.max_stretch, false);
+    if (values.has("max-stretch"))
+        asked.max_stretch = read("max-stretch", 1, false);
     asked.local_optimality = read("local-optimality", asked.local_optimality, true);
     values.allow_only_if(asked.task == command::alternatives, {"max-overlap"}, "to alternatives");
     values.allow_only_if(is_via, {"local-optimality"}, "to --method via");
@@ -115,6 +116,7 @@ void read_overlap_options(const option_values& values, request& asked) {
 void read_rule_options(const option_values& values, request& asked) {
     asked.avoided_vertices = values.texts("avoid-vertex");
     asked.avoided_edges = values.texts("avoid-edge");
+    asked.zones = values.texts("no-transit");
     asked.turns_file = values.text("turns");
     asked.bans_u_turns = values.has("no-u-turns");
     asked.allows_sharing = values.has("allow-sharing");
@@ -126,11 +128,13 @@ void read_rule_options(const option_values& values, request& asked) {
         if (!amount || amount->may_be_thousands)
             throw usage_error("--limit takes a column and a number, as in toll=5, not " +
                               byways_io::cited(limit));
-        asked.reading.resources.push_back(limit.substr(0, sign));
-        asked.limits.push_back(amount->value);
+        std::vector<std::string>& columns = asked.reading.resources;
+        const auto known = std::find(columns.begin(), columns.end(), limit.substr(0, sign));
+        asked.max_resource.push_back(
+            {static_cast<std::size_t>(known - columns.begin()), amount->value});
+        if (known == columns.end())
+            columns.push_back(limit.substr(0, sign));
     }
-    if (asked.limits.size() > most_limits)
-        throw usage_error("--limit may be given at most " + std::to_string(most_limits) + " times");
     values.allow_only_if(asked.task == command::disjoint, {"allow-sharing"}, "to disjoint");
     values.allow_only_if(
         !(asked.task == command::disjoint && (asked.avoids_vertices || asked.allows_sharing)),
@@ -171,6 +175,13 @@ void read_pair_options(const option_values& values, request& asked) {
     asked.threads = values.count("threads", 1, 1, 1024);
 }
 
+void ask_for_what_is_shown(request& asked) {
+    constexpr std::size_t most_for_a_table = 3000;
+    asked.wants_shortest = asked.output != output_format::json;
+    if (!asked.with_paths && !asked.shows_all && asked.output < output_format::dot)
+        asked.most_detours = asked.output == output_format::table ? most_for_a_table : 0;
+}
+
 request read_request(const option_values& values) {
     request asked;
     if (!values.has("command"))
@@ -187,8 +198,9 @@ request read_request(const option_values& values) {
     asked.k = values.count("-k", asked.task == command::alternatives ? 3
                                  : asked.task == command::disjoint   ? 2
                                                                      : asked.k);
-    asked.merges_parallel_edges = values.has("merge-parallel");
-    asked.max_edges = values.count("max-edges", asked.max_edges);
+    asked.merge_parallel_edges = values.has("merge-parallel");
+    if (values.has("max-edges"))
+        asked.max_edges = values.count("max-edges", 0);
     if (values.has("max-length"))
         asked.max_length = values.amount("max-length");
     asked.avoids_vertices = values.has("vertices");
@@ -202,20 +214,18 @@ request read_request(const option_values& values) {
     read_method_options(values, asked);
     read_overlap_options(values, asked);
     read_rule_options(values, asked);
-    values.allow_only_if(asked.task == command::paths, {"max-edges", "limit"}, "to paths");
-    values.allow_only_if(
-        asked.task == command::paths || asked.task == command::alternatives || is_failures,
-        {"max-length", "max-stretch", "merge-parallel"}, "to paths, alternatives and failures");
+    values.allow_only_if(asked.task != command::disjoint,
+                         {"max-length", "max-stretch", "max-edges", "limit"},
+                         "to the commands other than disjoint");
     values.allow_only_if(asked.task == command::paths || asked.wants_different_routes(), {"-k"},
                          "to paths, alternatives and disjoint");
     values.allow_only_if(asked.task == command::replace, {"with-paths"}, "to replace");
     values.allow_only_if(asked.task == command::replace || asked.task == command::disjoint ||
                              is_failures,
                          {"vertices"}, "to replace, disjoint and failures");
-    values.allow_only_if(!is_failures, {"turns", "no-u-turns"},
-                         "to the commands other than failures");
     values.allow_only_if(asked.output < output_format::dot || is_failures,
                          {"queries", "all-pairs", "to-all"}, "to --output table, json and csv");
+    ask_for_what_is_shown(asked);
     return asked;
 }
 

@@ -61,13 +61,8 @@ po::options_description describe_options() {
         ("top", value("N"), "failures: only the worst N")
         ("threads", value("N"), "for many pairs (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
-        ("max-length", value("L"), "paths, alternatives, failures: none longer than this")
-        ("max-edges", value("N"), "paths: none with more edges")
-        ("merge-parallel", "paths, alternatives, failures: take parallel edges as one")
         ("max-overlap", value("X"), "alternatives: the most of an earlier route that a later one "
                                     "may share (default 0.5; via 0.8)")
-        ("max-stretch", value("X"), "paths, alternatives, failures: none longer than X times the "
-                                    "shortest (via: default 1.25)")
         ("local-optimality", value("X"), "via: parts of up to X times the shortest length must be "
                                          "shortest paths (default 0.25)")
         ("vertices", "replace, disjoint, failures: vertices in place of edges")
@@ -76,8 +71,13 @@ po::options_description describe_options() {
     rules.add_options()
         ("avoid-vertex", values("NAME"), "keep off this vertex; may be repeated")
         ("avoid-edge", values("N"), "keep off this edge, by number or label; may be repeated")
-        ("limit", values("COLUMN=X"), "paths: none whose total of this column is above X; "
-                                      "may be repeated")
+        ("no-transit", values("NAME"), "start or end at this vertex, but do not pass through it; "
+                                       "may be repeated")
+        ("merge-parallel", "take parallel edges as one, the cheapest")
+        ("max-length", value("L"), "no path longer than this")
+        ("max-stretch", value("X"), "none longer than X times the shortest (via: default 1.25)")
+        ("max-edges", value("N"), "none with more edges")
+        ("limit", values("COLUMN=X"), "none whose total of this column is above X; may be repeated")
         ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")
         ("no-u-turns", "never go straight back to the vertex before")
         ("allow-sharing", "disjoint: where there are too few, share as little as possible");

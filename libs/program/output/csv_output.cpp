@@ -16,6 +16,10 @@ void add_step_cells(const report& out, const std::optional<route>& path, csv_row
     cells.push_back(path ? text_cell(json_edges(out, *path)) : "");
     if (out.has_labels())
         cells.push_back(path ? text_cell(json_labels(out, *path)) : "");
+    if (!path)
+        return cells.resize(cells.size() + shown_resources(out.net).size());
+    for (const auto& total : out.totals(*path))
+        cells.push_back(plain_text(total.second));
 }
 
 std::string line_of(const report& out, csv_row cells) {
@@ -74,18 +78,17 @@ std::string write_csv_heading(const byways_io::network& net, const request& aske
     const bool has_labels = !asked.reading.label.empty();
     if (has_labels && !asked.lists_paths() && !asked.avoids_vertices)
         names += ",label";
-    if (asked.lists_paths() || asked.with_paths)
+    if (asked.lists_paths() || asked.with_paths) {
         names += has_labels ? ",vertices,edges,labels" : ",vertices,edges";
-    for (const std::size_t column : shown_resources(net))
-        names += ',' + text_cell("total_" + net.resources[column].name);
+        for (const std::size_t column : shown_resources(net))
+            names += ',' + text_cell("total_" + net.resources[column].name);
+    }
     return names + (caveats(net, asked).empty() ? "\n" : ",note\n");
 }
 
 std::string csv_path_row(const report& out, const route& path, std::size_t position) {
     csv_row cells = {std::to_string(position + 1), out.text(path.length), out.excess(path.length)};
     add_step_cells(out, path, cells);
-    for (const auto& total : out.totals(path))
-        cells.push_back(plain_text(total.second));
     return line_of(out, std::move(cells));
 }
 

@@ -19,7 +19,7 @@ public:
     std::string write() {
         const answer& found = m_out.found;
         m_on_paths = {found.ends.source, found.ends.target};
-        for (const auto* ends : {&m_out.asked.rules.sources, &m_out.asked.rules.targets})
+        for (const auto* ends : {&m_out.asked.ends.sources, &m_out.asked.ends.targets})
             m_on_paths.insert(ends->begin(), ends->end());
         if (found.shortest)
             draw(*found.shortest, "black", "shortest: " + measures(*found.shortest));

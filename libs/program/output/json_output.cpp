@@ -35,13 +35,6 @@ json label_list(const report& out, const route& path) {
     return list;
 }
 
-void add_steps(const report& out, const std::optional<route>& path, json& object) {
-    object["vertices"] = path ? vertex_list(out, *path) : json();
-    object["edges"] = path ? edge_list(out, *path) : json();
-    if (out.has_labels())
-        object["labels"] = path ? label_list(out, *path) : json();
-}
-
 json totals_object(const report& out, const route& path) {
     json object;
     for (const auto& [name, total] : out.totals(path))
@@ -49,12 +42,19 @@ json totals_object(const report& out, const route& path) {
     return object;
 }
 
+void add_steps(const report& out, const std::optional<route>& path, json& object) {
+    object["vertices"] = path ? vertex_list(out, *path) : json();
+    object["edges"] = path ? edge_list(out, *path) : json();
+    if (out.has_labels())
+        object["labels"] = path ? label_list(out, *path) : json();
+    if (!out.net.resources.empty())
+        object["totals"] = path ? totals_object(out, *path) : json();
+}
+
 json path_object(const report& out, const route& path) {
     json object;
     object["length"] = json_number(out, path.length);
     add_steps(out, path, object);
-    if (!out.net.resources.empty())
-        object["totals"] = totals_object(out, path);
     return object;
 }
 

@@ -100,8 +100,8 @@ bool report::is_end(vertex_id v) const {
     const auto holds = [v](const std::vector<vertex_id>& set) {
         return std::find(set.begin(), set.end(), v) != set.end();
     };
-    return v == found.ends.source || v == found.ends.target || holds(asked.rules.sources) ||
-           holds(asked.rules.targets);
+    return v == found.ends.source || v == found.ends.target || holds(asked.ends.sources) ||
+           holds(asked.ends.targets);
 }
 
 std::string report::excess(number length) const {

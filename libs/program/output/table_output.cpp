@@ -27,19 +27,17 @@ public:
     std::string write() const {
         const request& asked = m_out.asked;
         const std::string ends =
-            "from " +
-            (asked.has_sets() ? any_of(asked.rules.sources) : shown(m_found.ends.source)) + " to " +
-            (asked.has_sets() ? any_of(asked.rules.targets) : shown(m_found.ends.target));
-        const bool has_limits = asked.max_length || asked.max_edges != SIZE_MAX || asked.k == 0 ||
-                                !asked.limits.empty();
-        const bool has_rules =
-            asked.has_turns() || !asked.avoided_edges.empty() || !asked.avoided_vertices.empty();
+            "from " + (asked.has_sets() ? any_of(asked.ends.sources) : shown(m_found.ends.source)) +
+            " to " + (asked.has_sets() ? any_of(asked.ends.targets) : shown(m_found.ends.target));
+        const bool has_limits = asked.has_limits() || asked.k == 0;
+        const bool has_rules = asked.has_turns() || !asked.avoided_edges.empty() ||
+                               !asked.avoided_vertices.empty() || !asked.zones.empty();
         if (!m_found.shortest)
             return "\nNo path " + ends +
-                   (!m_found.stop_reason.empty() ? " was found before the search stopped.\n"
-                    : has_limits                 ? " within the limits.\n"
-                    : has_rules                  ? " under the rules.\n"
-                                                 : ".\n");
+                   (m_found.has_stopped ? " was found before the search stopped.\n"
+                    : has_limits        ? " within the limits.\n"
+                    : has_rules         ? " under the rules.\n"
+                                        : ".\n");
         const route& shortest = *m_found.shortest;
         const std::string opening =
             "\nShortest " + ends + ": length " + m_out.text(shortest.length) + ", " +
@@ -49,8 +47,9 @@ public:
                  : "  " + abridged(shortest.vertices, 0, shortest.edges.size(), 12) + '\n') +
             '\n';
         if (asked.lists_paths())
-            return opening +
-                   (m_found.paths.empty() ? "No path is longer than the shortest.\n" : path_rows());
+            return opening + (!m_found.paths.empty() ? path_rows()
+                              : asked.has_limits()   ? "No longer path keeps to the limits.\n"
+                                                     : "No path is longer than the shortest.\n");
         if (m_found.replacements.empty())
             return opening + "It has no " + (asked.avoids_vertices ? "inner vertex" : "edge") +
                    " to avoid.\n";
@@ -198,9 +197,8 @@ private:
                     ? counted(m_found.paths.size(), kind, kind + 's')
                     : counted(m_found.paths.size(), "path", "paths") + " that share " + shares) +
                ", of total length " + m_out.text(total) +
-               (m_found.paths.size() < m_out.asked.k && m_found.stop_reason.empty()
-                    ? ". No more exist.\n"
-                    : ".\n");
+               (m_found.paths.size() < m_out.asked.k && !m_found.has_stopped ? ". No more exist.\n"
+                                                                             : ".\n");
     }
 
     /// Empty if the paths are disjoint.

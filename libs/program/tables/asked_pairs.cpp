@@ -22,8 +22,8 @@ using byways_io::vertex_id;
 class all_pairs final : public byways_io::pair_source {
 public:
     all_pairs(const byways_io::network& net, const request& asked)
-        : m_origins(or_all(asked.rules.sources, net)),
-          m_destinations(or_all(asked.rules.targets, net)) {
+        : m_origins(or_all(asked.ends.sources, net)),
+          m_destinations(or_all(asked.ends.targets, net)) {
         label = net.label;
     }
 

@@ -6,13 +6,14 @@
 #include "libs/io/input_error.hpp"
 #include "libs/io/text/words.hpp"
 #include "libs/program/console.hpp"
-#include "libs/program/output/ranking_stream.hpp"
 #include "libs/program/output/report.hpp"
+#include "libs/program/solving/answer_text.hpp"
 #include "libs/program/tables/asked_pairs.hpp"
-#include "libs/program/tables/ordered_output.hpp"
-#include "libs/program/tables/pair_window.hpp"
-#include "libs/program/tables/threads.hpp"
 
+#include <unistd.h>
+
+#include <exception>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -21,115 +22,144 @@ namespace {
 
 class batch {
 public:
-    batch(const byways_io::network& net, const request& asked, std::unique_ptr<solver> engine)
+    batch(const byways_io::network& net, const request& asked)
         : m_network(net), m_asked(asked), m_source(open_asked_pairs(net, asked)),
-          m_window(*m_source, asked), m_bar(count_asked_pairs(net, asked), "pairs"),
-          m_prototype(std::move(engine)), m_solvers(usable_threads(asked.threads)) {}
+          m_bar(count_asked_pairs(net, asked), "pairs") {}
 
-    bool run() {
+    bool run(byways_solver::solver& engine) {
         print(write_heading(m_network, m_asked));
-        bool all_good = true;
-        std::size_t answered = 0;
-        for (; m_window.advance(); answered += m_window.size()) {
+        const byways_solver::table_client client = {
+            [this](std::size_t row, const auto& ask, bool is_due) {
+                return digest(row, ask, is_due);
+            },
+            [this](std::size_t row) { deliver(row); },
+            [this](std::size_t done, std::size_t total) { show_preparing(done, total); }};
+        for (bool has_more = true; has_more;) {
+            has_more = read_lines();
             m_bar.hide();
             show_new_warnings(*m_source);
-            m_bar.show(answered);
-            m_window.rank_together(*m_prototype, m_solvers.size());
-            ordered_output out(m_window, m_bar, answered);
-            prepare_if_it_pays(out.target_count());
-            on_threads(m_solvers.size(), [&](std::size_t thread) { work(m_solvers[thread], out); });
-            all_good = out.finish() && all_good;
+            m_bar.show(m_earlier);
+            engine.solve_table(m_asked, m_pairs, client);
+            report_bad_lines(m_lines.size());
+            m_earlier += m_lines.size();
         }
         m_bar.hide();
-        show_new_warnings(*m_source);
-        m_window.check_input();
-        if (answered == 0)
+        if (m_reading_failure)
+            std::rethrow_exception(m_reading_failure);
+        if (m_earlier == 0)
             complain(m_source->label + ": it has no pairs");
-        return all_good;
+        return m_all_good;
     }
 
 private:
-    /// It goes by the pairs alone, so a pipe and any number of threads get the same answers.
-    void prepare_if_it_pays(std::size_t targets) {
-        // On a road network, preparing takes as long as it saves on about this many targets.
-        constexpr std::size_t paying_targets = 100;
-        if ((m_asked.algorithm != method::exact && m_asked.algorithm != method::via) ||
-            targets < paying_targets || std::exchange(m_has_tried_preparing, true))
-            return;
+    struct too_large {};
+
+    /// False at the end. If the rest cannot be read, the pairs before it are still answered.
+    bool read_lines() {
+        m_lines.clear();
+        m_pairs.clear();
+        m_line_of_row.clear();
+        m_next_line = 0;
+        try {
+            while (m_lines.size() < byways_solver::solver::pairs_at_once) {
+                byways_io::query_line line;
+                if (!m_source->next(line))
+                    break;
+                if (line.fault.empty()) {
+                    m_pairs.push_back({line.ends.tail, line.ends.head});
+                    m_line_of_row.push_back(m_lines.size());
+                }
+                m_lines.push_back(std::move(line));
+            }
+        } catch (const byways_io::input_error&) {
+            m_reading_failure = std::current_exception();
+        }
+        m_outcomes.resize(m_pairs.size());
+        return m_lines.size() == byways_solver::solver::pairs_at_once;
+    }
+
+    std::optional<std::size_t> digest(std::size_t row, const byways_solver::answerer& ask,
+                                      bool is_due) {
+        std::size_t bytes = sizeof(outcome);
+        const auto write = [&](const std::string& piece, std::size_t) {
+            if (!is_due)
+                throw too_large();
+            report_bad_lines(m_line_of_row[row]);
+            show(piece);
+            bytes += piece.size();
+        };
+        try {
+            m_outcomes[row] = write_outcome(m_network, m_asked, m_pairs[row], ask, write);
+        } catch (const too_large&) {
+            return std::nullopt;
+        }
+        return bytes + m_outcomes[row].text.capacity();
+    }
+
+    void deliver(std::size_t row) {
+        m_preparing.hide();
+        report_bad_lines(m_line_of_row[row]);
+        const outcome own = std::move(m_outcomes[row]);
+        show(own.text);
+        end_line(own.complaint);
+    }
+
+    /// Those before the line `end` that have not had their turn.
+    void report_bad_lines(std::size_t end) {
+        while (m_next_line < end)
+            end_line(m_lines[m_next_line].fault);
+    }
+
+    /// A pair that is on no line goes by its ends.
+    void end_line(const std::string& complaint) {
+        const byways_io::query_line& pair = m_lines[m_next_line++];
+        if (!complaint.empty()) {
+            m_all_good = false;
+            m_bar.hide();
+            complain(pair.line != 0
+                         ? byways_io::input_error(m_source->label, pair.line, complaint).what()
+                         : "from " + byways_io::cited(m_network.names[pair.ends.tail]) + " to " +
+                               byways_io::cited(m_network.names[pair.ends.head]) + ": " +
+                               complaint);
+        }
+        m_bar.show(m_earlier + m_next_line);
+    }
+
+    void show(const std::string& text) {
+        if (m_shares_terminal)
+            m_bar.hide();
+        print(text);
+    }
+
+    void show_preparing(std::size_t done, std::size_t total) {
         flush_output();
         m_bar.hide();
-        progress_bar bar(100, "percent prepared");
-        m_prototype->prepare(
-            [&](std::size_t done, std::size_t total) { bar.show(100 * done / total); });
-        m_solvers = std::vector<std::unique_ptr<solver>>(m_solvers.size());
-    }
-
-    void work(std::unique_ptr<solver>& own, ordered_output& out) const {
-        try {
-            if (!own)
-                own = m_prototype->clone();
-            for (std::optional<std::size_t> place; out.take(place);)
-                try {
-                    out.deliver(*place, answer_one(*own, *place, out));
-                } catch (const ordered_output::too_early&) {
-                    place.reset();
-                }
-        } catch (...) {
-            out.fail();
-        }
-    }
-
-    outcome answer_one(solver& own, std::size_t place, ordered_output& out) const {
-        const byways_io::query_line& pair = m_window[place];
-        const vertex_pair ends = {pair.ends.tail, pair.ends.head};
-        const ranker rank = [&](const std::function<void(route)>& take) {
-            if (!m_window.routes().has(place))
-                return own.rank(ends, take);
-            m_window.routes().replay(place, m_network, ends.source, take);
-            return std::string();
-        };
-        const auto write = [&](const std::string& text, std::size_t) {
-            out.print_in_turn(place, text);
-        };
-        try {
-            if (!pair.fault.empty())
-                return {"", complaint(pair, pair.fault)};
-            if (is_streamed(m_asked)) {
-                ranking_end end = stream_ranking(m_network, m_asked, rank, ends, write);
-                return {std::move(end.text), complaint(pair, end.stop_reason)};
-            }
-            const answer found =
-                m_asked.task == command::paths ? collect_paths(ends, rank) : own.solve(ends);
-            return {write_answer({m_network, m_asked, found}), complaint(pair, found.stop_reason)};
-        } catch (const byways_io::input_error& error) {
-            return {"", complaint(pair, error.what())};
-        }
-    }
-
-    /// Empty without a `cause`. A pair that is on no line goes by its ends.
-    std::string complaint(const byways_io::query_line& pair, const std::string& cause) const {
-        if (cause.empty() || pair.line != 0)
-            return cause.empty() ? cause
-                                 : byways_io::input_error(m_source->label, pair.line, cause).what();
-        return "from " + byways_io::cited(m_network.names[pair.ends.tail]) + " to " +
-               byways_io::cited(m_network.names[pair.ends.head]) + ": " + cause;
+        m_preparing.show(100 * done / total);
     }
 
     const byways_io::network& m_network;
     const request& m_asked;
     std::unique_ptr<byways_io::pair_source> m_source;
-    pair_window m_window;
+    std::exception_ptr m_reading_failure;
     progress_bar m_bar;
-    std::unique_ptr<solver> m_prototype;
-    bool m_has_tried_preparing = false;
-    std::vector<std::unique_ptr<solver>> m_solvers; ///< Each thread makes its own.
+    progress_bar m_preparing = progress_bar(100, "percent prepared");
+    bool m_shares_terminal = isatty(STDOUT_FILENO) != 0;
+    bool m_all_good = true;
+
+    std::size_t m_earlier = 0; ///< How many lines came before these.
+    std::vector<byways_io::query_line> m_lines;
+    std::size_t m_next_line = 0;
+    /// The lines that are pairs are the rows of the solver's table.
+    std::vector<vertex_pair> m_pairs;
+    std::vector<std::size_t> m_line_of_row;
+    std::vector<outcome> m_outcomes;
 };
 
 } // namespace
 
 bool answer_batch(const byways_io::network& net, const request& asked,
-                  std::unique_ptr<solver> engine) {
-    return batch(net, asked, std::move(engine)).run();
+                  byways_solver::solver& engine) {
+    return batch(net, asked).run(engine);
 }
 
 } // namespace byways_program

@@ -6,15 +6,13 @@
 
 #include "libs/io/network.hpp"
 #include "libs/program/command_line/request.hpp"
-#include "libs/program/solvers/solver.hpp"
-
-#include <memory>
+#include "libs/solver/solver.hpp"
 
 namespace byways_program {
 
 /// Answers the request's pairs in order. False if any pair was bad.
 bool answer_batch(const byways_io::network& net, const request& asked,
-                  std::unique_ptr<solver> engine);
+                  byways_solver::solver& engine);
 
 } // namespace byways_program
 

@@ -6,17 +6,18 @@
 #include "libs/io/input_error.hpp"
 #include "libs/program/console.hpp"
 #include "libs/program/output/report.hpp"
-#include "libs/program/solvers/solver.hpp"
+#include "libs/program/solving/messages.hpp"
 #include "libs/program/tables/asked_pairs.hpp"
-#include "libs/program/tables/threads.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <tuple>
-#include <utility>
 
 namespace byways_program {
 namespace {
+
+using demand_list = std::vector<byways_solver::demand>;
 
 /// So many demands take 50 MB, and the pass that each call costs is lost among them.
 constexpr std::size_t demands_at_once = std::size_t(1) << 21U;
@@ -30,15 +31,6 @@ demand_list read_demands(byways_io::pair_source& source, failure_ranking& rankin
         ranking.total_amount += row.amount;
     }
     return demands;
-}
-
-/// The two directions of an edge of the file may be edges of their own, and then follow each other.
-void join_directions(const byways_io::network& net, std::vector<impact>& totals) {
-    for (auto edge = static_cast<std::uint32_t>(totals.size()); edge-- > 1;)
-        if (net.file_edge(edge) == net.file_edge(edge - 1)) {
-            const impact back = std::exchange(totals[edge], {});
-            totals[edge - 1].add(back.lost_amount, back.added_length);
-        }
 }
 
 /// A total has no more decimals than its terms, and a rise is good for 12 digits.
@@ -65,35 +57,38 @@ void keep_those_asked_for(const request& asked, std::vector<impact>& worst) {
 
 } // namespace
 
-failure_ranking rank_failures(const byways_io::network& net, const request& asked) {
+failure_ranking rank_failures(const byways_io::network& net, const request& asked,
+                              byways_solver::solver& engine) {
     const auto source = open_asked_pairs(net, asked);
-    const auto engine = make_failure_solver(net, asked);
-    const std::size_t threads = usable_threads(asked.threads);
     failure_ranking ranking;
     std::vector<impact> totals(asked.avoids_vertices ? net.names.size() : net.edges.size());
     progress_bar bar(count_asked_pairs(net, asked), "pairs");
     for (demand_list demands; !(demands = read_demands(*source, ranking)).empty();) {
         const std::size_t before = ranking.pair_count;
         ranking.pair_count += demands.size();
-        engine->add_impacts(
-            std::move(demands), threads,
-            [&](std::size_t done, std::size_t) { bar.show(before + done); }, totals);
+        const auto report = [&](std::size_t done, std::size_t) { bar.show(before + done); };
+        try {
+            for (const byways_solver::impact& own : engine.weigh_failures(asked, demands, report)) {
+                totals[own.element].lost_amount += own.lost_amount;
+                totals[own.element].added_length += own.added_length;
+            }
+        } catch (const byways_solver::failure& error) {
+            throw std::runtime_error(explain(net, asked, error));
+        }
     }
     bar.hide();
     if (ranking.pair_count == 0 && !asked.pairs_file.empty())
         throw byways_io::input_error(source->label, 0, "it has no pairs");
     show_new_warnings(*source);
 
-    if (!asked.avoids_vertices)
-        join_directions(net, totals);
     ranking.amount_name = source->amount_name;
     ranking.total_amount = rounded_total(net, ranking.total_amount, source->amount_decimals);
     const int length_decimals = source->amount_decimals + net.weights.decimals;
     for (std::uint32_t element = 0; element < totals.size(); ++element)
         if (const impact& own = totals[element]; own.lost_amount != 0 || own.added_length != 0)
-            ranking.worst.push_back({element,
-                                     rounded_total(net, own.lost_amount, source->amount_decimals),
-                                     rounded_total(net, own.added_length, length_decimals)});
+            ranking.worst.push_back(
+                {{element, rounded_total(net, own.lost_amount, source->amount_decimals),
+                  rounded_total(net, own.added_length, length_decimals)}});
     std::sort(ranking.worst.begin(), ranking.worst.end(), [](const impact& a, const impact& b) {
         return std::tie(b.lost_amount, b.added_length, a.element) <
                std::tie(a.lost_amount, a.added_length, b.element);

@@ -7,12 +7,14 @@
 #include "libs/io/network.hpp"
 #include "libs/program/answer.hpp"
 #include "libs/program/command_line/request.hpp"
+#include "libs/solver/solver.hpp"
 
 namespace byways_program {
 
 /// Reads the request's demands, and ranks the failures. Throws `input_error` at the first bad row,
 /// since every total would be wrong without it.
-failure_ranking rank_failures(const byways_io::network& net, const request& asked);
+failure_ranking rank_failures(const byways_io::network& net, const request& asked,
+                              byways_solver::solver& engine);
 
 } // namespace byways_program
 

@@ -1,0 +1,70 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#include "libs/program/command_line/names.hpp"
+
+#include "libs/io/input_error.hpp"
+#include "libs/io/side_files/edge_names.hpp"
+#include "libs/io/side_files/turns.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace byways_program {
+namespace {
+
+using byways_io::vertex_id;
+
+/// In the order given, and each once.
+std::vector<vertex_id> find_vertices(const byways_io::network& net,
+                                     const std::vector<std::string>& names,
+                                     const std::string& option) {
+    std::vector<vertex_id> vertices;
+    std::set<vertex_id> seen;
+    for (const std::string& name : names) {
+        const std::optional<vertex_id> v = net.names.find_as_asked(name);
+        if (!v)
+            throw byways_io::input_error(
+                net.label, 0,
+                option + ": " + net.names.explain_unknown(name) +
+                    (net.warnings.empty() ? "" : " (" + net.warnings.back() + ")"));
+        if (seen.insert(*v).second)
+            vertices.push_back(*v);
+    }
+    return vertices;
+}
+
+void close_edges(byways_io::network& net, const request& asked) {
+    const byways_io::edge_names names(net);
+    for (const std::string& name : asked.avoided_edges) {
+        const std::vector<std::uint32_t> edges = names.find(name);
+        if (edges.empty())
+            throw byways_io::input_error(net.label, 0,
+                                         "--avoid-edge: " + names.explain_unknown(name));
+        for (const std::uint32_t edge : edges)
+            net.weights.is_infinite[edge] = true;
+    }
+}
+
+} // namespace
+
+void find_names(byways_io::network& net, request& asked) {
+    asked.ends = {find_vertices(net, asked.from, "--from"), find_vertices(net, asked.to, "--to")};
+    asked.avoid_vertices = find_vertices(net, asked.avoided_vertices, "--avoid-vertex");
+    asked.no_transit = find_vertices(net, asked.zones, "--no-transit");
+    for (vertex_id v = 0; v < net.is_zone.size(); ++v)
+        if (net.is_zone[v])
+            asked.no_transit.push_back(v);
+    const std::set<vertex_id> avoided(asked.avoid_vertices.begin(), asked.avoid_vertices.end());
+    for (std::size_t edge = 0; !avoided.empty() && edge < net.edges.size(); ++edge)
+        if (avoided.count(net.edges[edge].tail) + avoided.count(net.edges[edge].head) != 0)
+            net.weights.is_infinite[edge] = true;
+    if (!asked.avoided_edges.empty())
+        close_edges(net, asked);
+    if (asked.turns_file.empty())
+        return;
+    byways_io::text_input in(byways_io::byte_input(asked.turns_file), asked.reading.encoding);
+    asked.turn_costs = byways_io::read_turns(in, asked.reading, net);
+}
+
+} // namespace byways_program

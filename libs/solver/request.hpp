@@ -1,0 +1,112 @@
+// Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt.
+
+#ifndef BYWAYS_LIBS_SOLVER_REQUEST_HPP
+#define BYWAYS_LIBS_SOLVER_REQUEST_HPP
+
+#include "libs/solver/network.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace byways_solver {
+
+enum class problem { paths, next, replace, prices, alternatives, disjoint, failures };
+
+enum class method {
+    exact,
+    bernstein,
+    wu,
+    chen_wein_zhang,
+    via,
+    apsp,
+    buckets,
+    sampling,
+    recursive,
+    deterministic_zwick
+};
+
+struct resource_limit {
+    std::size_t resource; ///< Its place among the network's.
+    number limit;
+};
+
+/// Costs by the edge that is left and the one that is entered. Infinity bans a turn, and one that
+/// is not listed is free. Where the weights are integers, the other costs must be whole.
+using turn_table = std::map<std::pair<edge_id, edge_id>, number>;
+
+/// Each member stands for the library's option of its name.
+struct rules {
+    std::vector<edge_id> avoid_edges;
+    std::vector<vertex_id> avoid_vertices;
+    std::vector<vertex_id> no_transit;
+    bool merge_parallel_edges = false;
+    std::optional<number> max_length;
+    std::optional<double> max_stretch;
+    std::optional<std::size_t> max_edges;
+    std::vector<resource_limit> max_resource;
+    std::optional<turn_table> turn_costs;
+    bool bans_u_turns = false;
+
+    bool has_turns() const { return bans_u_turns || turn_costs; }
+    bool has_limits() const { return max_length || max_stretch || has_budgets(); }
+    bool has_budgets() const { return max_edges || !max_resource.empty(); }
+};
+
+/// A question about a network, but for its ends.
+struct request : rules {
+    problem task = problem::paths;
+    method algorithm = method::exact;
+    std::size_t k = 10;
+    /// Vertices fail in place of edges, or disjoint paths share none.
+    bool avoids_vertices = false;
+    bool allows_sharing = false;
+    double max_overlap = 0.5;
+    double local_optimality = 0.25;
+    double epsilon = 0.1;
+    std::uint64_t seed = 1;
+    std::optional<std::size_t> work_limit;
+    std::size_t memory_limit = std::size_t(1) << 31U;
+    std::size_t threads = 1; ///< For tables and failures.
+
+    /// Whether `next` also finds the shortest path.
+    bool wants_shortest = true;
+    /// Replacements get their paths if there are at most this many, since all the paths together
+    /// take the square of the shortest one's size.
+    std::size_t most_detours = SIZE_MAX;
+
+    bool follows_a_paper() const { return algorithm != method::exact && algorithm != method::via; }
+    bool is_approximate() const { return algorithm == method::bernstein; }
+    bool uses_matrices() const { return algorithm >= method::apsp; }
+    bool lists_paths() const { return task != problem::replace && task != problem::prices; }
+    bool wants_different_routes() const {
+        return task == problem::alternatives || task == problem::disjoint;
+    }
+};
+
+struct vertex_pair {
+    vertex_id source;
+    vertex_id target;
+};
+
+/// A path may start at any of the sources, and end at any of the targets.
+struct end_sets {
+    std::vector<vertex_id> sources;
+    std::vector<vertex_id> targets;
+
+    bool is_one_pair() const { return sources.size() == 1 && targets.size() == 1; }
+};
+
+struct demand {
+    vertex_id source;
+    vertex_id target;
+    double amount;
+};
+
+} // namespace byways_solver
+
+#endif
