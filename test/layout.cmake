@@ -6,9 +6,8 @@ cmake_minimum_required(VERSION 3.16)
 set(groups frontend methods papers core)
 # What a method or a paper offers to the others.
 set(doors
-    methods/budget/pricing/budget_graph.hpp
-    methods/budget/pricing/price_bounds.hpp
-    methods/budget/pricing/surrogate_bounds.hpp
+    methods/budget/budget_graph.hpp
+    methods/budget/core_search.hpp
     methods/budget/ruled_ranking.hpp
     methods/ranking/path_budget.hpp
     methods/ranking/path_ranking.hpp

@@ -16,8 +16,8 @@ namespace boost {
 namespace graph {
 
 /// The shortest simple path that is strictly longer than the shortest. Where the shortest paths of
-/// a directed graph touch a cycle of zero weight, it ranks up to `work_limit` tied paths, a million
-/// by default, and then throws `work_limit_exceeded`.
+/// a directed graph touch a cycle of zero weight, it may have to rank the paths that tie. At its
+/// `work_limit` it then throws `work_limit_exceeded`.
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
 /// compared.

@@ -16,11 +16,10 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// A limit that the caller gives counts steps alone, whatever work they take.
 template <class Count>
 search_limit given_limit(Count steps, search_limit) {
     const option_link<Count, graph::work_limit_t, no_property> option(steps);
-    return {detail::count_parameter<graph::work_limit_t>(option, 0, "work_limit"), UINT64_MAX};
+    return search_limit::of(detail::count_parameter<graph::work_limit_t>(option, 0, "work_limit"));
 }
 
 template <class Count>

@@ -119,7 +119,7 @@ private:
     bool share(arc_paths& found, endpoints ends, std::size_t k, disjoint_in kind,
                const Params& params, std::true_type) {
         // A few seconds and a few hundred MB.
-        constexpr std::size_t default_work = 50000000;
+        constexpr std::size_t default_steps = 1600000;
         if (!parameter<graph::allow_sharing_t, Params>::in(params))
             return true;
         if (!m_sharing)
@@ -131,9 +131,10 @@ private:
                        ? arc{none, none}
                        : m_net.mirror_of(a, room);
         };
-        arc_paths shared =
-            search.run(ends, k, kind == disjoint_in::vertices, mirror,
-                       detail::given_steps_of(params, m_work_limit).value_or(default_work));
+        arc_paths shared = search.run(
+            ends, k, kind == disjoint_in::vertices, mirror,
+            search_limit::of(detail::given_steps_of(params, m_work_limit).value_or(default_steps))
+                .steps_as_work());
         if (shared.size() > found.size() || !search.has_given_up())
             found = std::move(shared);
         if (!search.has_given_up())

@@ -19,9 +19,7 @@ namespace detail {
 
 template <class Params>
 search_limit label_limit_of(const Params& params) {
-    // For each route. The work stands for a few seconds and a few hundred MB.
-    constexpr search_limit by_default = {20000000, 700000000};
-    return detail::search_limit_of(params, by_default);
+    return detail::search_limit_of(params, {20000000, search_limit::seconds_of_work});
 }
 
 /// `rules`, `region` and `ranking` work on `tree`.

@@ -129,8 +129,8 @@ private:
     template <class Params>
     endpoints read_budgets(endpoints ends, const Params& params, bool has_sets, std::true_type) {
         // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
-        constexpr std::size_t default_steps = 10000000;
-        constexpr std::size_t steps_per_arc = 4;
+        constexpr std::size_t default_steps = 6000000;
+        constexpr std::size_t steps_per_arc = 3;
         budget_reader<Network> reader(m_net, !m_has_many_queries);
         reader.read(params);
         if (has_sets)

@@ -11,10 +11,10 @@
 #include <boost/graph/byways/core/length/real_scale.hpp>
 #include <boost/graph/byways/core/search/short_paths.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
-#include <boost/graph/byways/methods/alternatives/core_search.hpp>
+#include <boost/graph/byways/core/search/work_allowance.hpp>
 #include <boost/graph/byways/methods/alternatives/overlap_graph.hpp>
 #include <boost/graph/byways/methods/alternatives/route_list.hpp>
-#include <boost/graph/byways/methods/alternatives/work_allowance.hpp>
+#include <boost/graph/byways/methods/budget/core_search.hpp>
 #include <boost/graph/byways/methods/ranking/path_ranking.hpp>
 
 #include <algorithm>
@@ -34,7 +34,7 @@ public:
     limited_overlap_search(network<Cost>& net, target_tree<Cost>& tree, short_paths<Cost>& region,
                            route_list<Cost>& routes, search_limit limit)
         : m_net(net), m_tree(tree), m_region(region), m_routes(routes), m_work_limit(limit),
-          m_copy(net.meter(), region, routes) {}
+          m_allowance(net), m_copy(net.meter(), region, routes) {}
 
     /// False if it has stopped at a route that the list does not allow.
     bool run(path_ranking<Cost>& ranking) {
@@ -54,9 +54,9 @@ private:
     /// map that is cheap, and often enough.
     static constexpr double first_share = 128;
     /// A ranked path takes as long as this many of its arcs do, beside the arcs themselves.
-    static constexpr std::size_t steps_per_path = 4;
-    /// The work charged for each of those steps. It is a unit for each byte that the ranking keeps.
-    static constexpr std::size_t work_per_step = 16;
+    static constexpr std::size_t labels_per_path = 4;
+    /// The work charged for each of those. It is a unit for each byte that the ranking keeps.
+    static constexpr std::size_t work_per_label = 16;
 
     bool offer(const std::vector<arc>& arcs) {
         m_was_allowed = m_routes.allows(arcs);
@@ -66,24 +66,23 @@ private:
     bool add_next() {
         const real_scale<cost>& real = m_routes.real();
         const double shortest = real(m_routes.shortest());
-        work_allowance<Cost> allowance(m_net, m_work_limit);
-        const work_report report = {m_net.meter(), [&](index v) {
-                                        check(allowance);
-                                        m_net.examine(v);
-                                    }};
+        m_allowance.start(m_work_limit);
+        const auto examine = [this](index v) {
+            check_limit();
+            m_net.examine(v);
+        };
         if (m_limit == 0)
             widen(shortest + shortest / first_share);
         for (double growth = 2;;) {
             m_copy.update_budgets();
             const double sure = m_region.left_out() * (1 - conversion_error);
-            const budget_task<Cost> task = {real,
-                                            report,
-                                            allowance,
-                                            m_routes.last_cost(),
-                                            m_limit - shortest,
-                                            m_copy.is_whole()};
-            const std::vector<arc> arcs =
-                m_copy.straightened(core_search<Cost>(task).run(m_copy.graph(), sure));
+            // The budgets may add twice what the region allows, since a path often keeps to them
+            // only by going to its edge.
+            const budget_terms<Cost> terms = {m_allowance, examine, 2 * (m_limit - shortest),
+                                              m_copy.is_whole() ? real.one() : real.rounding(),
+                                              m_copy.is_whole()};
+            const std::vector<arc> arcs = m_copy.straightened(
+                core_search<Cost>(terms, real, m_routes.last_cost()).run(m_copy.graph(), sure));
             const double found = arcs.empty() ? no_way : real(m_net.cost_of(arcs));
             if (found <= sure || m_region.least_left_out().is_infinite())
                 return !arcs.empty() && offer(arcs);
@@ -113,28 +112,28 @@ private:
     }
 
     bool add_next_ranked(path_ranking<Cost>& ranking) {
-        for (work_allowance<Cost> allowance(m_net, m_work_limit); ranking.advance();) {
+        for (m_allowance.start(m_work_limit); ranking.advance();) {
             const std::vector<arc> arcs = ranking.last_arcs();
             if (m_routes.is_all_too_long_from(ranking.last_cost()))
                 return false;
             if (m_routes.is_within_overlap(arcs))
                 return offer(arcs);
-            allowance.count_steps(steps_per_path + arcs.size());
-            m_net.meter().charge(work_per_step * (steps_per_path + arcs.size()));
-            check(allowance);
+            m_allowance.count_labels(labels_per_path + arcs.size());
+            m_net.meter().charge(work_per_label * (labels_per_path + arcs.size()));
+            check_limit();
         }
         return false;
     }
 
-    void check(const work_allowance<Cost>& allowance) {
-        if (allowance.is_spent())
-            give_up(allowance.is_out_of_steps());
+    void check_limit() {
+        if (m_allowance.is_spent())
+            give_up();
     }
 
-    BOOST_NOINLINE void give_up(bool is_out_of_steps) {
+    BOOST_NOINLINE void give_up() {
         m_routes.throw_at_limit(
             "the search for path " + std::to_string(m_routes.size() + 1) + " stopped at " +
-            (is_out_of_steps
+            (m_allowance.is_out_of_steps() || m_work_limit.is_given()
                  ? "a work_limit of " + std::to_string(m_work_limit.steps) + "; raise it"
                  : "the default work_limit; give one, such as " +
                        std::to_string(m_work_limit.steps)) +
@@ -146,6 +145,7 @@ private:
     short_paths<Cost>& m_region;
     route_list<Cost>& m_routes;
     search_limit m_work_limit;
+    work_allowance<Cost> m_allowance;
 
     overlap_graph<Cost> m_copy;
     bool m_was_allowed = true;

@@ -37,16 +37,18 @@ template <class Cost>
 class budget_ranking final : public path_budget<Cost> {
 public:
     budget_ranking(network<Cost>& net, target_tree<Cost>& tree)
-        : m_tree(tree), m_region(net, tree, m_budgets), m_fronts(net, m_region, m_budgets, m_steps),
-          m_spur(net, m_region, m_fronts, m_budgets, m_steps) {}
+        : m_tree(tree), m_allowance(net), m_region(net, tree, m_budgets),
+          m_fronts(net, m_allowance), m_spur(net, m_region, m_fronts, m_allowance) {}
 
-    /// The last two are as for `step_counter`.
+    /// `free_steps` are allowed for each arc of the region, if that comes to more than
+    /// `step_limit`.
     void start(endpoints ends, budget_list budgets, std::size_t step_limit,
                std::size_t free_steps) {
         BOOST_ASSERT(!budgets.empty());
         m_budgets = std::move(budgets);
         m_ends = ends;
-        m_steps.reset(step_limit, free_steps);
+        m_allowance.start(search_limit::of(step_limit));
+        m_free_steps = free_steps;
         m_balances.reset();
         m_left.resize(m_budgets.size());
         m_has_taken_over = m_has_region = m_has_given_up = false;
@@ -66,27 +68,28 @@ public:
 
     bool advance(ranking_parts<Cost>& ranking, sorted_arcs<Cost>& lists) override {
         m_ranking = &ranking;
+        m_allowance.start_next_path();
         if (!m_has_region)
             widen(ranking.last_cost);
         queue_fresh_forks();
         std::uint64_t searched = 0;
-        while (!ranking.queue.empty() && !m_steps.is_spent()) {
+        while (!ranking.queue.empty() && !m_allowance.is_spent()) {
             const auto top = ranking.queue.pop();
             if (ranking.is_beyond_limit(top.first.cost))
                 return false;
             if (!(top.first < m_unknown))
                 widen(top.first.cost);
-            const std::uint64_t before = m_steps.steps();
+            const std::uint64_t before = m_allowance.labels();
             const bool has_path = top.second.holds == kind::run
                                       ? look_along(ranking.queue.run_of(top.second))
                                       : visit(top.second, top.first, lists);
-            searched += m_steps.steps() - before;
+            searched += m_allowance.labels() - before;
             if (has_path) {
-                m_steps.refund(searched);
+                m_allowance.refund(searched);
                 return true;
             }
         }
-        m_has_given_up = m_steps.is_spent();
+        m_has_given_up = m_allowance.is_spent();
         return false;
     }
 
@@ -100,11 +103,11 @@ private:
     /// The unknown forks go after every path of their cost. Each widening counts on from here, so
     /// they are all looked at again before the next.
     static constexpr index first_unknown_edges = 0x80000000U;
-    /// A widening adds at least so many steps, and one for each so many ways that there are.
+    /// A widening adds at least so many labels, and one for each so many ways that there are.
     static std::uint64_t least_widening() { return threshold<std::uint64_t>(16, 1); }
-    static constexpr std::size_t ways_per_step = 4;
-    /// Looking at so many forks takes as long as one step.
-    static constexpr std::size_t looks_per_step = 4;
+    static constexpr std::size_t ways_per_label = 4;
+    /// Looking at so many forks takes as long as one label.
+    static constexpr std::size_t looks_per_label = 4;
 
     Cost horizon() const { return (std::min)(m_fronts.horizon(), m_region.left_out()); }
     bool has_used_up_region() const {
@@ -122,15 +125,15 @@ private:
         if (!std::exchange(m_has_region, true) || has_used_up_region() ||
             m_region.left_out() < due) {
             m_region.grow(m_ranking->shortest, due);
-            m_steps.allow_for(m_region.link_count());
-            m_fronts.start(m_ranking->shortest, due);
+            m_allowance.allow_at_least(m_free_steps * m_region.arcs().arc_count());
+            m_fronts.start(m_region, m_budgets, m_ranking->shortest, due);
         }
-        const std::size_t for_looks = (std::min)(std::exchange(m_looks, 0) / looks_per_step,
-                                                 m_fronts.size() + m_region.link_count());
-        const std::uint64_t enough = m_steps.steps() + least_widening() +
-                                     (std::max)(m_fronts.size() / ways_per_step, for_looks);
-        while (!has_used_up_region() && !m_steps.is_spent() &&
-               (m_fronts.horizon() < due || m_steps.steps() < enough))
+        const std::size_t for_looks = (std::min)(std::exchange(m_looks, 0) / looks_per_label,
+                                                 m_fronts.size() + m_region.arcs().arc_count());
+        const std::uint64_t enough = m_allowance.labels() + least_widening() +
+                                     (std::max)(m_fronts.size() / ways_per_label, for_looks);
+        while (!has_used_up_region() && !m_allowance.is_spent() &&
+               (m_fronts.horizon() < due || m_allowance.labels() < enough))
             m_fronts.advance();
         m_unknown = {(std::max)(horizon(), due), m_unknown.edges + 1};
         m_spur.see(m_unknown);
@@ -254,7 +257,8 @@ private:
     target_tree<Cost>& m_tree;
     endpoints m_ends = {none, none};
     budget_list m_budgets;
-    step_counter m_steps;
+    work_allowance<Cost> m_allowance;
+    std::size_t m_free_steps = 0;
     prefix_balances<Cost> m_balances{m_budgets};
     budget_region<Cost> m_region;
     way_fronts<Cost> m_fronts;

@@ -44,46 +44,46 @@ public:
     };
 
     budget_spur(network<Cost>& net, const budget_region<Cost>& region,
-                const way_fronts<Cost>& fronts, const budget_list& budgets, step_counter& steps)
-        : m_net(net), m_region(region), m_fronts(fronts), m_budgets(budgets), m_steps(steps) {}
+                const way_fronts<Cost>& fronts, work_allowance<Cost>& allowance)
+        : m_net(net), m_region(region), m_fronts(fronts), m_graph(fronts.graph()),
+          m_allowance(allowance) {}
 
     /// Must follow any change to the fronts. Paths beyond their horizon may be unknown to them,
     /// and get the score `unknown`.
     void see(const score<Cost>& unknown) {
         m_unknown = unknown;
-        m_after.resize(m_budgets.size());
+        m_after.resize(m_graph.limits.size());
     }
 
     /// A bound on the paths that go on from `fork` by a link for which `is_open(ordinal, head)`.
     template <class IsOpen>
-    score<Cost> bound(const place& fork, IsOpen is_open) {
+    BOOST_FORCEINLINE score<Cost> bound(const place& fork, IsOpen is_open) {
         score<Cost> best = m_unknown;
         const index v = m_region.number(fork.vertex);
-        for (index id = v == none ? 0 : m_region.first_out(v);
-             v != none && id != m_region.first_out(v + 1); ++id) {
-            const auto& next = m_region.link_at(id);
-            if (is_open(next.ordinal, m_region.name(next.head)))
-                best = (std::min)(best, total_by(fork.lead + score<Cost>{next.step, 1},
-                                                 best_after(id, fork.left)));
-        }
+        if (v != none)
+            for (const hop& next : m_graph.out[v])
+                if (m_fronts.has_ways(next.other) &&
+                    is_open(ordinal_of(next.link_id), m_graph.names[next.other]))
+                    best = (std::min)(
+                        best, total_by(after(fork.lead, next), best_after(next, fork.left)));
         return best;
     }
 
     /// Searches from `fork`, which ends the current prefix, and returns a bound. If that is no
     /// later than `due` and not unknown, `steps` has its path. Beyond `due` it goes on for
-    /// `patience` steps.
+    /// `patience` labels.
     template <class IsOpen>
     score<Cost> search(const place& fork, IsOpen is_open, const prefix_trie<Cost>& prefix,
                        const score<Cost>& due, std::uint64_t patience) {
-        const std::uint64_t start = m_steps.steps();
+        const std::uint64_t start = m_allowance.labels();
         begin(fork);
         expand(0, [&](index ordinal, index head) {
             return is_open(ordinal, head) && !prefix.holds(head);
         });
-        while (!m_queue.empty() && !m_steps.is_spent()) {
+        while (!m_queue.empty() && !m_allowance.is_spent()) {
             const auto top = m_queue.pop();
             const bool is_late = due < top.first;
-            if (is_late && m_steps.steps() - start >= patience)
+            if (is_late && m_allowance.labels() - start >= patience)
                 return top.first;
             if (is_dominated(top.second))
                 continue;
@@ -111,18 +111,26 @@ private:
         index settled_before; ///< At the same vertex.
     };
 
-    const amount_t* left_at(index id) const { return m_left.data() + id * m_budgets.size(); }
+    const amount_t* left_at(index id) const { return m_left.data() + id * m_after.size(); }
+
+    index ordinal_of(index link_id) const { return m_graph.links[link_id].ordinal; }
+    index head_of(index link_id) const { return m_graph.links[link_id].head; }
+    score<Cost> after(const score<Cost>& lead, hop next) const {
+        return lead + score<Cost>{m_graph.links[next.link_id].step, 1};
+    }
 
     /// The best way on from a link's head. It leaves in `m_after` what the link does.
-    index best_after(index link_id, const amount_t* left) {
-        return detail::spend(m_region.draws(link_id), left, m_after.data(), m_after.size())
-                   ? m_fronts.best(m_region.link_at(link_id).head, m_after.data())
-                   : none;
+    BOOST_FORCEINLINE index best_after(hop next, const amount_t* left) {
+        const budget_draw* const draws = m_graph.draws[next.link_id].begin();
+        for (std::size_t i = 0; i < m_after.size(); ++i)
+            if (!detail::spend(draws[i].amount, m_after[i] = left[i]))
+                return none;
+        return m_fronts.best(next.other, m_after.data());
     }
 
     score<Cost> total_by(const score<Cost>& lead, index way) const {
         return way == none ? m_unknown
-                           : (std::min)(m_unknown, lead + score<Cost>{m_fronts[way].cost,
+                           : (std::min)(m_unknown, lead + score<Cost>{m_fronts[way].length,
                                                                       m_fronts[way].edges});
     }
 
@@ -135,28 +143,26 @@ private:
         m_queue.clear();
         m_labels.clear();
         m_left.clear();
-        m_marks.reset(m_region.size());
+        m_marks.reset(m_graph.size());
         m_labels.push_back({fork.lead, m_region.number(fork.vertex), none, none, none, none});
-        for (std::size_t i = 0; i < m_budgets.size(); ++i)
+        for (std::size_t i = 0; i < m_after.size(); ++i)
             m_left.push_back(fork.left[i]);
     }
 
     template <class IsOpen>
     void expand(index parent, IsOpen is_open) {
-        const index v = m_labels[parent].vertex;
-        for (index id = m_region.first_out(v); id != m_region.first_out(v + 1); ++id) {
-            const auto& next = m_region.link_at(id);
-            m_steps.count_comparisons(1);
-            if (!is_open(next.ordinal, m_region.name(next.head)))
+        for (const hop& next : m_graph.out[m_labels[parent].vertex]) {
+            m_allowance.count_comparisons(1);
+            if (!is_open(ordinal_of(next.link_id), m_graph.names[next.other]))
                 continue;
-            const score<Cost> lead = m_labels[parent].lead + score<Cost>{next.step, 1};
-            const index way = best_after(id, left_at(parent));
+            const score<Cost> lead = after(m_labels[parent].lead, next);
+            const index way = best_after(next, left_at(parent));
             const score<Cost> total = total_by(lead, way);
             if (!(total < m_unknown))
                 continue;
-            m_steps.count_path();
+            m_allowance.count_labels(1);
             m_queue.push(total, next_index(m_labels));
-            m_labels.push_back({lead, next.head, parent, id, way, none});
+            m_labels.push_back({lead, next.other, parent, next.link_id, way, none});
             for (const amount_t own : m_after)
                 m_left.push_back(own);
         }
@@ -166,9 +172,9 @@ private:
         const label& own = m_labels[id];
         for (index rival = m_marks.contains(own.vertex) ? m_marks.at(own.vertex) : none;
              rival != none; rival = m_labels[rival].settled_before) {
-            m_steps.count_comparisons(1);
+            m_allowance.count_comparisons(1);
             if (!(own.lead.cost < m_labels[rival].lead.cost) &&
-                detail::fits_in(left_at(id), left_at(rival), m_budgets.size()))
+                detail::fits_in(left_at(id), left_at(rival), m_after.size()))
                 return true;
         }
         return false;
@@ -178,19 +184,19 @@ private:
         const index v = m_labels[id].vertex;
         m_labels[id].settled_before = m_marks.contains(v) ? m_marks.at(v) : none;
         m_marks[v] = id;
-        m_net.examine(m_region.name(v));
+        m_net.examine(m_graph.names[v]);
     }
 
     /// Whether a way avoids the prefix. A search walks each blocked way once.
     bool is_clear(index first, const prefix_trie<Cost>& prefix) {
         index way = first;
         while (m_fronts[way].link_id != none && !m_is_blocked[way] &&
-               !prefix.holds(m_region.name(m_region.link_at(m_fronts[way].link_id).head)))
-            way = m_fronts[way].rest;
-        m_steps.count_comparisons(m_fronts[first].edges - m_fronts[way].edges);
+               !prefix.holds(m_graph.names[head_of(m_fronts[way].link_id)]))
+            way = m_fronts[way].parent;
+        m_allowance.count_comparisons(m_fronts[first].edges - m_fronts[way].edges);
         if (m_fronts[way].link_id == none)
             return true;
-        for (index passed = first; passed != way; passed = m_fronts[passed].rest) {
+        for (index passed = first; passed != way; passed = m_fronts[passed].parent) {
             m_is_blocked[passed] = true;
             m_blocked_ways.push_back(passed);
         }
@@ -204,30 +210,29 @@ private:
         for (index id = last; id != 0; id = m_labels[id].parent)
             links.push_back(m_labels[id].link_id);
         std::reverse(links.begin(), links.end());
-        m_marks.reset(m_region.size());
+        m_marks.reset(m_graph.size());
         for (index i = 0; i < links.size(); ++i)
-            m_marks[m_region.link_at(links[i]).head] = i + 1;
+            m_marks[head_of(links[i])] = i + 1;
         std::size_t own_links = links.size();
         for (index way = m_labels[last].way; m_fronts[way].link_id != none;
-             way = m_fronts[way].rest) {
-            const index head = m_region.link_at(m_fronts[way].link_id).head;
+             way = m_fronts[way].parent) {
+            const index head = head_of(m_fronts[way].link_id);
             links.push_back(m_fronts[way].link_id);
             if (m_marks.contains(head) && m_marks.at(head) <= own_links)
                 links.resize(own_links = m_marks.at(head));
         }
         Cost lead = m_labels[0].lead.cost;
         for (const index id : links) {
-            lead = lead + m_region.link_at(id).step;
-            m_found.push_back(
-                {lead, m_region.name(m_region.link_at(id).head), m_region.link_at(id).ordinal});
+            lead = lead + m_graph.links[id].step;
+            m_found.push_back({lead, m_graph.names[head_of(id)], ordinal_of(id)});
         }
     }
 
     network<Cost>& m_net;
     const budget_region<Cost>& m_region;
     const way_fronts<Cost>& m_fronts;
-    const budget_list& m_budgets;
-    step_counter& m_steps;
+    const budget_graph<Cost>& m_graph;
+    work_allowance<Cost>& m_allowance;
     score<Cost> m_unknown = {};
     std::vector<amount_t> m_after;
 

@@ -38,47 +38,12 @@ inline bool fits_in(const amount_t* used, const amount_t* left, std::size_t coun
     return true;
 }
 
-/// Writes what is `left` once `used` is spent. False if that is too much.
-inline bool spend(const amount_t* used, const amount_t* left, amount_t* after, std::size_t count) {
-    for (std::size_t i = 0; i < count; ++i) {
-        if (used[i] > left[i])
-            return false;
-        after[i] = left[i] - used[i];
-    }
-    return true;
+/// Takes `used` from what is `left`, unless that is too much.
+inline bool spend(amount_t used, amount_t& left) {
+    const bool fits = used <= left;
+    left -= fits ? used : 0;
+    return fits;
 }
-
-/// Counts the steps of the searches under budgets, which `work_limit` limits. A step is a partial
-/// path that is stored, or as many comparisons of two as take the same time.
-class step_counter {
-public:
-    /// `free_steps` are allowed for each arc of the region, if that comes to more than `limit`.
-    void reset(std::size_t limit, std::size_t free_steps) {
-        *this = step_counter();
-        m_limit = limit;
-        m_free_steps = free_steps;
-    }
-
-    void allow_for(std::size_t arc_count) {
-        m_limit = (std::max)(m_limit, std::uint64_t(m_free_steps) * arc_count);
-    }
-
-    void count_path() { m_work += comparisons_per_step; }
-    void count_comparisons(std::size_t count) { m_work += count; }
-    std::uint64_t steps() const { return m_work / comparisons_per_step; }
-
-    /// Takes back the steps of searches whose memory is free again, once they have given a path.
-    void refund(std::uint64_t spent) { m_work -= spent * comparisons_per_step; }
-
-    bool is_spent() const { return steps() > m_limit; }
-
-private:
-    static constexpr std::uint64_t comparisons_per_step = 32;
-
-    std::uint64_t m_limit = 0;
-    std::size_t m_free_steps = 0;
-    std::uint64_t m_work = 0;
-};
 
 } // namespace detail
 } // namespace byways

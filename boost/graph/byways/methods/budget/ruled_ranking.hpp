@@ -30,7 +30,7 @@ public:
     struct terms {
         endpoints ends;
         budget_list budgets;
-        /// These two are as for `step_counter`.
+        /// These two are as for `budget_ranking`.
         std::size_t step_limit;
         std::size_t free_steps;
     };
@@ -92,11 +92,9 @@ public:
     bool can_afford(const std::vector<arc>& arcs) const {
         for (const resource_budget& own : m_terms.budgets) {
             amount_t left = own.limit;
-            for (const arc a : arcs) {
-                const amount_t draw = own.draw(a);
-                if (!detail::spend(&draw, &left, &left, 1))
+            for (const arc a : arcs)
+                if (!detail::spend(own.draw(a), left))
                     return false;
-            }
         }
         return true;
     }

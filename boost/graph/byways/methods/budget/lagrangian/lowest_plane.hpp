@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_METHODS_BUDGET_PRICING_LOWEST_PLANE_HPP
-#define BOOST_GRAPH_BYWAYS_METHODS_BUDGET_PRICING_LOWEST_PLANE_HPP
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_BUDGET_LAGRANGIAN_LOWEST_PLANE_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_BUDGET_LAGRANGIAN_LOWEST_PLANE_HPP
 
 #include <algorithm>
 #include <cstddef>
@@ -15,7 +15,7 @@ namespace byways {
 namespace detail {
 
 /// The function `base + slopes . x`, where `base` is not negative.
-struct price_plane {
+struct cutting_plane {
     double base;
     std::vector<double> slopes;
 };
@@ -27,14 +27,14 @@ struct highest_point {
 
 /// Where the lowest of some planes is highest, for each coordinate from 0 to `side`. This is the
 /// simplex method with Bland's rule, on a table of a few dozen rows. Rounding can only make the
-/// place a poorer one: any prices give a valid bound.
+/// place a poorer one: any multipliers give a valid bound.
 class lowest_plane {
 public:
-    lowest_plane(const std::vector<price_plane>& planes, double side)
+    lowest_plane(const std::vector<cutting_plane>& planes, double side)
         : m_width(planes.front().slopes.size() + 1),
           m_names(m_width + planes.size() + m_width - 1) {
         std::iota(m_names.begin(), m_names.end(), std::size_t(0));
-        for (const price_plane& plane : planes) {
+        for (const cutting_plane& plane : planes) {
             m_rows.emplace_back(1, 1.0);
             for (const double slope : plane.slopes)
                 m_rows.back().push_back(-slope);
