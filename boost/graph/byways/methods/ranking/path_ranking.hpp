@@ -139,7 +139,9 @@ private:
     void check_latest(const Cost& before) const {
         boost::ignore_unused(before);
         BOOST_BYWAYS_SLOW_ASSERT(detail::is_simple_path(m_net, last_arcs(), m_ends));
-        BOOST_BYWAYS_SLOW_ASSERT(detail::adds_up_to(m_net, last_arcs(), last_cost()));
+        // A caller's own operations may break the laws, which measuring the path will report.
+        BOOST_BYWAYS_SLOW_ASSERT(!has_differences<Cost>::value ||
+                                 detail::adds_up_to(m_net, last_arcs(), last_cost()));
         BOOST_BYWAYS_SLOW_ASSERT(!detail::is_clearly_less(last_cost(), before));
     }
 
