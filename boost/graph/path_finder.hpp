@@ -448,9 +448,8 @@ private:
         namespace impl = byways::detail;
         return serve<optional<path_type>, impl::summing_needs>(
             limits, [&](auto& kept, const auto& all) {
-                return impl::find_next_to_shortest(
-                    kept.net, *kept.tree, kept.ranking.rules(), kept.ranking.engine(), from, to,
-                    all, impl::search_limit_of(limits, kept.work_limits.ties));
+                return impl::next_to_shortest(kept.query, from, to, all,
+                                              impl::search_limit_of(limits, kept.work_limits.ties));
             });
     }
 
@@ -460,10 +459,8 @@ private:
         namespace impl = byways::detail;
         return serve<std::vector<path_type>, impl::overlap_needs>(
             limits, [&](auto& kept, const auto& all) {
-                return impl::find_limited_overlap(
-                    kept.net, *kept.tree, kept.ranking.rules(), kept.region, kept.ranking.engine(),
-                    from, to, k, max_overlap, all,
-                    impl::search_limit_of(limits, kept.work_limits.labels));
+                return impl::limit_overlap(kept.query, from, to, k, max_overlap, all,
+                                           impl::search_limit_of(limits, kept.work_limits.labels));
             });
     }
 
@@ -473,8 +470,7 @@ private:
         namespace impl = byways::detail;
         return serve<std::vector<path_type>, impl::via_needs>(
             limits, [&](auto& kept, const auto& all) {
-                return impl::find_via_routes(kept.net, *kept.tree, kept.ranking.rules(),
-                                             kept.region, from, to, k, all);
+                return impl::via_routes(kept.query, from, to, k, all);
             });
     }
 
@@ -484,8 +480,7 @@ private:
         namespace impl = byways::detail;
         return serve<replacements_type, impl::ruled_needs>(
             limits, [&](auto& kept, const auto& all) {
-                return impl::replace_exactly(kept.net, kept.ranking.rules(), kept.replacement, from,
-                                             to, avoids, all);
+                return impl::replace_exactly(kept.query, from, to, avoids, all);
             });
     }
 
@@ -495,8 +490,7 @@ private:
         return serve<prices_type, impl::summing_needs>(limits, [&](auto& kept, const auto& all) {
             std::vector<impl::arc> shortest;
             return impl::prices_of(
-                impl::replace_exactly(kept.net, kept.ranking.rules(), kept.replacement, from, to,
-                                      avoided_element::edge, all, &shortest),
+                impl::replace_exactly(kept.query, from, to, avoided_element::edge, all, &shortest),
                 [&](std::size_t i) {
                     return kept.net.rows().term_of(kept.net.real_arc(shortest[i]));
                 });

@@ -220,7 +220,7 @@ BOOST_AUTO_TEST_CASE(a_limit_on_work_stops_a_search_that_takes_few_steps) {
     impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
     impl::short_paths<cost> region(net, tree);
     impl::path_ranking<cost> ranking(net, tree);
-    impl::query_rules<std::decay_t<decltype(net)>> rules(net, tree);
+    impl::query_state<std::decay_t<decltype(net)>> rules(net, tree);
     BOOST_CHECK_EXCEPTION(impl::find_limited_overlap(net, tree, rules, region, ranking,
                                                      query.source, query.target, 5, 0.5, params,
                                                      {SIZE_MAX, 1}),

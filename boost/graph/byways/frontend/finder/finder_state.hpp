@@ -116,9 +116,8 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
     std::unique_ptr<target_tree<cost>> flow_tree =
         is_prepared() ? prepared->make_tree(net, false)
                       : std::make_unique<target_tree<cost>>(net, tree_growth::even);
-    ranking_call<Network> ranking{net, *tree, true, work_limits.given};
-    replacement_search<cost> replacement{net, *tree};
-    short_paths<cost> region{net, *tree};
+    query_state<Network> query{net, *tree, true, work_limits.given};
+    ranking_call<Network> ranking{query};
     disjoint_call<Network> disjoint{net, *flow_tree, work_limits.given};
 
 private:

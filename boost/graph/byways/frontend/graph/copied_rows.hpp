@@ -77,7 +77,7 @@ public:
                 rows.terms.push_back(g.term_of(e));
         };
         bool has_absent = false;
-        std::vector<edge_type> known_loops;
+        pool<edge_type> known_loops;
         g.for_each_edge(
             tail,
             [&](const edge_type& e, const auto& weight, index ordinal) {

@@ -11,6 +11,7 @@
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/network/symmetry.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/on_demand.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
@@ -142,9 +143,7 @@ public:
     /// The filter of a query's closures, which keeps its storage from one query to the next.
     template <class Filter>
     Filter& closures() {
-        if (!m_closures)
-            m_closures.reset(new Filter(*this));
-        return static_cast<Filter&>(*m_closures);
+        return m_closures.get<Filter>(*this);
     }
 
     /// Checks the endpoints, and that no negative cycle lies between them.
@@ -333,7 +332,7 @@ private:
     lifted_rows<cost> m_lifted;
     network_view<cost> m_whole; ///< Before any query has applied its filters.
     optional<bool> m_mirrored;
-    std::unique_ptr<row_filter<cost>> m_closures;
+    on_demand m_closures;
 };
 
 } // namespace detail

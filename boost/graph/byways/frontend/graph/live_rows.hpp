@@ -27,7 +27,6 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -172,7 +171,7 @@ public:
     std::size_t arc_count() const override { return m_graph.count_edges(); }
 
     void add_loops(index v, row_room<cost>& loops) const override {
-        std::vector<edge_type> known;
+        pool<edge_type> known;
         m_graph.for_each_edge(v, [&](const edge_type& e, const auto& weight, index ordinal) {
             link<cost> loop = {};
             if (!m_graph.write_link(loop, v, m_graph.head_of(e), weight, ordinal) &&

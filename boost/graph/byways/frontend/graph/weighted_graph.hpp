@@ -16,10 +16,8 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -114,11 +112,12 @@ public:
 
     /// An undirected graph may list a self-loop twice, although there is only one way round it.
     /// `known` are the loops of one vertex that have come so far.
-    static bool is_new_loop(const edge_type& e, std::vector<edge_type>& known) {
+    static bool is_new_loop(const edge_type& e, pool<edge_type>& known) {
         if (!is_undirected<Graph>::value)
             return true;
-        if (std::find(known.rbegin(), known.rend(), e) != known.rend())
-            return false;
+        for (std::size_t i = known.size(); i-- != 0;)
+            if (known[i] == e)
+                return false;
         known.push_back(e);
         return true;
     }

@@ -105,7 +105,7 @@ private:
     }
 
     path_list paths_of(const arc_paths& found, endpoints, std::true_type) {
-        const auto& joined = static_cast<const joined_ends<cost>&>(*m_joined);
+        const joined_ends<cost>& joined = *m_joined;
         return detail::build_in_order(m_net, found, [&](std::vector<arc> arcs, const cost& total) {
             arcs.front() = joined.real_arc(arcs.front());
             arcs.resize(arcs.size() - m_net.view().added.after);
@@ -122,9 +122,7 @@ private:
         constexpr std::size_t default_steps = 1600000;
         if (!parameter<graph::allow_sharing_t, Params>::in(params))
             return true;
-        if (!m_sharing)
-            m_sharing = std::make_shared<least_sharing<cost>>(m_net, m_tree);
-        least_sharing<cost>& search = *static_cast<least_sharing<cost>*>(m_sharing.get());
+        least_sharing<cost>& search = m_sharing.get<least_sharing<cost>>(m_net, m_tree);
         row_room<cost> room;
         const auto mirror = [&](arc a) {
             return m_net.is_terminal(a.tail) || m_net.is_terminal(m_net.head_of(a))
@@ -152,11 +150,10 @@ private:
     target_tree<cost>& m_tree;
     query_layers<Network> m_layers;
     end_sets<cost> m_turn_ends;
-    std::unique_ptr<row_filter<cost>> m_joined;
+    std::unique_ptr<joined_ends<cost>> m_joined;
     successive_paths<cost> m_strict;
     optional<std::size_t> m_work_limit;
-    /// Its type is hidden, so that only a call that allows sharing compiles it.
-    std::shared_ptr<void> m_sharing;
+    on_demand m_sharing;
 };
 
 template <class Graph, class Ends, class Params>

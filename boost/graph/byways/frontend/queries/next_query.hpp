@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_NEXT_QUERY_HPP
 
 #include <boost/graph/byways/frontend/queries/query.hpp>
-#include <boost/graph/byways/frontend/queries/query_rules.hpp>
+#include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/queries/tie_query.hpp>
 #include <boost/graph/byways/methods/next_to_shortest/next_search.hpp>
 
@@ -34,21 +34,20 @@ optional<std::vector<arc>> next_without_limits(Network& net, target_tree<Cost>& 
         flag<(Network::is_surely_symmetric::value && !MayBeExtended::value)>());
 }
 
-/// `rules` and `ranking` work on `tree`.
-template <class Network, class Cost, class Ends, class Params>
-optional<typename Network::path_type>
-find_next_to_shortest(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
-                      path_ranking<Cost>& ranking, const Ends& from, const Ends& to,
-                      const Params& params, search_limit limit) {
-    const endpoints ends = rules.begin(from, to, params);
+template <class Network, class Ends, class Params>
+optional<typename Network::path_type> next_to_shortest(query_state<Network>& state,
+                                                       const Ends& from, const Ends& to,
+                                                       const Params& params, search_limit limit) {
+    Network& net = state.net;
+    const endpoints ends = state.begin(from, to, params);
     optional<std::vector<arc>> arcs = detail::next_without_limits(
-        net, tree, ranking, ends, limit,
+        net, state.tree, state.engine(), ends, limit,
         flag<(are_sets<Network, Ends>::value || may_have<has_turns, Params>::value)>());
-    rules.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
-        arcs = detail::next_within_budgets(net, tree, ruled, ends, limit, std::move(arcs));
+    state.with_budgets(may_need_budgets<Network, Ends, Params>(), [&](auto& ruled) {
+        arcs = detail::next_within_budgets(net, state.tree, ruled, ends, limit, std::move(arcs));
     });
-    if (arcs && rules.lengths() != nullptr &&
-        rules.lengths()->excludes(net.cost_of(*arcs), tree.distance(ends.source)))
+    if (arcs && state.lengths() != nullptr &&
+        state.lengths()->excludes(net.cost_of(*arcs), state.tree.distance(ends.source)))
         return boost::none;
     return detail::answer_with(net, arcs, ends);
 }
@@ -56,16 +55,9 @@ find_next_to_shortest(Network& net, target_tree<Cost>& tree, query_rules<Network
 template <class Graph, class Ends, class Params>
 optional<path_t<Graph, Params>> find_next_to_shortest(const Graph& g, const Ends& from,
                                                       const Ends& to, const Params& params) {
-    return detail::serve<optional<path_t<Graph, Params>>, summing_needs>(
-        g, params, [&](const auto& accepted) {
-            const search_limit tie_limit = detail::tie_limit_of(accepted);
-            auto&& net = detail::open_network(g, accepted);
-            using cost = cost_of_t<decltype(net)>;
-            target_tree<cost> tree(net, tree_growth::towards_source);
-            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
-            path_ranking<cost> ranking(net, tree);
-            return detail::find_next_to_shortest(net, tree, rules, ranking, from, to, accepted,
-                                                 tie_limit);
+    return detail::serve_query<optional<path_t<Graph, Params>>, summing_needs>(
+        g, params, [&](auto& state, const auto& all) {
+            return detail::next_to_shortest(state, from, to, all, detail::tie_limit_of(all));
         });
 }
 

@@ -22,21 +22,20 @@ search_limit label_limit_of(const Params& params) {
     return detail::search_limit_of(params, {20000000, search_limit::seconds_of_work});
 }
 
-/// `rules`, `region` and `ranking` work on `tree`.
-template <class Network, class Cost, class Ends, class Params>
+template <class Network, class Ends, class Params>
 std::vector<typename Network::path_type>
-find_limited_overlap(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
-                     short_paths<Cost>& region, path_ranking<Cost>& ranking, const Ends& from,
-                     const Ends& to, std::size_t k, double max_overlap, const Params& params,
-                     search_limit limit) {
+limit_overlap(query_state<Network>& state, const Ends& from, const Ends& to, std::size_t k,
+              double max_overlap, const Params& params, search_limit limit) {
     using may_have_budgets = may_need_budgets<Network, Ends, Params>;
-    const endpoints ends = detail::begin_routes(net, rules, from, to, max_overlap, params);
+    const endpoints ends = detail::begin_routes(state, from, to, max_overlap, params);
     return detail::find_routes(
-        net, rules, ends, k, max_overlap, params, may_have_budgets(), [&](auto& routes) {
+        state, ends, k, max_overlap, params, may_have_budgets(), [&](auto& routes) {
             // The search that ignores the budgets is far faster, and is right until a route breaks
             // one.
-            if (!limited_overlap_search<Cost>(net, tree, region, routes, limit).run(ranking))
-                rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
+            if (!limited_overlap_search<typename Network::cost>(state.net, state.tree,
+                                                                state.region(), routes, limit)
+                     .run(state.engine()))
+                state.with_budgets(may_have_budgets(), [&](auto& ruled) {
                     detail::overlap_within_budgets(ruled, routes, limit.steps);
                 });
         });
@@ -46,17 +45,10 @@ template <class Graph, class Ends, class Params>
 std::vector<path_t<Graph, Params>> find_limited_overlap(const Graph& g, const Ends& from,
                                                         const Ends& to, std::size_t k,
                                                         double max_overlap, const Params& params) {
-    return detail::serve<std::vector<path_t<Graph, Params>>, overlap_needs>(
-        g, params, [&](const auto& accepted) {
-            auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
-            using cost = cost_of_t<decltype(net)>;
-            target_tree<cost> tree(net, tree_growth::towards_source);
-            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
-            short_paths<cost> region(net, tree);
-            path_ranking<cost> ranking(net, tree);
-            return detail::find_limited_overlap(net, tree, rules, region, ranking, from, to, k,
-                                                max_overlap, accepted,
-                                                detail::label_limit_of(accepted));
+    return detail::serve_query<std::vector<path_t<Graph, Params>>, overlap_needs>(
+        g, params, [&](auto& state, const auto& all) {
+            return detail::limit_overlap(state, from, to, k, max_overlap, all,
+                                         detail::label_limit_of(all));
         });
 }
 

@@ -10,11 +10,11 @@
 
 #include <boost/graph/byways/core/network/merged_rows.hpp>
 #include <boost/graph/byways/core/network/terminal_rows.hpp>
+#include <boost/graph/byways/core/support/on_demand.hpp>
 #include <boost/graph/byways/frontend/queries/begin_query.hpp>
 #include <boost/graph/byways/frontend/queries/turn_options.hpp>
 
 #include <algorithm>
-#include <memory>
 #include <stdexcept>
 #include <type_traits>
 #include <vector>
@@ -64,10 +64,8 @@ public:
         const index origin = m_net.edges().size();
         if (gather_sets(sources, targets, params).sources.links().empty())
             return endpoints::absent();
-        if (!add_turns(params, {origin, origin + 1}, {1, 1})) {
-            m_terminals = std::make_unique<terminal_rows<cost>>(origin, m_ends);
-            m_net.extend(*m_terminals, origin + 2, {1, 1});
-        }
+        if (!add_turns(params, {origin, origin + 1}, {1, 1}))
+            m_net.extend(m_terminals.get<terminal_rows<cost>>(origin, sets()), origin + 2, {1, 1});
         return {origin, origin + 1};
     }
 
@@ -86,11 +84,11 @@ public:
     /// Whether paths between sets may both start and end at `v`, but not pass it. Only the layer of
     /// turns can see to that.
     bool is_shared_zone(index v) const {
-        return m_net.view().turns == nullptr && m_ends.sources.contains(v) &&
-               m_ends.targets.contains(v) && m_net.real_rows().is_zone(v);
+        return m_net.view().turns == nullptr && sets().sources.contains(v) &&
+               sets().targets.contains(v) && m_net.real_rows().is_zone(v);
     }
     bool has_shared_zone() const {
-        const row_room<cost>& starts = m_ends.sources.links();
+        const row_room<cost>& starts = sets().sources.links();
         return std::any_of(starts.begin(), starts.end(),
                            [this](const link<cost>& start) { return is_shared_zone(start.other); });
     }
@@ -99,31 +97,13 @@ public:
     template <class Params>
     endpoints add_to(endpoints ends, const Params& params) {
         merge(params, may_have<has_merging, Params>());
-        if (!may_have<has_turns, Params>::value || ends.are_absent() || !detail::sets_turns(params))
-            return ends;
-        // From a vertex to itself there is only the path without edges.
-        const bool stays = ends.source == ends.target;
-        const endpoints extended = {ends.source, stays ? ends.source : m_net.edges().size() + 1};
-        if (!m_shared_view) {
-            m_ends.reset(m_net.edges().size());
-            if (!m_shares_target)
-                m_ends.sources.add(ends.source);
-            m_ends.targets.add(ends.target);
-            add_turns(params, extended, {0, stays ? 0U : 1U});
-        }
-        if (m_shares_target) {
-            BOOST_ASSERT(!stays);
-            m_shared_view = m_shared_view.value_or(m_net.view());
-            m_shared_view->is_per_query = false;
-            m_net.show(*m_shared_view);
-        }
-        return extended;
+        return add_turns_between(ends, params, may_have<has_turns, Params>());
     }
 
     /// The queries from here on have one target and the same rules, so they see the same states.
     void begin_one_target() {
         m_shares_target = true;
-        m_shared_view = boost::none;
+        m_shared_view.rows = nullptr;
     }
 
     /// The steps of `begin` for sets, up to the top layer.
@@ -131,9 +111,9 @@ public:
     const end_sets<cost>& gather_sets(const std::vector<vertex_type>& sources,
                                       const std::vector<vertex_type>& targets,
                                       const Params& params) {
-        detail::begin_between_sets(m_net, sources, targets, params, m_ends);
+        detail::begin_between_sets(m_net, sources, targets, params, sets());
         merge(params, may_have<has_merging, Params>());
-        return m_ends;
+        return sets();
     }
 
     /// False if the query has none.
@@ -147,27 +127,51 @@ public:
     }
 
 private:
+    end_sets<cost>& sets() const { return m_sets.get<end_sets<cost>>(); }
+
     template <class Params>
     void merge(const Params& params, std::true_type /*possible*/) {
         bool merges = false;
         detail::for_each_chain(params, [&](const auto& chain) {
             merges = merges || detail::parameter_or<graph::merge_parallel_edges_t>(chain, false);
         });
-        if (merges && !m_merged)
-            m_merged = std::make_unique<merged_rows<cost>>(m_net.edges().size());
         if (merges)
-            m_net.apply(*m_merged);
+            m_net.apply(m_merged.get<merged_rows<cost>>(m_net.edges().size()));
     }
     template <class Params>
     static void merge(const Params&, std::false_type) {}
 
     template <class Params>
+    endpoints add_turns_between(endpoints ends, const Params& params, std::true_type /*possible*/) {
+        if (ends.are_absent() || !detail::sets_turns(params))
+            return ends;
+        // From a vertex to itself there is only the path without edges.
+        const bool stays = ends.source == ends.target;
+        const endpoints extended = {ends.source, stays ? ends.source : m_net.edges().size() + 1};
+        BOOST_ASSERT(!(stays && m_shares_target));
+        if (!m_shares_target || m_shared_view.rows == nullptr) {
+            sets().reset(m_net.edges().size());
+            if (!m_shares_target)
+                sets().sources.add(ends.source);
+            sets().targets.add(ends.target);
+            add_turns(params, extended, {0, stays ? 0U : 1U});
+            m_shared_view = m_net.view();
+            m_shared_view.is_per_query = false;
+        }
+        if (m_shares_target)
+            m_net.show(m_shared_view);
+        return extended;
+    }
+    template <class Params>
+    static endpoints add_turns_between(endpoints ends, const Params&, std::false_type) {
+        return ends;
+    }
+
+    template <class Params>
     void add_turns(const Params& params, endpoints ends, added_arcs added,
                    std::true_type /*possible*/) {
-        if (!m_turns)
-            m_turns = std::make_unique<turn_rows<cost>>();
-        auto& turns = static_cast<turn_rows<cost>&>(*m_turns);
-        const index size = turns.reset(*m_net.view().rows, m_net.size(), m_ends,
+        auto& turns = m_turns.get<turn_rows<cost>>();
+        const index size = turns.reset(*m_net.view().rows, m_net.size(), sets(),
                                        detail::turn_rule_of(m_net, params));
         m_net.extend_by_turns(turns, size, added);
         m_net.lift_states(m_net, ends);
@@ -178,12 +182,13 @@ private:
     }
 
     Network& m_net;
-    end_sets<cost> m_ends;
+    mutable on_demand m_sets;
     bool m_shares_target = false;
-    optional<network_view<cost>> m_shared_view;
-    std::unique_ptr<row_filter<cost>> m_merged;
-    std::unique_ptr<row_filter<cost>> m_turns;
-    std::unique_ptr<row_filter<cost>> m_terminals;
+    network_view<cost> m_shared_view = {nullptr, 0, cost(),
+                                        false}; ///< Without rows until it is known.
+    on_demand m_merged;
+    on_demand m_turns;
+    on_demand m_terminals;
 };
 
 } // namespace detail

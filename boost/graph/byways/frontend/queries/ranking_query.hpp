@@ -7,7 +7,7 @@
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
-#include <boost/graph/byways/frontend/queries/query_rules.hpp>
+#include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/ranked_paths.hpp>
 #include <boost/graph/byways/methods/ranking/path_ranking.hpp>
 
@@ -33,24 +33,21 @@ void throw_if_given_up(const path_budget<Cost>& search, std::size_t ranked,
             std::move(found)));
 }
 
-/// The rankings of a network and a tree, one at a time, under the options of each call.
+/// The rankings of a network, one at a time, under the options of each call.
 template <class Network>
 class ranking_call {
 public:
     using cost = typename Network::cost;
     using path_type = typename Network::path_type;
 
-    /// The last two are as for `query_rules`.
-    ranking_call(Network& net, target_tree<cost>& tree, bool has_many_queries,
-                 optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_rules(net, tree, has_many_queries, work_limit), m_engine(net, tree),
-          m_paths(net, m_engine) {}
+    explicit ranking_call(query_state<Network>& state)
+        : m_state(state), m_paths(state.net, state.engine()) {}
 
     /// `Ends` is a vertex, or a vector of them.
     template <class Ends, class Params>
     ranked_paths<Network>& start(const Ends& from, const Ends& to, const Params& params,
                                  std::size_t expected) {
-        return start_engine(m_rules.begin(from, to, params), params, expected,
+        return start_engine(m_state.begin(from, to, params), params, expected,
                             may_need_budgets<Network, Ends, Params>());
     }
 
@@ -58,13 +55,11 @@ public:
     template <class Params>
     ranked_paths<Network>& start_between(endpoints ends, const Params& params,
                                          std::size_t expected) {
-        return start_engine(m_rules.read(ends, params), params, expected,
+        return start_engine(m_state.read(ends, params), params, expected,
                             may_have<has_budgets, Params>());
     }
 
-    query_rules<Network>& rules() { return m_rules; }
     ranked_paths<Network>& paths() { return m_paths; }
-    path_ranking<cost>& engine() { return m_engine; }
 
 private:
     using filter_pointer = std::unique_ptr<prefix_test<path_type>>;
@@ -73,7 +68,8 @@ private:
     filter_pointer filter_of(const Params& params, std::true_type) const {
         return filter_pointer(
             new chosen_prefix_test<Network, std::function<bool(const path_type&)>>(
-                m_net, parameter<graph::prefix_filter_t, Params>::in(params)));
+                m_state.net, m_state.engine(),
+                parameter<graph::prefix_filter_t, Params>::in(params)));
     }
 
     template <class Params>
@@ -87,20 +83,18 @@ private:
         m_filter = filter_of(params, has_parameter<graph::prefix_filter_t, Params>());
         m_paths.start(m_filter.get(), expected);
         path_budget<cost>* budget = nullptr;
-        m_rules.with_budgets(may_have_budgets, [&](auto& ruled) {
+        m_state.with_budgets(may_have_budgets, [&](auto& ruled) {
             auto& search = ruled.start_search();
             budget = &search;
             m_paths.end_with(budget,
                              &throw_if_given_up<std::decay_t<decltype(search)>, cost, path_type>);
         });
-        m_engine.start(ends, {m_rules.lengths(), budget});
+        m_state.engine().start(ends, {m_state.lengths(), budget});
         return m_paths;
     }
 
-    Network& m_net;
-    query_rules<Network> m_rules;
+    query_state<Network>& m_state;
     filter_pointer m_filter;
-    path_ranking<cost> m_engine;
     ranked_paths<Network> m_paths;
 };
 
@@ -113,7 +107,7 @@ public:
     ranking_query(const Graph& g, const Ends& from, const Ends& to, const Params& params,
                   std::size_t expected)
         : m_net(detail::edges_of(g, params), detail::visitor_of(params)),
-          m_tree(m_net, tree_growth::towards_source), m_call(m_net, m_tree, false) {
+          m_tree(m_net, tree_growth::towards_source), m_state(m_net, m_tree), m_call(m_state) {
         m_call.start(from, to, params, expected);
     }
 
@@ -123,6 +117,7 @@ private:
     network_type m_net;
 
     target_tree<typename network_type::cost> m_tree;
+    query_state<network_type> m_state;
     ranking_call<network_type> m_call;
 };
 

@@ -7,7 +7,7 @@
 #include <boost/graph/byways/core/length/real_scale.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
-#include <boost/graph/byways/frontend/queries/query_rules.hpp>
+#include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
 #include <boost/graph/byways/methods/replacement/one_by_one.hpp>
 #include <boost/graph/byways/methods/replacement/replacement_search.hpp>
@@ -30,25 +30,24 @@ void finish_replacements(Network&, Search&, Sink&, std::false_type) {}
 /// Whether the sweep cannot serve. Under turns a one-way edge is one state, but a two-way edge or a
 /// vertex is several.
 template <class Network>
-bool needs_one_by_one(const Network& net, const query_rules<Network>& rules,
-                      avoided_element avoids) {
-    return rules.is_budgeted() ||
-           (net.view().turns != nullptr && (avoids == avoided_element::vertex ||
-                                            is_undirected<typename Network::graph_type>::value));
+bool needs_one_by_one(const query_state<Network>& state, avoided_element avoids) {
+    return state.is_budgeted() || (state.net.view().turns != nullptr &&
+                                   (avoids == avoided_element::vertex ||
+                                    is_undirected<typename Network::graph_type>::value));
 }
 
 /// Fills in `out` for a query that has begun. False if the sweep has run out of `patience`.
 template <class Network, class Cost, class MayBePlain>
-bool find_detours(Network& net, query_rules<Network>& rules, replacement_search<Cost>& search,
-                  endpoints ends, avoided_element avoids, detour_sink<Cost>& out,
-                  MayBePlain may_be_plain, double patience = no_way) {
-    if (!detail::needs_one_by_one(net, rules, avoids))
-        return search.sweep(ends, net.view().turns != nullptr ? avoided_element::vertex : avoids,
-                            out, patience);
-    rules.with_ranking(may_be_plain, [&](auto& ruled) {
+bool find_detours(query_state<Network>& state, endpoints ends, avoided_element avoids,
+                  detour_sink<Cost>& out, MayBePlain may_be_plain, double patience = no_way) {
+    if (!detail::needs_one_by_one(state, avoids))
+        return state.replacement().sweep(
+            ends, state.net.view().turns != nullptr ? avoided_element::vertex : avoids, out,
+            patience);
+    state.with_ranking(may_be_plain, [&](auto& ruled) {
         row_room<Cost> room;
         detail::replace_one_by_one(
-            net, ruled, avoids, [&](arc a) { return net.mirror_of(a, room); }, out);
+            state.net, ruled, avoids, [&](arc a) { return state.net.mirror_of(a, room); }, out);
     });
     return true;
 }
@@ -57,22 +56,21 @@ bool find_detours(Network& net, query_rules<Network>& rules, replacement_search<
 /// hands over only late, and only where a method with a near-linear worst case exists. `shortest`
 /// gets the arcs of the shortest path's edges.
 template <class Network, class Ends, class Params>
-replacements_of<Network> replace_exactly(Network& net, query_rules<Network>& rules,
-                                         replacement_search<typename Network::cost>& search,
-                                         const Ends& from, const Ends& to, avoided_element avoids,
+replacements_of<Network> replace_exactly(query_state<Network>& state, const Ends& from,
+                                         const Ends& to, avoided_element avoids,
                                          const Params& params,
                                          std::vector<arc>* shortest = nullptr) {
     const double patience = threshold(8.0, 0.0);
     using has_fallback =
         flag<is_undirected<typename Network::graph_type>::value &&
              has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
-    const endpoints ends = rules.begin(from, to, params);
-    replacement_builder<Network> out(net, ends, avoids, rules.lengths(), shortest);
+    const endpoints ends = state.begin(from, to, params);
+    replacement_builder<Network> out(state.net, ends, avoids, state.lengths(), shortest);
     const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
-    if (!detail::find_detours(net, rules, search, ends, avoids, out,
+    if (!detail::find_detours(state, ends, avoids, out,
                               may_need_plain_method<Network, Ends, Params>(),
                               may_hand_over ? patience : no_way))
-        detail::finish_replacements(net, search, out, has_fallback());
+        detail::finish_replacements(state.net, state.replacement(), out, has_fallback());
     return out.finish();
 }
 
@@ -81,13 +79,8 @@ replacement_paths<Graph, length_t<Graph, Params>>
 find_replacements(const Graph& g, const Ends& from, const Ends& to, avoided_element avoids,
                   const Params& params) {
     using result = replacement_paths<Graph, length_t<Graph, Params>>;
-    return detail::serve<result, ruled_needs>(g, params, [&](const auto& accepted) {
-        auto&& net = detail::open_network(g, accepted);
-        using cost = cost_of_t<decltype(net)>;
-        target_tree<cost> tree(net, tree_growth::towards_source);
-        query_rules<std::decay_t<decltype(net)>> rules(net, tree);
-        replacement_search<cost> search(net, tree);
-        return detail::replace_exactly(net, rules, search, from, to, avoids, accepted);
+    return detail::serve_query<result, ruled_needs>(g, params, [&](auto& state, const auto& all) {
+        return detail::replace_exactly(state, from, to, avoids, all);
     });
 }
 

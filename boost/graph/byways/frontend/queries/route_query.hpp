@@ -7,7 +7,7 @@
 // What the two searches for alternatives share in reading a call.
 
 #include <boost/graph/byways/frontend/queries/query.hpp>
-#include <boost/graph/byways/frontend/queries/query_rules.hpp>
+#include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/route_builder.hpp>
 #include <boost/graph/byways/methods/alternatives/route_list.hpp>
 
@@ -42,23 +42,23 @@ typename route_builder<Network>::same_edge_test same_edge_test_of(const Params&)
 
 /// A share of a length means nothing where weights can cancel.
 template <class Network, class Ends, class Params>
-endpoints begin_routes(Network& net, query_rules<Network>& rules, const Ends& from, const Ends& to,
+endpoints begin_routes(query_state<Network>& state, const Ends& from, const Ends& to,
                        double max_overlap, const Params& params) {
     checked_fraction_option(max_overlap, "max_overlap");
-    if (net.lifts().are_in_use())
+    if (state.net.lifts().are_in_use())
         throw_negative_edge();
-    return rules.begin(from, to, params);
+    return state.begin(from, to, params);
 }
 
 /// Returns what `search(routes)` finds.
 template <class Network, class Params, class MayHaveBudgets, class Search>
 std::vector<typename Network::path_type>
-find_routes(Network& net, query_rules<Network>& rules, endpoints ends, std::size_t k,
-            double max_overlap, const Params& params, MayHaveBudgets may_have_budgets,
-            Search search) {
-    route_builder<Network> out(net, ends, k, detail::same_edge_test_of<Network>(params));
-    route_list<typename Network::cost> routes(net, out, ends, k, max_overlap, rules.lengths());
-    rules.with_budgets(may_have_budgets, [&](auto& ruled) {
+find_routes(query_state<Network>& state, endpoints ends, std::size_t k, double max_overlap,
+            const Params& params, MayHaveBudgets may_have_budgets, Search search) {
+    route_builder<Network> out(state.net, ends, k, detail::same_edge_test_of<Network>(params));
+    route_list<typename Network::cost> routes(state.net, out, ends, k, max_overlap,
+                                              state.lengths());
+    state.with_budgets(may_have_budgets, [&](auto& ruled) {
         routes.require([&ruled](const std::vector<arc>& arcs) { return ruled.can_afford(arcs); });
     });
     search(routes);

@@ -32,27 +32,26 @@ optional<double> given_stretch_of(const Params& params) {
     return least;
 }
 
-/// `rules` and `region` work on `tree`. Under budgets, the default stretch is that of the first
+/// Under budgets, the default stretch is that of the first
 /// route, which would otherwise often be beyond it.
-template <class Network, class Cost, class Ends, class Params>
-std::vector<typename Network::path_type>
-find_via_routes(Network& net, target_tree<Cost>& tree, query_rules<Network>& rules,
-                short_paths<Cost>& region, const Ends& from, const Ends& to, std::size_t k,
-                const Params& params) {
+template <class Network, class Ends, class Params>
+std::vector<typename Network::path_type> via_routes(query_state<Network>& state, const Ends& from,
+                                                    const Ends& to, std::size_t k,
+                                                    const Params& params) {
     using may_have_budgets = may_need_budgets<Network, Ends, Params>;
     const double window = checked_fraction_option(
         detail::parameter_or<graph::local_optimality_t>(params, +default_local_optimality),
         "local_optimality");
     const double overlap = detail::parameter_or<graph::max_overlap_t>(params, +default_overlap);
-    const endpoints ends = detail::begin_routes(net, rules, from, to, overlap, params);
+    const endpoints ends = detail::begin_routes(state, from, to, overlap, params);
 
     optional<std::vector<arc>> first;
     long double first_stretch = 1;
-    const bool has_budgets = rules.with_budgets(may_have_budgets(), [&](auto& ruled) {
+    const bool has_budgets = state.with_budgets(may_have_budgets(), [&](auto& ruled) {
         if (k == 0 || !ruled.find_shortest())
             return;
         first = ruled.last_arcs();
-        const long double shortest = detail::to_real(tree.distance(ends.source).value());
+        const long double shortest = detail::to_real(state.tree.distance(ends.source).value());
         const long double length = detail::to_real(ruled.last_cost().value());
         first_stretch = shortest < length ? (shortest > 0 ? length / shortest : 0) : 1;
     });
@@ -63,25 +62,20 @@ find_via_routes(Network& net, target_tree<Cost>& tree, query_rules<Network>& rul
     const optional<double> given = detail::given_stretch_of(params);
     const double stretch = given.value_or(static_cast<double>(default_stretch * first_stretch));
     if (!given && stretch != 0)
-        rules.limit_stretch(stretch);
+        state.limit_stretch(stretch);
     return detail::find_routes(
-        net, rules, ends, k, overlap, params, may_have_budgets(), [&](auto& routes) {
-            via_search<Cost>(net, tree, region, routes).run(stretch, window, first);
+        state, ends, k, overlap, params, may_have_budgets(), [&](auto& routes) {
+            via_search<typename Network::cost>(state.net, state.tree, state.region(), routes)
+                .run(stretch, window, first);
         });
 }
 
 template <class Graph, class Ends, class Params>
 std::vector<path_t<Graph, Params>> find_via_routes(const Graph& g, const Ends& from, const Ends& to,
                                                    std::size_t k, const Params& params) {
-    return detail::serve<std::vector<path_t<Graph, Params>>, via_needs>(
-        g, params, [&](const auto& accepted) {
-            auto&& net = detail::open_network(g, accepted, negative_weights::refuse);
-            using cost = cost_of_t<decltype(net)>;
-            target_tree<cost> tree(net, tree_growth::towards_source);
-            query_rules<std::decay_t<decltype(net)>> rules(net, tree);
-            short_paths<cost> region(net, tree);
-            return detail::find_via_routes(net, tree, rules, region, from, to, k, accepted);
-        });
+    return detail::serve_query<std::vector<path_t<Graph, Params>>, via_needs>(
+        g, params,
+        [&](auto& state, const auto& all) { return detail::via_routes(state, from, to, k, all); });
 }
 
 } // namespace detail

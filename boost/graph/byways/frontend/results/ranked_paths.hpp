@@ -32,10 +32,9 @@ class prefix_test {
 public:
     virtual ~prefix_test() = default;
 
-    /// Shows the filter the prefixes of `path` that have more than `known` edges, and up to `most`.
-    /// Returns the edges of the longest one before a rejection, or `none` if there is no rejection.
-    /// `arcs` are those of the path's edges.
-    virtual index accepted_edges(const Path& path, const arc* arcs, index known, index most) = 0;
+    /// Shows the filter the new prefixes of the ranking's last path, up to `most` arcs. Returns the
+    /// arcs of the longest one before a rejection, or `most` if there is no rejection.
+    virtual index accepted_arcs(const Path& path, index most) = 0;
 };
 
 template <class Network, class Filter>
@@ -43,25 +42,29 @@ class chosen_prefix_test final : public prefix_test<typename Network::path_type>
 public:
     using path_type = typename Network::path_type;
 
-    chosen_prefix_test(const Network& net, Filter filter)
-        : m_net(net), m_filter(std::move(filter)) {}
+    chosen_prefix_test(const Network& net, const path_ranking<typename Network::cost>& ranking,
+                       Filter filter)
+        : m_net(net), m_ranking(ranking), m_filter(std::move(filter)) {}
 
-    index accepted_edges(const path_type& path, const arc* arcs, index known, index most) override {
+    index accepted_arcs(const path_type& path, index most) override {
+        const std::vector<arc> arcs = m_ranking.last_arcs();
         m_prefix.length = m_net.lengths().start();
         m_prefix.vertices.assign(1, path.vertices.front());
         m_prefix.edges.clear();
-        for (index i = 0; i < path.edges.size() && i < most; ++i) {
-            m_prefix.length = m_net.lengths().extended(m_prefix.length, m_net.term_of(arcs[i]));
+        index place = m_net.view().added.before;
+        for (index i = 0; i < path.edges.size() && place < most; ++i, ++place) {
+            m_prefix.length = m_net.lengths().extended(m_prefix.length, m_net.term_of(arcs[place]));
             m_prefix.vertices.push_back(path.vertices[i + 1]);
             m_prefix.edges.push_back(path.edges[i]);
-            if (i >= known && m_filter && !m_filter(m_prefix))
-                return i;
+            if (place >= m_ranking.inherited_edges() && m_filter && !m_filter(m_prefix))
+                return place;
         }
-        return none;
+        return most;
     }
 
 private:
     const Network& m_net;
+    const path_ranking<typename Network::cost>& m_ranking;
     Filter m_filter;
     path_type m_prefix;
 };
@@ -142,18 +145,12 @@ private:
     };
 
     BOOST_NOINLINE bool find_next(path_type& path) {
-        const index added = m_net.view().added.before;
         while (m_ranking.advance()) {
             index kept = m_ranking.affordable_edges();
             if (kept == none || m_filter != nullptr)
                 copy_last(path);
-            if (m_filter != nullptr) {
-                const auto own = [added](index edges) { return (std::max)(edges, added) - added; };
-                const index accepted =
-                    m_filter->accepted_edges(path, m_ranking.last_arcs().data() + added,
-                                             own(m_ranking.inherited_edges()), own(kept));
-                kept = accepted == none ? kept : accepted + added;
-            }
+            if (m_filter != nullptr)
+                kept = m_filter->accepted_arcs(path, kept);
             if (kept == none) {
                 report(path);
                 return true;
@@ -274,8 +271,9 @@ private:
     template <class T>
     void trim(std::vector<T>& list) const {
         const added_arcs added = m_net.view().added;
-        list.erase(list.end() - (m_net.is_reversed() ? added.before : added.after), list.end());
-        list.erase(list.begin(), list.begin() + (m_net.is_reversed() ? added.after : added.before));
+        if ((m_net.is_reversed() ? added.after : added.before) != 0)
+            std::copy(list.data() + 1, list.data() + list.size(), list.data());
+        list.resize(list.size() - added.before - added.after);
     }
 
     void report(path_type& path) {

@@ -50,9 +50,8 @@ public:
 
     table_failures(table_call<Network>& call, const order& given)
         : m_call(call), m_order(given), m_desk(call), m_loose_tree(call.make_tree(m_desk.net)),
-          m_rules(m_desk.net, *m_loose_tree, true, given.work_limit),
-          m_search(m_desk.net, *m_loose_tree), m_loose(m_desk.net, given.fails, limit()),
-          m_shared(m_desk.net, given.fails, limit()) {}
+          m_state(m_desk.net, *m_loose_tree, true, given.work_limit),
+          m_loose(m_desk.net, given.fails, limit()), m_shared(m_desk.net, given.fails, limit()) {}
 
     void answer(const table_part& part) {
         const pair_group& group = *part.group;
@@ -85,7 +84,7 @@ private:
 
     endpoints begin(std::size_t place, const pair_group& group) {
         const endpoints ends =
-            m_rules.read(m_desk.net.begin(m_call.plan().pair_at(place), group), m_order.params);
+            m_state.read(m_desk.net.begin(m_call.plan().pair_at(place), group), m_order.params);
         m_root = m_desk.net.turned(m_call.plan().pair_at(place)).target;
         return ends;
     }
@@ -93,10 +92,10 @@ private:
     void answer_loose(endpoints ends, double amount) {
         const std::size_t known = m_harms.size();
         m_loose.find({ends.source, m_root}, amount, m_harms, [&](detour_sink<cost>& out) {
-            detail::find_detours(m_desk.net, m_rules, m_search, ends, m_order.fails, out,
+            detail::find_detours(m_state, ends, m_order.fails, out,
                                  may_need_plain_method<Network, vertex_type, Params>());
         });
-        if (detail::needs_one_by_one(m_desk.net, m_rules, m_order.fails))
+        if (detail::needs_one_by_one(m_state, m_order.fails))
             name_each_once(known);
     }
 
@@ -158,15 +157,14 @@ private:
         if (m_desk.net.view().turns == nullptr) // Under turns a demand is aimed at from the start.
             m_desk.net.aim({v, m_root});
         return m_desk.net.reaches_infinity(total) ||
-               (m_rules.lengths() != nullptr && m_rules.lengths()->excludes(total, shortest));
+               (m_state.lengths() != nullptr && m_state.lengths()->excludes(total, shortest));
     }
 
     table_call<Network>& m_call;
     const order& m_order;
     typename table_call<Network>::desk m_desk;
     std::unique_ptr<target_tree<cost>> m_loose_tree;
-    query_rules<table_network<Network>> m_rules;
-    replacement_search<cost> m_search;
+    query_state<table_network<Network>> m_state;
     pair_failures<cost> m_loose;
     subtree_search<cost> m_shared;
     const pair_group* m_group = nullptr; ///< The one that `m_shared` has begun.

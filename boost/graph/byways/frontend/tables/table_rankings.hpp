@@ -48,9 +48,8 @@ public:
 
     table_ranker(table_call<Network>& call, const order& given)
         : m_call(call), m_order(given), m_desk(call), m_shared_tree(m_desk.net),
-          m_loose_tree(call.make_tree(m_desk.net)),
-          m_shared(m_desk.net, m_shared_tree, true, given.work_limit),
-          m_loose(m_desk.net, *m_loose_tree, true, given.work_limit) {}
+          m_loose_tree(call.make_tree(m_desk.net)), m_shared(m_desk.net, m_shared_tree, given),
+          m_loose(m_desk.net, *m_loose_tree, given) {}
 
     void answer(const table_part& part) {
         const pair_group& group = *part.group;
@@ -72,14 +71,20 @@ public:
     }
 
 private:
-    using ranking = ranking_call<table_network<Network>>;
+    struct ranking {
+        ranking(table_network<Network>& net, target_tree<cost>& tree, const order& given)
+            : state(net, tree, true, given.work_limit) {}
+
+        query_state<table_network<Network>> state;
+        ranking_call<table_network<Network>> call{state};
+    };
 
     endpoints begin(std::size_t place, const pair_group& group) {
         return m_desk.net.begin(m_call.plan().pair_at(place), group);
     }
 
     endpoints begin_in_layers(std::size_t place, const pair_group& group) {
-        return m_shared.rules().layers().add_to(begin(place, group), m_order.params);
+        return m_shared.state.layers().add_to(begin(place, group), m_order.params);
     }
 
     /// Under turns, the path without edges lies outside the graph that the others share.
@@ -88,8 +93,8 @@ private:
     /// With the longest paths laid out first, the others cross few chains.
     void lay_out(const table_part& part) {
         m_shared_tree.start_over(!m_has_turns);
-        m_shared.rules().layers().begin_one_target();
-        m_shared.engine().begin_one_target();
+        m_shared.state.layers().begin_one_target();
+        m_shared.state.engine().begin_one_target();
         m_depths.clear();
         for (std::size_t place = part.first(); place != part.end(); ++place) {
             if (!can_share(m_call.plan().pair_at(place)))
@@ -100,12 +105,12 @@ private:
         }
         std::sort(m_depths.begin(), m_depths.end());
         for (; !m_depths.empty(); m_depths.pop_back())
-            m_shared.engine().lay_out(begin_in_layers(m_depths.back().second, *part.group));
+            m_shared.state.engine().lay_out(begin_in_layers(m_depths.back().second, *part.group));
     }
 
     void rank(ranking& engine, endpoints ends, std::size_t row) {
         const auto work = [&] {
-            engine.start_between(ends, m_order.params, m_order.k).fill(m_paths, m_order.k);
+            engine.call.start_between(ends, m_order.params, m_order.k).fill(m_paths, m_order.k);
         };
 #ifdef BOOST_NO_EXCEPTIONS
         static_cast<void>(row);

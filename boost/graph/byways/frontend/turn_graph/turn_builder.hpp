@@ -21,7 +21,6 @@
 #include <stdexcept>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost {
 namespace byways {
@@ -90,7 +89,7 @@ private:
         m_rows.junctions.reserve(m_graph.size());
         for (index tail = 0; tail < m_graph.size(); ++tail) {
             m_rows.junctions.push_back(m_graph.descriptor(tail));
-            std::vector<edge_type> loops;
+            pool<edge_type> loops;
             m_graph.for_each_edge(tail, [&](const edge_type& e, const auto& weight, index) {
                 const index head = m_graph.head_of(e);
                 survey.check(tail, head, weight);

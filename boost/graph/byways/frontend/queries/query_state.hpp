@@ -1,14 +1,16 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
-#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_RULES_HPP
+#ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_STATE_HPP
+#define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_STATE_HPP
 
 #include <boost/graph/byways/core/search/target_tree.hpp>
+#include <boost/graph/byways/core/support/on_demand.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
 #include <boost/graph/byways/frontend/queries/budget_options.hpp>
 #include <boost/graph/byways/frontend/queries/length_limits.hpp>
+#include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
 
@@ -24,6 +26,9 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+template <class Cost>
+class replacement_search;
+
 /// Whether a query may need the search with budgets. A zone in both sets of ends needs it too.
 template <class Network, class Ends, class Params>
 using may_need_budgets = flag<may_have<has_budgets, Params>::value ||
@@ -34,17 +39,18 @@ template <class Network, class Ends, class Params>
 using may_need_plain_method =
     flag<may_need_budgets<Network, Ends, Params>::value || has_turns<Params>::value>;
 
-/// The rules of the query in hand, in the form that the methods test them. Every function that is
-/// named after a problem begins here. Only the rules that a call may have are compiled.
+/// All that a query works with: the network, the tree, the rules in the form that the methods test
+/// them, and the methods' storage. Every function that is named after a problem begins here, on a
+/// finder too. Only the rules and methods that a call may use are compiled.
 template <class Network>
-class query_rules {
+class query_state {
 public:
     using cost = typename Network::cost;
 
     /// With `has_many_queries`, no query may spend a pass over the graph on checking its resources.
-    query_rules(Network& net, target_tree<cost>& tree, bool has_many_queries = false,
+    query_state(Network& searched, target_tree<cost>& its_tree, bool has_many_queries = false,
                 optional<std::size_t> work_limit = boost::none)
-        : m_net(net), m_tree(tree), m_layers(net), m_has_many_queries(has_many_queries),
+        : net(searched), tree(its_tree), m_layers(searched), m_has_many_queries(has_many_queries),
           m_work_limit(work_limit) {}
 
     /// Begins a query on the network. `Ends` is a vertex, or a vector of them.
@@ -87,14 +93,24 @@ public:
     template <class Use>
     void with_ranking(std::true_type /*possible*/, const Use& use) {
         if (!m_has_budgets)
-            set_ranking({m_ends, {}, SIZE_MAX, 0});
-        m_ranking->set_lengths(lengths());
-        use(*m_ranking);
+            ruled().set({m_ends, {}, SIZE_MAX, 0});
+        ruled().set_lengths(lengths());
+        use(ruled());
     }
     template <class Use>
     static void with_ranking(std::false_type, const Use&) {}
 
     bool is_budgeted() const { return m_has_budgets; }
+
+    /// The methods that work on the tree keep their storage from one query to the next.
+    path_ranking<cost>& engine() { return m_engine.get<path_ranking<cost>>(net, tree); }
+    short_paths<cost>& region() { return m_region.get<short_paths<cost>>(net, tree); }
+    replacement_search<cost>& replacement() {
+        return m_replacement.get<replacement_search<cost>>(net, tree);
+    }
+
+    Network& net;
+    target_tree<cost>& tree;
 
 private:
     template <class Params>
@@ -107,12 +123,7 @@ private:
         });
     }
 
-    template <class Ranking = ruled_ranking<cost>>
-    void set_ranking(typename Ranking::terms terms) {
-        if (!m_ranking)
-            m_ranking = std::make_shared<Ranking>(m_net, m_tree);
-        m_ranking->set(std::move(terms));
-    }
+    ruled_ranking<cost>& ruled() { return m_ruled.get<ruled_ranking<cost>>(net, tree); }
 
     template <class Chain>
     void add_lengths(const Chain& chain, std::true_type) {
@@ -120,7 +131,7 @@ private:
         const auto stretch = detail::parameter_or<graph::max_stretch_t>(chain, no_limit());
         m_lengths.reset(new chosen_length_limit<Network, std::decay_t<decltype(limit)>,
                                                 std::decay_t<decltype(stretch)>>(
-            m_net, limit, stretch, std::move(m_lengths)));
+            net, limit, stretch, std::move(m_lengths)));
     }
     template <class Chain>
     static void add_lengths(const Chain&, std::false_type) {}
@@ -131,7 +142,7 @@ private:
         // A few seconds and a few hundred MB, but on a huge graph enough for an easy query.
         constexpr std::size_t default_steps = 6000000;
         constexpr std::size_t steps_per_arc = 3;
-        budget_reader<Network> reader(m_net, !m_has_many_queries);
+        budget_reader<Network> reader(net, !m_has_many_queries);
         reader.read(params);
         if (has_sets)
             reader.keep_out_of_shared_zones(m_layers, ends.source);
@@ -142,7 +153,7 @@ private:
 
         const optional<std::size_t> given =
             reader.has_resources ? detail::given_steps_of(params, m_work_limit) : SIZE_MAX;
-        set_ranking({ends, std::move(reader.budgets), given.value_or(default_steps),
+        ruled().set({ends, std::move(reader.budgets), given.value_or(default_steps),
                      given ? 0 : steps_per_arc});
         m_has_budgets = true;
         return ends;
@@ -153,17 +164,31 @@ private:
         return ends;
     }
 
-    Network& m_net;
-    target_tree<cost>& m_tree;
     query_layers<Network> m_layers;
     endpoints m_ends = endpoints::absent();
     bool m_has_many_queries;
     optional<std::size_t> m_work_limit;
     std::unique_ptr<length_limit<cost>> m_lengths;
-    /// Unlike a unique pointer, this compiles nothing of a ranking that is never made.
-    std::shared_ptr<ruled_ranking<cost>> m_ranking;
     bool m_has_budgets = false;
+    on_demand m_ruled;
+    on_demand m_engine;
+    on_demand m_region;
+    on_demand m_replacement;
 };
+
+/// Returns `work(state, options)` for the call of a free function.
+template <class Result, unsigned Needs, class Graph, class Params, class Work>
+Result serve_query(const Graph& g, const Params& params, const Work& work) {
+    return detail::serve<Result, Needs>(g, params, [&](const auto& accepted) {
+        // A fraction of a length means nothing where weights can cancel.
+        auto&& net = detail::open_network(
+            g, accepted,
+            (Needs & needs_fractions) != 0 ? negative_weights::refuse : negative_weights::reweight);
+        target_tree<cost_of_t<decltype(net)>> tree(net, tree_growth::towards_source);
+        query_state<std::decay_t<decltype(net)>> state(net, tree);
+        return work(state, accepted);
+    });
+}
 
 } // namespace detail
 } // namespace byways
