@@ -38,13 +38,14 @@ BOOST_AUTO_TEST_CASE(removing_the_shortest_path_would_leave_no_second) {
 
 // Only rare ties among edges of no weight lead the search to such a flow.
 BOOST_AUTO_TEST_CASE(a_cycle_in_the_flow_is_left_out_of_the_paths) {
-    boost::byways::detail::unit_flow<int> flow;
-    flow.reset(4, 4);
-    flow.add(0, {0, 0}, 1);
-    flow.add(0, {1, 0}, 3);
-    flow.add(0, {1, 1}, 2);
-    flow.add(0, {2, 0}, 1);
-    const auto paths = flow.take_paths({0, 3});
+    namespace impl = boost::byways::detail;
+    const auto g = build<digraph>({4, true, 0, 3, {{0, 1, 0}, {1, 3, 0}, {1, 2, 0}, {2, 1, 0}}});
+    auto net = impl::open_network(g, boost::no_named_parameters());
+    impl::shared_flow<decltype(net)::cost> flow(net);
+    flow.reset(net.begin_query(0, 3), false);
+    for (const impl::arc a : {impl::arc{0, 0}, {1, 0}, {1, 1}, {2, 0}})
+        flow.send_onwards(a.tail, net.view().rows->read_arc(a));
+    const auto paths = flow.take_disjoint_paths();
     BOOST_REQUIRE(paths.size() == 1U && paths[0].size() == 2U);
     BOOST_TEST((paths[0][1].tail == 1U && paths[0][1].ordinal == 0U));
 }

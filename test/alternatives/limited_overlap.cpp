@@ -218,13 +218,10 @@ BOOST_AUTO_TEST_CASE(a_limit_on_work_stops_a_search_that_takes_few_steps) {
     auto&& net = impl::open_network(g, params, impl::negative_weights::refuse);
     using cost = impl::cost_of_t<decltype(net)>;
     impl::target_tree<cost> tree(net, impl::tree_growth::towards_source);
-    impl::short_paths<cost> region(net, tree);
-    impl::path_ranking<cost> ranking(net, tree);
-    impl::query_state<std::decay_t<decltype(net)>> rules(net, tree);
-    BOOST_CHECK_EXCEPTION(impl::find_limited_overlap(net, tree, rules, region, ranking,
-                                                     query.source, query.target, 5, 0.5, params,
-                                                     {SIZE_MAX, 1}),
-                          bg::work_limit_exceeded, says("default work_limit"));
+    impl::query_state<std::decay_t<decltype(net)>> state(net, tree);
+    BOOST_CHECK_EXCEPTION(
+        impl::limit_overlap(state, query.source, query.target, 5, 0.5, params, {SIZE_MAX, 1}),
+        bg::work_limit_exceeded, says("default work_limit"));
     const auto by_default = impl::label_limit_of(impl::gather(bg::no_options())).work;
     const auto given = impl::label_limit_of(impl::gather(bg::work_limit(1))).work;
     BOOST_TEST((by_default < given && given < 2 * by_default));

@@ -23,11 +23,24 @@ public:
     shared_cost(std::int64_t share_count, Cost length)
         : m_shares(share_count), m_size(std::move(length)) {}
 
+    explicit shared_cost(const Cost& length)
+        : shared_cost(length.is_infinite() ? +endless : 0, length) {}
+
     static shared_cost infinity() { return {endless, Cost()}; }
     bool is_infinite() const { return m_shares >= endless; }
     std::int64_t shares() const { return m_shares; }
-    bool has_infinite_length() const { return m_size.is_infinite(); }
     bool fits() const { return m_size.fits(); }
+
+    /// This cost under potentials, which only rounding can make negative. Plain costs allow no
+    /// share.
+    shared_cost reduced(const shared_cost& from, const shared_cost& to) const {
+        return (std::max)((*this + to) - from, shared_cost());
+    }
+    BOOST_FORCEINLINE Cost reduced(const Cost& from, const Cost& to) const {
+        return m_shares > 0    ? Cost::infinity()
+               : m_is_negative ? to - (from + m_size)
+                               : (m_size + to) - from;
+    }
 
     friend shared_cost operator-(shared_cost a) {
         a.m_shares = -a.m_shares;

@@ -9,7 +9,7 @@
 // undo one.
 //
 // Only the arcs that have been used are stored. Where vertices count too, a vertex that has been
-// used is two nodes with such an arc between them. A group of paths starts at a node of its own.
+// used is two nodes with such an arc between them. A group of paths may start at a node of its own.
 
 #include <boost/assert.hpp>
 #include <boost/graph/byways/core/network/arc_marks.hpp>
@@ -54,8 +54,15 @@ public:
         m_ends = ends;
         m_counts_vertices = counts_vertices;
         m_arcs.clear();
+        m_has_starts = false;
         m_added.clear();
         m_vertices.reset(m_net.size());
+    }
+
+    void reserve(std::size_t vertices) {
+        m_arcs.reserve(m_counts_vertices ? 2 * vertices : vertices);
+        m_vertices.reserve(vertices);
+        m_added.reserve(m_counts_vertices ? vertices : 1);
     }
 
     /// The first nodes are the vertices, or the halves by which paths leave them.
@@ -72,7 +79,7 @@ public:
     /// Marks an arc as used by a path that is not part of the flow. With `enters`, its head is too.
     void take(arc a, bool enters) {
         const link<Cost> way = m_net.view().rows->read_arc(a);
-        const index known = find(a);
+        const index known = find(a.tail, a.ordinal);
         const index id = known != none ? known : store(a.tail, a.tail, way);
         m_arcs[id].is_taken = true;
         if (enters && m_arcs[id].to != way.other)
@@ -83,6 +90,7 @@ public:
     template <class IsOpen>
     index add_start(index v, IsOpen is_open) {
         const index start = add_node(v);
+        m_has_starts = true;
         mark_stored(v, [](const stored_arc& own) { return own.is_taken; });
         m_net.for_each_out(v, [&](index head, const Cost& step, index ordinal) {
             if (head == m_ends.source || !is_open(ordinal, head))
@@ -94,7 +102,7 @@ public:
     }
 
     template <class Visit>
-    void for_each_move_from(index node, Visit visit) {
+    BOOST_FORCEINLINE void for_each_move_from(index node, Visit visit) {
         const lists own = lists_of(node);
         if (own.is_closed)
             return;
@@ -105,7 +113,7 @@ public:
                 visit(move{
                     m_arcs[id].from, -cost_of_use(m_arcs[id], m_arcs[id].flow - 1), id, true, {}});
         if (may_be_left(node))
-            for_each_unstored(node, [&](const link<Cost>& way) {
+            for_each_unstored(node, [&](const link<Cost>& way) BOOST_BYWAYS_INLINED {
                 visit(move{entry_of(way.other), {0, way.step}, none, false, way});
             });
     }
@@ -149,12 +157,48 @@ public:
             ++m_arcs[first_out(m_arcs[id].to)].flow;
     }
 
+    /// Sends the first path along an arc, and through its head.
+    void send_onwards(index node, const link<Cost>& way) {
+        const index id = node < m_net.size() ? store(node, node, way) : find(node, way.ordinal);
+        ++m_arcs[id].flow;
+        if (m_arcs[id].to != way.other)
+            ++m_arcs[first_out(m_arcs[id].to)].flow;
+    }
+
+    /// Uses up a flow that takes no arc twice. Where weights are zero it may hold cycles, which are
+    /// left out.
+    arc_paths take_disjoint_paths() {
+        arc_paths paths;
+        for (index first = first_out(m_ends.source); first != none;
+             first = m_arcs[first].next_out) {
+            if (m_arcs[first].flow == 0)
+                continue;
+            std::vector<arc> path = {m_arcs[first].real};
+            for (index node = m_arcs[first].to; node != m_ends.target;) {
+                lists& here = own_lists(node);
+                while (m_arcs[here.first_out].flow == 0)
+                    here.first_out = m_arcs[here.first_out].next_out;
+                stored_arc& next = m_arcs[here.first_out];
+                next.flow = 0;
+                if (here.position < path.size() && path[here.position].tail == node)
+                    path.resize(here.position);
+                here.position = next_index(path);
+                if (next.real.ordinal != none)
+                    path.push_back(next.real);
+                node = next.to;
+            }
+            paths.push_back(std::move(path));
+        }
+        return paths;
+    }
+
 private:
     struct lists {
         index first_out = none;
         index first_in = none;
-        index vertex = none; ///< Of an added node.
-        index entry = none;  ///< Of a vertex that is split.
+        index vertex = none;   ///< Of an added node.
+        index entry = none;    ///< Of a vertex that is split.
+        index position = none; ///< On the latest path that was taken out.
         bool is_closed = false;
     };
 
@@ -162,10 +206,10 @@ private:
         return {own.is_taken || earlier_uses != 0 ? 1 : 0, own.step};
     }
 
-    /// Paths leave the source by the copies of `add_start` alone.
+    /// If there are starts, paths leave the source by their copies alone.
     bool may_be_left(index node) const {
-        return node < m_net.size() && node != m_ends.source && node != m_ends.target &&
-               !lists_of(node).is_closed;
+        return node < m_net.size() && (node != m_ends.source || !m_has_starts) &&
+               node != m_ends.target && !lists_of(node).is_closed;
     }
 
     lists lists_of(index node) const {
@@ -184,13 +228,13 @@ private:
     }
 
     index add_node(index v) {
-        m_added.push_back({none, none, v, none, false});
+        m_added.push_back({none, none, v, none, none, false});
         return node_count() - 1;
     }
 
-    index find(arc a) const {
-        index id = first_out(a.tail);
-        while (id != none && m_arcs[id].real.ordinal != a.ordinal)
+    index find(index node, index ordinal) const {
+        index id = first_out(node);
+        while (id != none && m_arcs[id].real.ordinal != ordinal)
             id = m_arcs[id].next_out;
         return id;
     }
@@ -223,17 +267,19 @@ private:
     }
 
     template <class Visit>
-    void for_each_unstored(index tail, Visit visit) {
+    BOOST_FORCEINLINE void for_each_unstored(index tail, Visit visit) {
         mark_stored(tail, [](const stored_arc&) { return true; });
-        m_net.for_each_out(tail, [&](index head, const Cost& step, index ordinal) {
-            if (head != m_ends.source && !m_marks.contains(ordinal))
-                visit(link<Cost>{step, head, ordinal});
-        });
+        m_net.for_each_out(tail,
+                           [&](index head, const Cost& step, index ordinal) BOOST_BYWAYS_INLINED {
+                               if (head != m_ends.source && !m_marks.contains(ordinal))
+                                   visit(link<Cost>{step, head, ordinal});
+                           });
     }
 
     network<Cost>& m_net;
     endpoints m_ends = {none, none};
     bool m_counts_vertices = false;
+    bool m_has_starts = false;
     pool<stored_arc> m_arcs;
     sparse_map<lists> m_vertices;
     pool<lists> m_added;
