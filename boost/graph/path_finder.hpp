@@ -55,9 +55,7 @@ public:
               [&](const auto& accepted) {
                   namespace impl = byways::detail;
                   return std::make_shared<state>(
-                      impl::finder_limits{impl::tie_limit_of(accepted),
-                                          impl::label_limit_of(accepted),
-                                          impl::given_steps_of(accepted),
+                      impl::finder_limits{impl::given_steps_of(accepted),
                                           impl::count_parameter<graph::thread_count_t>(
                                               accepted, 1, "thread_count")},
                       [](const auto&) { return nullptr; }, impl::edges_of(g, accepted),
@@ -449,7 +447,7 @@ private:
         return serve<optional<path_type>, impl::summing_needs>(
             limits, [&](auto& kept, const auto& all) {
                 return impl::next_to_shortest(kept.query, from, to, all,
-                                              impl::search_limit_of(limits, kept.work_limits.ties));
+                                              impl::tie_limit_of(limits, kept.work_limits.given));
             });
     }
 
@@ -460,7 +458,7 @@ private:
         return serve<std::vector<path_type>, impl::overlap_needs>(
             limits, [&](auto& kept, const auto& all) {
                 return impl::limit_overlap(kept.query, from, to, k, max_overlap, all,
-                                           impl::search_limit_of(limits, kept.work_limits.labels));
+                                           impl::label_limit_of(limits, kept.work_limits.given));
             });
     }
 

@@ -41,7 +41,7 @@ public:
         : repeatable_tree<cost>(net), m_vertex_count(shape.size()), m_shares_trees(shares_trees),
           m_from_source(shape, lengths.up, lengths.down),
           m_to_target(shape, lengths.down, lengths.up), m_flood(net) {
-        this->m_known = this;
+        this->set_known_distances(*this);
     }
 
 private:
@@ -52,7 +52,7 @@ private:
         const bool has_same_target = this->is_rooted_at(ends.target);
         m_steered_work = has_same_target ? m_steered_work + this->m_backward.work() : 0;
         m_is_aimed_at_target = m_is_aimed_at_target && has_same_target;
-        this->m_source = ends.source;
+        this->set_source(ends.source);
         aim(m_from_source, ends.source, row_side::out);
         // A unit of steered work takes about as long as a plain search spends on a whole vertex.
         if (m_shares_trees && m_steered_work > this->m_net.size()) {
@@ -74,7 +74,7 @@ private:
 
     /// The hierarchy knows nothing of closures, and they may enclose the source.
     bool is_cut_off() {
-        return m_flood.finds_cut(this->m_backward.work(), this->m_source, [this](index v) {
+        return m_flood.finds_cut(this->m_backward.work(), this->source(), [this](index v) {
             this->m_net.for_each_out(
                 v, [this](index head, const cost&, index) { m_flood.reach(head); });
             return this->m_backward.reached(v);
@@ -138,7 +138,7 @@ private:
 
     cost to_target(index v) override {
         if (!std::exchange(m_is_aimed_at_target, true))
-            aim(m_to_target, this->m_root, row_side::in);
+            aim(m_to_target, this->root(), row_side::in);
         const index place = this->m_net.junction(v);
         const cost bound =
             place < m_vertex_count ? detail::as_bound<Word>(m_to_target.at(place)) : cost();
@@ -150,7 +150,7 @@ private:
 
     bool is_sharp() override {
         constexpr double rounding_of_sums = 1e-14;
-        return !(from_source(this->m_root) + detail::tie_slack(this->m_shortest, rounding_of_sums) <
+        return !(from_source(this->root()) + detail::tie_slack(this->m_shortest, rounding_of_sums) <
                  this->m_shortest);
     }
 

@@ -59,7 +59,7 @@ public:
     std::size_t step() const override { return base::least_step() << (std::min)(m_widenings, 20U); }
 
     void widen(std::size_t) override {
-        if (this->m_horizon.is_infinite())
+        if (this->horizon().is_infinite())
             return;
         if (++m_widenings > most_widenings() || m_least_rise == cost())
             return this->complete();
@@ -69,21 +69,22 @@ public:
 protected:
     /// Plants the tree if need be, and settles the source. False if it has no path.
     virtual bool reach_source(endpoints ends) {
+        const index last_source = this->set_source(ends.source);
         if (!this->is_rooted_at(ends.target)) {
             this->plant(ends.target);
-            this->m_growth = tree_growth::towards_source;
-        } else if (ends.source != this->m_source) {
+            this->set_growth(tree_growth::towards_source);
+        } else if (ends.source != last_source) {
             // More sources are likely to follow, and an even tree serves them all.
             this->m_both.stop();
-            this->m_growth = tree_growth::even;
+            this->set_growth(tree_growth::even);
         }
-        this->m_source = ends.source;
+
         const unmetered scope(this->m_net.meter());
         if (!this->m_both.is_on() && !this->reach_source_evenly())
-            this->m_both.start(this->m_source);
-        if (this->m_backward.rank(this->m_source) == none && this->m_both.is_on())
+            this->m_both.start(this->source());
+        if (this->m_backward.rank(ends.source) == none && this->m_both.is_on())
             cover(this->m_both.meet());
-        return this->m_backward.rank(this->m_source) != none;
+        return this->m_backward.rank(ends.source) != none;
     }
 
     /// Settles the vertices of all paths up to `total`.
@@ -95,7 +96,7 @@ protected:
             if (limit < radius || radius.is_infinite())
                 return;
             if (this->has_use_for_two_sides() && this->m_backward.work() > 4 * base::head_start())
-                this->m_both.start(this->m_source);
+                this->m_both.start(this->source());
             else
                 this->m_both.step_backwards();
         }
@@ -124,9 +125,7 @@ private:
         const cost horizon = m_shortest + excess;
         m_excess = excess;
         cover(horizon);
-        this->show(none);
-        this->m_horizon = horizon;
-        this->m_is_narrowed = true;
+        this->narrow(horizon);
         if (!horizon.fits())
             this->complete();
     }

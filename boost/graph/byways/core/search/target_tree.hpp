@@ -78,7 +78,7 @@ public:
     using cost = Cost;
 
     BOOST_NOINLINE target_tree(network<Cost>& net, tree_growth growth)
-        : m_net(net), m_growth(growth), m_both(net, m_backward) {}
+        : m_net(net), m_both(net, m_backward), m_growth(growth) {}
 
     target_tree(const target_tree&) = delete;
     target_tree& operator=(const target_tree&) = delete;
@@ -107,7 +107,7 @@ public:
         plant(target);
         for (const index v : avoided)
             m_backward.close(v);
-        m_is_reusable = false;
+        forget();
         show_evenly(none);
     }
 
@@ -216,10 +216,20 @@ protected:
     static std::size_t head_start() { return threshold<std::size_t>(512, 1); }
     /// Less work than this would not pay for telling the caller.
     static std::size_t least_step() { return threshold<std::size_t>(64, 4); }
-    /// A step adds one part in this many, which bounds what is grown in vain. The first is a part
-    /// of the work, and the second of the vertices, each of which takes a few units.
-    static constexpr std::size_t two_sided_steps = 32;
-    static constexpr std::size_t even_steps = 8;
+    index root() const { return m_root; }
+    index source() const { return m_source; }
+    /// Returns the source before it.
+    index set_source(index v) { return std::exchange(m_source, v); }
+    void set_growth(tree_growth growth) { m_growth = growth; }
+    void set_known_distances(known_distances<Cost>& known) { m_known = &known; }
+    /// Has the next query plant the tree anew.
+    void forget() { m_is_reusable = false; }
+    /// Shows only the paths up to `total`, all of whose vertices must be settled.
+    void narrow(const Cost& total) {
+        show(none);
+        m_horizon = total;
+        m_is_narrowed = true;
+    }
 
     bool is_rooted_at(index target) const {
         return m_is_reusable && target == m_root && !m_net.has_costs_per_query() &&
@@ -266,6 +276,21 @@ protected:
         return true;
     }
 
+    void show_evenly(index count) {
+        grow_evenly(count, none, SIZE_MAX);
+        show(count);
+    }
+
+    network<Cost>& m_net;
+    dijkstra_search<Cost> m_backward;
+    two_sided_growth<Cost> m_both;
+
+private:
+    /// A step adds one part in this many, which bounds what is grown in vain. The first is a part
+    /// of the work, and the second of the vertices, each of which takes a few units.
+    static constexpr std::size_t two_sided_steps = 32;
+    static constexpr std::size_t even_steps = 8;
+
     void grow_from_both_sides(std::size_t work, index goal) {
         if (!has_differences<Cost>::value)
             return; // Nothing calls it then, and this spares compiling it.
@@ -273,11 +298,6 @@ protected:
         if (!m_both.is_on())
             m_both.start(m_source);
         m_both.grow(m_both.work() + (std::min)(work, SIZE_MAX - m_both.work()), goal);
-    }
-
-    void show_evenly(index count) {
-        grow_evenly(count, none, SIZE_MAX);
-        show(count);
     }
 
     BOOST_NOINLINE void show(index count) {
@@ -295,7 +315,6 @@ protected:
         return m_both.is_on() && !m_horizon.is_infinite() ? m_both.bound(v) : m_horizon;
     }
 
-    network<Cost>& m_net;
     tree_growth m_growth;
     Cost m_horizon;
     index m_source = none;
@@ -305,11 +324,8 @@ protected:
     known_distances<Cost>* m_known = nullptr;
     index m_visible = 0;
     index m_version = 0;
-    /// Whether the window holds only the paths up to the horizon; see
-    /// core/search/repeatable_tree.hpp.
+    /// Whether the window holds only the paths up to the horizon.
     bool m_is_narrowed = false;
-    dijkstra_search<Cost> m_backward;
-    two_sided_growth<Cost> m_both;
 };
 
 } // namespace detail

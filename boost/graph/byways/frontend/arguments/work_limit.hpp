@@ -17,28 +17,40 @@ namespace byways {
 namespace detail {
 
 template <class Count>
-search_limit given_limit(Count steps, search_limit) {
+optional<std::size_t> given_steps(Count steps) {
     const option_link<Count, graph::work_limit_t, no_property> option(steps);
-    return search_limit::of(detail::count_parameter<graph::work_limit_t>(option, 0, "work_limit"));
+    return detail::count_parameter<graph::work_limit_t>(option, 0, "work_limit");
 }
 
 template <class Count>
-search_limit given_limit(const optional<Count>& steps, search_limit fallback) {
-    return steps ? detail::given_limit(*steps, fallback) : fallback;
+optional<std::size_t> given_steps(const optional<Count>& steps) {
+    return steps ? detail::given_steps(*steps) : boost::none;
 }
 
-template <class Params>
-search_limit search_limit_of(const Params& params, search_limit fallback) {
-    return detail::given_limit(detail::parameter_or<graph::work_limit_t>(params, optional<int>()),
-                               fallback);
-}
-
-/// The `work_limit` of a call or of a finder, if it has one.
+/// The `work_limit` of a call, or else the `standing` one of its finder.
 template <class Params>
 optional<std::size_t> given_steps_of(const Params& params,
-                                     const optional<std::size_t>& fallback = boost::none) {
-    const search_limit limit = detail::search_limit_of(params, {0, 0});
-    return limit.work == 0 ? fallback : limit.steps;
+                                     const optional<std::size_t>& standing = boost::none) {
+    const optional<std::size_t> own =
+        detail::given_steps(detail::parameter_or<graph::work_limit_t>(params, optional<int>()));
+    return own ? own : standing;
+}
+
+/// By default a million ties are ranked, unless they take several seconds or hundreds of megabytes.
+template <class Params>
+search_limit tie_limit_of(const Params& params,
+                          const optional<std::size_t>& standing = boost::none) {
+    return detail::given_steps_of(params, standing)
+        .map(&search_limit::of)
+        .value_or(search_limit{1000000, 100000000});
+}
+
+template <class Params>
+search_limit label_limit_of(const Params& params,
+                            const optional<std::size_t>& standing = boost::none) {
+    return detail::given_steps_of(params, standing)
+        .map(&search_limit::of)
+        .value_or(search_limit{20000000, search_limit::seconds_of_work});
 }
 
 } // namespace detail

@@ -31,9 +31,8 @@ namespace byways {
 namespace detail {
 
 struct finder_limits {
-    search_limit ties;
-    search_limit labels;
-    optional<std::size_t> given; ///< For the searches whose defaults are their own.
+
+    optional<std::size_t> given; ///< The `work_limit` of every query that has none.
     std::size_t threads;         ///< For tables.
 };
 

@@ -17,11 +17,6 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-template <class Params>
-search_limit label_limit_of(const Params& params) {
-    return detail::search_limit_of(params, {20000000, search_limit::seconds_of_work});
-}
-
 template <class Network, class Ends, class Params>
 std::vector<typename Network::path_type>
 limit_overlap(query_state<Network>& state, const Ends& from, const Ends& to, std::size_t k,

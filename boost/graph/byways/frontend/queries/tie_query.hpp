@@ -14,12 +14,6 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// By default it ranks a million ties, unless they take several seconds or hundreds of megabytes.
-template <class Params>
-search_limit tie_limit_of(const Params& params) {
-    return detail::search_limit_of(params, {1000000, 100000000});
-}
-
 /// The path that a paper's method has found, unless the tolerance makes a tie of it.
 template <class Network, class Result>
 optional<typename Network::path_type> answer_of_a_paper(Network& net, const Result& result,

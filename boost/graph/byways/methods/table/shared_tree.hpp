@@ -27,7 +27,8 @@ public:
     /// has the same target.
     void start_over(bool keeps_labels) {
         m_is_open = false;
-        this->m_is_reusable = this->m_is_reusable && keeps_labels;
+        if (!keeps_labels)
+            this->forget();
     }
 
     bool connect(endpoints ends) override {
@@ -38,7 +39,7 @@ public:
             this->plant(ends.target);
         if (!std::exchange(m_is_open, true))
             this->show_evenly(1);
-        this->m_source = ends.source;
+        this->set_source(ends.source);
         while (!this->contains(ends.source) && !this->horizon().is_infinite())
             this->widen(0);
         return this->contains(ends.source);
