@@ -82,7 +82,9 @@ public:
 
     row_piece<Cost> read_in(index head, index from, row_room<Cost>& room,
                             const best_offer<Cost>* offer) const override {
-        return lift_piece(this->inner->read_in(head, from, room, offer), head, row_side::in, room);
+        // Turns may lie below, and would compare the offer with weights that are not lifted.
+        return lift_piece(this->inner->read_in(head, from, room, m_are_per_query ? nullptr : offer),
+                          head, row_side::in, room);
     }
 
     link<Cost> read_arc(arc a) const override {

@@ -51,9 +51,10 @@ struct search_labels {
 /// The best that any edge into a vertex could offer to its tail.
 template <class Cost>
 struct best_offer {
-    BOOST_FORCEINLINE bool may_improve(index tail) const {
+    BOOST_FORCEINLINE bool may_improve(index tail) const { return may_improve(tail, cost); }
+    BOOST_FORCEINLINE bool may_improve(index tail, const Cost& least) const {
         const index id = labels.ids[tail];
-        return id == none || !(labels.records[id].distance < cost);
+        return id == none || !(labels.records[id].distance < least);
     }
 
     const search_labels<Cost>& labels;

@@ -97,11 +97,14 @@ public:
         const index to = head - this->m_first;
         const state entered = this->m_states[to];
         const junction own = open_around(entered.tail);
+        // Every turn into the state costs its edge at least.
+        const Cost least = offer != nullptr ? entered.step + offer->cost : Cost();
         link<Cost>* const first = make_room(room, own.in_count);
         link<Cost>* last = first;
         for (index from = own.is_zone ? none : own.last_in; from != none;
              from = this->m_states[from].next_in) {
-            if (from == to || (offer != nullptr && !offer->may_improve(this->m_first + from)))
+            if (from == to ||
+                (offer != nullptr && !offer->may_improve(this->m_first + from, least)))
                 continue;
             *last = link_between(from, to);
             last->other = this->m_first + from;
