@@ -7,9 +7,11 @@
 #include "test/support/generators.hpp"
 
 #include <boost/graph/disjoint_paths.hpp>
+#include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/path_finder.hpp>
 #include <boost/graph/turn_graph.hpp>
+#include <boost/graph/vertex_replacement_paths.hpp>
 
 #include <boost/range/iterator_range.hpp>
 
@@ -93,7 +95,7 @@ void rank_with_turns(row& state, const std::vector<query>& queries) {
     const auto weights = get(&road::length, g);
     const auto turns = bg::turn_costs(bans_of(g, 20));
     const auto report = [&](const std::string& name, const auto& work) {
-        report_in_d(state, g, queries, work);
+        report_in_d(state, g, queries, work, 3);
         state.counters[name + "_D"] = state.counters.extract("median_D").mapped();
         state.counters[name + "_worst_D"] = state.counters.extract("worst_D").mapped();
     };
@@ -102,6 +104,12 @@ void rank_with_turns(row& state, const std::vector<query>& queries) {
     };
     report("free", [&](std::size_t s, std::size_t t) {
         return bg::k_shortest_simple_paths(g, s, t, 10, weights, turns);
+    });
+    report("edge_replacement", [&](std::size_t s, std::size_t t) {
+        return bg::edge_replacement_paths(g, s, t, weights, turns);
+    });
+    report("vertex_replacement", [&](std::size_t s, std::size_t t) {
+        return bg::vertex_replacement_paths(g, s, t, weights, turns);
     });
     auto finder = bg::make_path_finder(g, weights, turns);
     report_once("prepare", [&] { return decltype(finder)(finder).prepare(); });

@@ -34,11 +34,6 @@ template <class Network, class Ends, class Params>
 using may_need_budgets = flag<may_have<has_budgets, Params>::value ||
                               (are_sets<Network, Ends>::value && has_zones<Params>::value)>;
 
-/// The same for a function whose fast method does not always serve under turns.
-template <class Network, class Ends, class Params>
-using may_need_plain_method =
-    flag<may_need_budgets<Network, Ends, Params>::value || has_turns<Params>::value>;
-
 /// All that a query works with: the network, the tree, the rules in the form that the methods test
 /// them, and the methods' storage. Every function that is named after a problem begins here, on a
 /// finder too. Only the rules and methods that a call may use are compiled.
@@ -57,7 +52,7 @@ public:
     template <class Ends, class Params>
     endpoints begin(const Ends& from, const Ends& to, const Params& params) {
         const endpoints ends = m_layers.begin(from, to, params);
-        read_lengths(ends, params);
+        read_lengths(params);
         return read_budgets(ends, params, are_sets<Network, Ends>::value,
                             may_need_budgets<Network, Ends, Params>());
     }
@@ -66,7 +61,7 @@ public:
     template <class Params>
     endpoints read(endpoints ends, const Params& params) {
         ends = m_layers.add_to(ends, params);
-        read_lengths(ends, params);
+        read_lengths(params);
         return read_budgets(ends, params, false, may_have<has_budgets, Params>());
     }
 
@@ -82,23 +77,18 @@ public:
 
     /// Calls `use(ruled_ranking)` if the query has budgets, and says whether it has. `use` is a
     /// generic lambda, so it is compiled only where they are possible.
-    template <class Possible, class Use>
-    bool with_budgets(Possible possible, const Use& use) {
-        if (m_has_budgets)
-            with_ranking(possible, use);
+    template <class Use>
+    bool with_budgets(std::true_type /*possible*/, const Use& use) {
+        if (m_has_budgets) {
+            ruled().set_lengths(lengths());
+            use(ruled());
+        }
         return m_has_budgets;
     }
-
-    /// Calls `use(ruled_ranking)`, whether or not the query has budgets.
     template <class Use>
-    void with_ranking(std::true_type /*possible*/, const Use& use) {
-        if (!m_has_budgets)
-            ruled().set({m_ends, {}, SIZE_MAX, 0});
-        ruled().set_lengths(lengths());
-        use(ruled());
+    static bool with_budgets(std::false_type, const Use&) {
+        return false;
     }
-    template <class Use>
-    static void with_ranking(std::false_type, const Use&) {}
 
     bool is_budgeted() const { return m_has_budgets; }
 
@@ -114,8 +104,7 @@ public:
 
 private:
     template <class Params>
-    void read_lengths(endpoints ends, const Params& params) {
-        m_ends = ends;
+    void read_lengths(const Params& params) {
         m_lengths.reset();
         m_has_budgets = false;
         detail::for_each_chain(params, [&](const auto& chain) {
@@ -165,7 +154,6 @@ private:
     }
 
     query_layers<Network> m_layers;
-    endpoints m_ends = endpoints::absent();
     bool m_has_many_queries;
     optional<std::size_t> m_work_limit;
     std::unique_ptr<length_limit<cost>> m_lengths;

@@ -9,6 +9,7 @@
 #include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
+#include <boost/graph/byways/methods/replacement/closed_search.hpp>
 #include <boost/graph/byways/methods/replacement/one_by_one.hpp>
 #include <boost/graph/byways/methods/replacement/replacement_search.hpp>
 
@@ -36,19 +37,32 @@ bool needs_one_by_one(const query_state<Network>& state, avoided_element avoids)
                                     is_undirected<typename Network::graph_type>::value));
 }
 
+template <class Cost, class Use>
+void with_closed_search(network<Cost>& net, target_tree<Cost>& tree, endpoints ends, const Use& use,
+                        std::true_type /*may have turns*/) {
+    use(closed_search<Cost>(net, tree, ends));
+}
+template <class Cost, class Use>
+void with_closed_search(network<Cost>&, target_tree<Cost>&, endpoints, const Use&,
+                        std::false_type) {}
+
 /// Fills in `out` for a query that has begun. False if the sweep has run out of `patience`.
-template <class Network, class Cost, class MayBePlain>
+template <class Ends, class Params, class Network, class Cost>
 bool find_detours(query_state<Network>& state, endpoints ends, avoided_element avoids,
-                  detour_sink<Cost>& out, MayBePlain may_be_plain, double patience = no_way) {
+                  detour_sink<Cost>& out, double patience = no_way) {
+    Network& net = state.net;
     if (!detail::needs_one_by_one(state, avoids))
         return state.replacement().sweep(
-            ends, state.net.view().turns != nullptr ? avoided_element::vertex : avoids, out,
-            patience);
-    state.with_ranking(may_be_plain, [&](auto& ruled) {
+            ends, net.view().turns != nullptr ? avoided_element::vertex : avoids, out, patience);
+    const auto one_by_one = [&](auto&& search) {
         row_room<Cost> room;
         detail::replace_one_by_one(
-            state.net, ruled, avoids, [&](arc a) { return state.net.mirror_of(a, room); }, out);
-    });
+            net, search, avoids, [&](arc a) { return net.mirror_of(a, room); }, out);
+    };
+    if (!state.with_budgets(may_need_budgets<Network, Ends, Params>(), one_by_one))
+        detail::with_closed_search(
+            net, state.tree, ends, one_by_one,
+            flag<(may_have<has_turns, Params>::value && has_differences<Cost>::value)>());
     return true;
 }
 
@@ -67,9 +81,8 @@ replacements_of<Network> replace_exactly(query_state<Network>& state, const Ends
     const endpoints ends = state.begin(from, to, params);
     replacement_builder<Network> out(state.net, ends, avoids, state.lengths(), shortest);
     const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
-    if (!detail::find_detours(state, ends, avoids, out,
-                              may_need_plain_method<Network, Ends, Params>(),
-                              may_hand_over ? patience : no_way))
+    if (!detail::find_detours<Ends, Params>(state, ends, avoids, out,
+                                            may_hand_over ? patience : no_way))
         detail::finish_replacements(state.net, state.replacement(), out, has_fallback());
     return out.finish();
 }

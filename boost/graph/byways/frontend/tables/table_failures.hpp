@@ -92,8 +92,7 @@ private:
     void answer_loose(endpoints ends, double amount) {
         const std::size_t known = m_harms.size();
         m_loose.find({ends.source, m_root}, amount, m_harms, [&](detour_sink<cost>& out) {
-            detail::find_detours(m_state, ends, m_order.fails, out,
-                                 may_need_plain_method<Network, vertex_type, Params>());
+            detail::find_detours<vertex_type, Params>(m_state, ends, m_order.fails, out);
         });
         if (detail::needs_one_by_one(m_state, m_order.fails))
             name_each_once(known);

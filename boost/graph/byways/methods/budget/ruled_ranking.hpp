@@ -53,9 +53,7 @@ public:
 
     /// Starts to rank the paths that keep to `more` budgets too.
     void start(const budget_list& more = {}, std::size_t most_steps = SIZE_MAX) {
-        m_has_budgets = !more.empty() || !m_terms.budgets.empty();
-        m_ranking.start(m_terms.ends,
-                        {m_lengths, m_has_budgets ? &start_search(more, most_steps) : nullptr});
+        m_ranking.start(m_terms.ends, {m_lengths, &start_search(more, most_steps)});
     }
 
     /// As for `path_ranking`. It is also false once the search has given up.
@@ -69,7 +67,7 @@ public:
         return false;
     }
 
-    bool has_given_up() const { return m_has_budgets && m_search.has_given_up(); }
+    bool has_given_up() const { return m_search.has_given_up(); }
 
     void throw_if_given_up() const {
         if (has_given_up())
@@ -83,6 +81,15 @@ public:
         const bool is_found = advance();
         throw_if_given_up();
         return is_found;
+    }
+
+    /// The shortest path without some arcs. They are closed by a budget that nothing may draw on,
+    /// so the tree stays as it is.
+    template <class IsClosed>
+    optional<std::vector<arc>> operator()(const IsClosed& is_closed) {
+        if (!find_shortest({{0, [is_closed](arc a) { return amount_t(is_closed(a)); }}}))
+            return boost::none;
+        return last_arcs();
     }
 
     const Cost& last_cost() const { return m_ranking.last_cost(); }
@@ -101,7 +108,6 @@ public:
 
 private:
     terms m_terms = {};
-    bool m_has_budgets = false;
     const length_limit<Cost>* m_lengths = nullptr;
     budget_ranking<Cost> m_search;
     path_ranking<Cost> m_ranking;

@@ -6,7 +6,6 @@
 
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/detour_sink.hpp>
-#include <boost/graph/byways/methods/budget/ruled_ranking.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -16,36 +15,39 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// The plain method: one query for each part of the shortest path. The part is closed by a budget
-/// that nothing may draw on, so all the queries share one tree. `mirror(arc)` is the other way
-/// along an undirected edge, in real arcs.
-template <class Cost, class Mirror>
-void replace_one_by_one(network<Cost>& net, ruled_ranking<Cost>& ranking, avoided_element avoids,
+/// The plain method: one query for each part of the shortest path. `best_without(is_closed)` gives
+/// the arcs of the shortest path that takes no closed arc, if there is one. `mirror(arc)` is the
+/// other way along an undirected edge, in real arcs.
+template <class Cost, class Search, class Mirror>
+void replace_one_by_one(network<Cost>& net, Search&& best_without, avoided_element avoids,
                         const Mirror& mirror, detour_sink<Cost>& out) {
-    if (!ranking.find_shortest())
-        return;
-    const std::vector<arc> shortest = ranking.last_arcs();
-    if (!out.set_shortest(shortest, ranking.last_cost()))
+    arc along = {none, none};
+    arc against = along;
+    const bool is_edge = avoids == avoided_element::edge;
+    const auto is_closed = [&](arc a) {
+        const arc real = net.real_arc(a);
+        return is_edge ? real == along || real == against : real.tail == along.tail;
+    };
+    const optional<std::vector<arc>> shortest = best_without(is_closed);
+    if (!shortest || !out.set_shortest(*shortest, net.cost_of(*shortest)))
         return;
     for (index i = 0; i < out.size(); net.progress(++i, out.size())) {
         if (!out.wants(i))
             continue;
-        const bool is_edge = avoids == avoided_element::edge;
-        const arc along = net.real_arc(shortest[is_edge ? i : i + 1]);
-        const arc against = is_edge ? mirror(along) : along;
-        const auto is_closed = [=, &net](arc a) {
-            const arc real = net.real_arc(a);
-            return amount_t(is_edge ? real == along || real == against : real.tail == along.tail);
-        };
-        if (ranking.find_shortest({{0, is_closed}})) {
-            const std::vector<arc> arcs = ranking.last_arcs();
-            const auto leaves = std::mismatch(arcs.begin(), arcs.end(), shortest.begin()).first;
-            index step = none;
-            for (auto a = leaves; a != arcs.end(); ++a)
-                step = out.add_step(*a, step);
-            out.set(i, ranking.last_cost(),
-                    {static_cast<index>(leaves - arcs.begin()), step, none, next_index(shortest)});
-        }
+        along = net.real_arc((*shortest)[is_edge ? i : i + 1]);
+        against = is_edge ? mirror(along) : along;
+        const optional<std::vector<arc>> arcs = best_without(is_closed);
+        if (!arcs)
+            continue;
+        const auto leaves = std::mismatch(arcs->begin(), arcs->end(), shortest->begin()).first;
+        const auto rejoins =
+            std::mismatch(arcs->rbegin(), arcs->rend(), shortest->rbegin(), shortest->rend());
+        index step = none;
+        for (auto a = leaves; a != rejoins.first.base(); ++a)
+            step = out.add_step(*a, step);
+        out.set(i, net.cost_of(*arcs),
+                {static_cast<index>(leaves - arcs->begin()), step, none,
+                 static_cast<index>(shortest->rend() - rejoins.second)});
     }
 }
 
