@@ -18,7 +18,9 @@ namespace byways_solver {
 
 solver::solver(network net) : m_network(std::move(net)) {
     check_network(m_network);
-    m_engine = make_engine(m_network);
+    m_engine = std::holds_alternative<std::vector<double>>(m_network.weights)
+                   ? make_real_engine(m_network)
+                   : make_integer_engine(m_network);
 }
 
 solver::~solver() = default;

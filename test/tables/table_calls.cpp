@@ -96,7 +96,7 @@ BOOST_AUTO_TEST_CASE(a_table_may_go_on_past_a_work_limit) {
     const pair_list pairs = {{0, 1}, {0, 899}, {0, 30}};
     std::vector<std::size_t> stopped;
     const auto note = [&](std::size_t row, const bg::work_limit_exceeded& error) {
-        stopped.push_back(error.row == row ? row : SIZE_MAX);
+        stopped.push_back(error.row == row && error.limit == std::size_t(5) ? row : SIZE_MAX);
     };
     const auto all = options().at_work_limit(note);
 

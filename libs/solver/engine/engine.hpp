@@ -46,7 +46,9 @@ public:
                                                const progress_report& report) = 0;
 };
 
-std::unique_ptr<engine> make_engine(const network& net);
+/// By the type of the weights. These two are all that compiles the library.
+std::unique_ptr<engine> make_integer_engine(const network& net);
+std::unique_ptr<engine> make_real_engine(const network& net);
 
 } // namespace byways_solver
 

@@ -9,12 +9,12 @@
 #include "libs/solver/answer.hpp"
 #include "libs/solver/engine/arc_graph.hpp"
 #include "libs/solver/engine/library_rules.hpp"
+#include "libs/solver/engine/weighted_network.hpp"
 #include "libs/solver/request.hpp"
 
 #include <boost/graph/byways.hpp>
 
 #include <algorithm>
-#include <atomic>
 #include <functional>
 #include <random>
 #include <type_traits>
@@ -56,45 +56,16 @@ inline boost::graph::vassilevska_williams_variant variant_of(method chosen) {
                                                    : kind::apsp;
 }
 
-/// Passes on the library's progress, while there is a function to hear it.
-struct progress_relay : boost::graph::default_path_visitor {
-    void progress(boost::graph::search_progress state, const arc_graph&) const {
-        if (const progress_report* const report = *hearer; report != nullptr && *report)
-            (*report)(state.done, state.total);
-    }
-
-    const std::atomic<const progress_report*>* hearer;
-};
-
-/// The finder and the free functions get the same maps and visitor, and so share their code.
-template <class Weight>
-struct graph_maps {
-    template <class Options>
-    auto added_to(const Options& options) const {
-        return options.weight_map(weights).vertex_index_map(indices()).visitor(relay);
-    }
-    auto alone() const {
-        return boost::graph::weight_map(weights).vertex_index_map(indices()).visitor(relay);
-    }
-
-    using indices = boost::typed_identity_property_map<vertex_id>;
-    column_map<Weight> weights;
-    progress_relay relay;
-};
-
 /// One object serves one query.
 template <class Weight>
 class pair_query {
 public:
-    using finder_type =
-        boost::graph::path_finder<arc_graph, decltype(graph_maps<Weight>().alone())>;
+    using finder_type = typename weighted_network<Weight>::finder_type;
 
-    /// `finder` is called only if one is needed.
-    pair_query(const arc_graph& g, const graph_maps<Weight>& maps,
-               std::function<finder_type&()> finder, const request& asked,
+    /// `own` is the finder of a table's thread. Without one, the query uses that of `net`.
+    pair_query(weighted_network<Weight>& net, finder_type* own, const request& asked,
                const rule_options& options, const route_taker& take)
-        : m_graph(g), m_maps(maps), m_finder(std::move(finder)), m_asked(asked), m_rules(options),
-          m_take(take) {}
+        : m_network(net), m_finder(own), m_asked(asked), m_rules(options), m_take(take) {}
 
     /// `Ends` is a vertex, or a vector of them.
     template <class Ends>
@@ -109,9 +80,11 @@ public:
 private:
     using path = typename finder_type::path_type;
 
+    finder_type& own_finder() { return m_finder != nullptr ? *m_finder : m_network.finder(); }
+
     template <class Ends>
     void solve(const Ends& from, const Ends& to) {
-        finder_type& finder = m_finder();
+        finder_type& finder = own_finder();
         if (!m_asked.lists_paths())
             return keep(m_asked.avoids_vertices ? finder.vertex_replacement_paths(from, to, m_rules)
                                                 : finder.edge_replacement_paths(from, to, m_rules));
@@ -135,7 +108,7 @@ private:
     template <class Ends>
     void rank(const Ends& from, const Ends& to, std::size_t k,
               const std::function<void(const path&)>& use) {
-        const auto paths = m_finder().shortest_simple_paths(from, to, m_rules);
+        const auto paths = own_finder().shortest_simple_paths(from, to, m_rules);
         if (k == 0)
             return;
         for (const path& found : paths) {
@@ -169,8 +142,8 @@ private:
     template <class Ends>
     void follow_a_paper(const Ends& s, const Ends& t) {
         namespace bg = boost::graph;
-        const auto options = m_maps.added_to(m_rules.memory_limit(m_asked.memory_limit));
-        const arc_graph& g = m_graph;
+        const auto options = m_network.for_a_paper(m_rules.memory_limit(m_asked.memory_limit));
+        const arc_graph& g = m_network.graph();
         const double epsilon = m_asked.epsilon;
         if constexpr (std::is_same_v<Ends, vertex_id>)
             if (m_asked.algorithm == method::wu)
@@ -223,7 +196,8 @@ private:
         const std::size_t count = found.lengths.size();
         std::vector<boost::optional<Weight>> prices(count);
         if (m_asked.task == problem::prices)
-            prices = boost::graph::vickrey_prices(m_graph, found, m_maps.alone()).prices;
+            prices =
+                boost::graph::vickrey_prices(m_network.graph(), found, m_network.maps()).prices;
         for (std::size_t i = 0; i < count; ++i) {
             replacement& own = m_result.replacements.emplace_back();
             if (found.lengths[i])
@@ -236,9 +210,8 @@ private:
         find_most_vital(m_result);
     }
 
-    const arc_graph& m_graph;
-    const graph_maps<Weight>& m_maps;
-    std::function<finder_type&()> m_finder;
+    weighted_network<Weight>& m_network;
+    finder_type* m_finder;
     const request& m_asked;
     const rule_options& m_rules;
     const route_taker& m_take;

@@ -23,7 +23,7 @@ public:
     virtual void add_mirrors(arc a, std::vector<arc>& arcs) = 0;
 
     /// Throws `work_limit_exceeded_after`, with the routes that it has kept.
-    virtual void throw_at_limit(const std::string& message) = 0;
+    virtual void throw_at_limit(const std::string& message, std::size_t limit) = 0;
 
 protected:
     ~route_sink() = default;

@@ -38,6 +38,7 @@ public:
     /// Takes back labels whose memory is free again.
     void refund(std::uint64_t count) { m_comparisons -= count * comparisons_per_label; }
 
+    std::size_t step_limit() const { return m_limit.steps; }
     bool is_out_of_steps() const { return labels() / labels_per_step > m_limit.steps; }
     bool is_spent() const {
         const work_meter::units work = meter().reading() - m_start;

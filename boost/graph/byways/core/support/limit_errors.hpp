@@ -8,7 +8,9 @@
 
 #include <boost/graph/byways/core/support/throw_error.hpp>
 
+#include <cstddef>
 #include <stdexcept>
+#include <string>
 
 namespace boost {
 
@@ -16,12 +18,16 @@ namespace boost {
 class work_limit_exceeded : public std::runtime_error, public graph::error_details {
 public:
     using std::runtime_error::runtime_error;
+    work_limit_exceeded(const std::string& message, optional<std::size_t> steps)
+        : std::runtime_error(message), graph::error_details{{}, {}, {}, steps} {}
 };
 
 /// A method's matrices would pass its `memory_limit`.
 class memory_limit_exceeded : public std::length_error, public graph::error_details {
 public:
     using std::length_error::length_error;
+    memory_limit_exceeded(const std::string& message, std::size_t bytes)
+        : std::length_error(message), graph::error_details{{}, {}, {}, bytes} {}
 };
 
 namespace graph {

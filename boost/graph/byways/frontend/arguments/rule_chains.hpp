@@ -8,14 +8,9 @@
 // and a `path_rules` in either. All of them hold, so whatever reads a rule goes through every
 // chain.
 
-#include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/arguments/arguments.hpp>
 #include <boost/graph/byways/frontend/interface/path_rules.hpp>
 
-#include <boost/property_map/function_property_map.hpp>
-
-#include <functional>
-#include <stdexcept>
 #include <type_traits>
 
 namespace boost {
@@ -99,8 +94,6 @@ single_option<Tag, Value> as_option(const Value& value) {
 
 template <class Graph, class Length, class Amount, class Visit>
 void for_each_set_rule(const graph::path_rules<Graph, Length, Amount>& rules, const Visit& visit) {
-    using edge = typename graph_traits<Graph>::edge_descriptor;
-    using map = function_property_map<std::function<Amount(const edge&)>, edge, Amount>;
     visit(as_option<graph::avoid_edges_t>(rules.avoid_edges));
     visit(as_option<graph::avoid_vertices_t>(rules.avoid_vertices));
     visit(as_option<graph::no_transit_t>(rules.no_transit));
@@ -113,13 +106,8 @@ void for_each_set_rule(const graph::path_rules<Graph, Length, Amount>& rules, co
         visit(as_option<graph::max_stretch_t>(*rules.max_stretch));
     if (rules.max_edges)
         visit(as_option<graph::max_edges_t>(*rules.max_edges));
-    for (const auto& own : rules.max_resource) {
-        if (!own.amount)
-            detail::throw_error(
-                std::invalid_argument("a resource of the path_rules has no amount"));
-        visit(as_option<graph::max_resource_t>(
-            graph::resource_limit<map, Amount>{map(own.amount), own.limit}));
-    }
+    for (const auto& own : rules.max_resource)
+        visit(as_option<graph::max_resource_t>(own));
 }
 
 /// Calls `visit(chain)` for each chain whose rules hold.

@@ -94,8 +94,9 @@ using boost::zero_weight_cycle;
 template <class Path>
 class work_limit_exceeded_after : public work_limit_exceeded {
 public:
-    work_limit_exceeded_after(const std::string& message, std::vector<Path> found)
-        : work_limit_exceeded(message),
+    work_limit_exceeded_after(const std::string& message, std::vector<Path> found,
+                              optional<std::size_t> steps = boost::none)
+        : work_limit_exceeded(message, steps),
           m_paths(std::make_shared<std::vector<Path>>(std::move(found))) {}
 
     const std::vector<Path>& paths() const noexcept { return *m_paths; }

@@ -67,8 +67,8 @@ private:
     }
 
     template <class List>
-    void add_vertices(const List& list, typename filter::mark kind, const char* role,
-                      std::true_type) {
+    BOOST_NOINLINE void add_vertices(const List& list, typename filter::mark kind, const char* role,
+                                     std::true_type) {
         for (const auto& v : list)
             rows.add(m_edges.locate(static_cast<vertex_type>(v), role), kind);
     }
@@ -79,7 +79,7 @@ private:
     }
 
     template <class List>
-    void add_edges(const List& list, std::true_type) {
+    BOOST_NOINLINE void add_edges(const List& list, std::true_type) {
         for (const edge_type& e : list)
             rows.add(e, m_edges.locate(source(e, m_edges.graph()), "source of an edge to avoid"),
                      m_edges.locate(target(e, m_edges.graph()), "target of an edge to avoid"));

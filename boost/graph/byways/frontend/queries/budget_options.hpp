@@ -17,6 +17,9 @@
 #include <boost/graph/byways/frontend/queries/query_layers.hpp>
 #include <boost/graph/byways/methods/budget/budgets.hpp>
 
+#include <boost/config.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -37,7 +40,7 @@ public:
     template <class Params>
     void read(const Params& params) {
         detail::for_each_given<graph::max_resource_t>(
-            params, [this](const auto& given) { this->add_resource(given.map, given.limit); });
+            params, [this](const auto& given) { this->add_resource(given); });
         has_resources = !budgets.empty();
         std::size_t edge_limit = SIZE_MAX;
         detail::for_each_chain(params, [&](const auto& chain) {
@@ -72,6 +75,21 @@ private:
         const bool is_strict =
             is_rounded<typename Network::weight_value>::value && m_net.tolerance() == 0;
         return is_strict ? 0 : (std::max)(m_net.tolerance(), default_tolerance<Value>());
+    }
+
+    template <class Map, class Limit>
+    void add_resource(const graph::resource_limit<Map, Limit>& given) {
+        add_resource(given.map, given.limit);
+    }
+
+    /// One of a `path_rules`.
+    template <class Resource>
+    BOOST_NOINLINE void add_resource(const Resource& given) {
+        if (!given.amount)
+            detail::throw_error(
+                std::invalid_argument("a resource of the path_rules has no amount"));
+        add_resource(make_function_property_map<typename Network::edge_type>(given.amount),
+                     given.limit);
     }
 
     template <class Map, class Limit>

@@ -63,7 +63,7 @@ public:
             detail::throw_error(graph::work_limit_exceeded_after<typename Network::path_type>(
                 "the search for paths that share least stopped at its work_limit; raise it, or ask "
                 "for fewer",
-                build(found)));
+                build(found), steps_of(params)));
         return build(found);
     }
 
@@ -114,12 +114,17 @@ private:
         });
     }
 
+    template <class Params>
+    std::size_t steps_of(const Params& params) const {
+        // A few seconds and a few hundred MB.
+        constexpr std::size_t default_steps = 1600000;
+        return detail::given_steps_of(params, m_work_limit).value_or(default_steps);
+    }
+
     /// False if it has reached its limit.
     template <class Params>
     bool share(arc_paths& found, endpoints ends, std::size_t k, disjoint_in kind,
                const Params& params, std::true_type) {
-        // A few seconds and a few hundred MB.
-        constexpr std::size_t default_steps = 1600000;
         if (!parameter<graph::allow_sharing_t, Params>::in(params))
             return true;
         least_sharing<cost>& search = m_sharing.get<least_sharing<cost>>(m_net, m_tree);
@@ -129,10 +134,8 @@ private:
                        ? arc{none, none}
                        : m_net.mirror_of(a, room);
         };
-        arc_paths shared = search.run(
-            ends, k, kind == disjoint_in::vertices, mirror,
-            search_limit::of(detail::given_steps_of(params, m_work_limit).value_or(default_steps))
-                .steps_as_work());
+        arc_paths shared = search.run(ends, k, kind == disjoint_in::vertices, mirror,
+                                      search_limit::of(steps_of(params)).steps_as_work());
         if (shared.size() > found.size() || !search.has_given_up())
             found = std::move(shared);
         if (!search.has_given_up())

@@ -114,14 +114,12 @@ private:
     /// The matrices that are alive together take up to 96 bytes for each pair of vertices, and the
     /// witnesses are given at least 32 more. Cells are numbered in 31 bits.
     static std::size_t bytes_left_for_records(std::size_t vertex_count, std::size_t limit) {
-        if (vertex_count > 46000 || std::uint64_t(128) * vertex_count * vertex_count > limit) {
-            memory_limit_exceeded error("matrices for " + std::to_string(vertex_count) +
-                                        " vertices would pass the memory_limit of " +
-                                        std::to_string(limit) +
-                                        " bytes; use edge_replacement_paths, which needs none");
-            error.limit = limit;
-            detail::throw_error(error);
-        }
+        if (vertex_count > 46000 || std::uint64_t(128) * vertex_count * vertex_count > limit)
+            detail::throw_error(memory_limit_exceeded(
+                "matrices for " + std::to_string(vertex_count) +
+                    " vertices would pass the memory_limit of " + std::to_string(limit) +
+                    " bytes; use edge_replacement_paths, which needs none",
+                limit));
         return limit - 96 * vertex_count * vertex_count;
     }
 

@@ -84,8 +84,24 @@ visitor_t<Params> visitor_of(const Params& params) {
 template <class Network>
 using cost_of_t = typename std::decay_t<Network>::cost;
 
+/// The compiled solver's own option. It points to a network with copied rows, on the same graph and
+/// maps, whose rows a call then shares.
+struct opened_network_t {};
+
+template <class Graph, class Params,
+          std::enable_if_t<has_parameter<opened_network_t, Params>::value, int> = 0>
+network_t<Graph, Params> open_network(const Graph&, const Params& params,
+                                      negative_weights policy = negative_weights::reweight,
+                                      searched_edges = searched_edges::both) {
+    const auto& opened = *parameter<opened_network_t, Params>::in(params);
+    if (policy == negative_weights::refuse && opened.lifts().are_in_use())
+        throw_negative_edge();
+    return {opened};
+}
+
 /// A network points into itself, so bind the result to a reference: `auto&& net = ...`.
-template <class Graph, class Params>
+template <class Graph, class Params,
+          std::enable_if_t<!has_parameter<opened_network_t, Params>::value, int> = 0>
 network_t<Graph, Params> open_network(const Graph& g, const Params& params,
                                       negative_weights policy = negative_weights::reweight,
                                       searched_edges searched = searched_edges::both) {

@@ -30,7 +30,7 @@ void throw_if_given_up(const path_budget<Cost>& search, std::size_t ranked,
         detail::throw_error(graph::work_limit_exceeded_after<Path>(
             "the search for path " + std::to_string(ranked + 1) +
                 " under a limit on a resource stopped at its work_limit; raise it",
-            std::move(found)));
+            std::move(found), static_cast<const Search&>(search).step_limit()));
 }
 
 /// The rankings of a network, one at a time, under the options of each call.

@@ -61,8 +61,8 @@ public:
         }
     }
 
-    void throw_at_limit(const std::string& message) override {
-        detail::throw_error(graph::work_limit_exceeded_after<path_type>(message, take()));
+    void throw_at_limit(const std::string& message, std::size_t limit) override {
+        detail::throw_error(graph::work_limit_exceeded_after<path_type>(message, take(), limit));
     }
 
     std::vector<path_type> take() { return std::move(m_paths); }

@@ -121,9 +121,8 @@ private:
             work();
         } catch (const given_up& error) {
             m_paths = error.paths();
-            given_up named(about_row("for the pair", row, ", ") + error.what(), m_paths);
-            named.limit = error.limit;
-            detail::throw_error(named);
+            throw given_up(about_row("for the pair", row, ", ") + error.what(), m_paths,
+                           error.limit);
         }
 #endif
     }

@@ -133,11 +133,12 @@ private:
     BOOST_NOINLINE void give_up() {
         m_routes.throw_at_limit(
             "the search for path " + std::to_string(m_routes.size() + 1) + " stopped at " +
-            (m_allowance.is_out_of_steps() || m_work_limit.is_given()
-                 ? "a work_limit of " + std::to_string(m_work_limit.steps) + "; raise it"
-                 : "the default work_limit; give one, such as " +
-                       std::to_string(m_work_limit.steps)) +
-            ", or use alternative_paths, which is fast but not exact");
+                (m_allowance.is_out_of_steps() || m_work_limit.is_given()
+                     ? "a work_limit of " + std::to_string(m_work_limit.steps) + "; raise it"
+                     : "the default work_limit; give one, such as " +
+                           std::to_string(m_work_limit.steps)) +
+                ", or use alternative_paths, which is fast but not exact",
+            m_work_limit.steps);
     }
 
     network<Cost>& m_net;

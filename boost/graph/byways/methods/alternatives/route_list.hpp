@@ -121,7 +121,9 @@ public:
     /// of 1.
     std::size_t budget_count() const { return m_budgets.size(); }
 
-    void throw_at_limit(const std::string& message) { m_out.throw_at_limit(message); }
+    void throw_at_limit(const std::string& message, std::size_t limit) {
+        m_out.throw_at_limit(message, limit);
+    }
 
 private:
     struct arc_order {

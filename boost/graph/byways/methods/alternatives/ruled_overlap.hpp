@@ -54,8 +54,9 @@ void overlap_within_budgets(ruled_ranking<Cost>& ranking, route_list<Cost>& rout
     }
     if (ranking.has_given_up())
         routes.throw_at_limit("the search for path " + std::to_string(routes.size() + 1) +
-                              " stopped at its work_limit; raise it, or use alternative_paths, "
-                              "which is fast but not exact");
+                                  " stopped at its work_limit; raise it, or use alternative_paths, "
+                                  "which is fast but not exact",
+                              ranking.step_limit());
 }
 
 } // namespace detail

@@ -69,10 +69,13 @@ public:
 
     bool has_given_up() const { return m_search.has_given_up(); }
 
+    std::size_t step_limit() const { return m_search.step_limit(); }
+
     void throw_if_given_up() const {
         if (has_given_up())
             detail::throw_error(work_limit_exceeded(
-                "a search under a limit on a resource stopped at its work_limit; raise it"));
+                "a search under a limit on a resource stopped at its work_limit; raise it",
+                step_limit()));
     }
 
     /// Starts, and goes to the first path. False if there is none.

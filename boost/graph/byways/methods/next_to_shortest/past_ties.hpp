@@ -59,7 +59,8 @@ next_outcome pass_ties(const network<Cost>& net, path_ranking<Cost>& ranking, en
 [[noreturn]] inline void throw_at_tie_limit(search_limit limit, const char* cause) {
     detail::throw_error(work_limit_exceeded(
         (limit.is_given() ? "more than " + std::to_string(limit.steps) : std::string("too many")) +
-        " paths tie with the shortest, and " + cause));
+            " paths tie with the shortest, and " + cause,
+        limit.steps));
 }
 
 /// A path that is longer than the shortest by more than the margin, but by at most twice that. So

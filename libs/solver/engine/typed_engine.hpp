@@ -1,24 +1,23 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-// The one unit that compiles the library: once for integer weights, and once for real ones.
+#ifndef BYWAYS_LIBS_SOLVER_ENGINE_TYPED_ENGINE_HPP
+#define BYWAYS_LIBS_SOLVER_ENGINE_TYPED_ENGINE_HPP
 
 #include "libs/solver/engine/engine.hpp"
-#include "libs/solver/engine/arc_graph.hpp"
 #include "libs/solver/engine/library_errors.hpp"
 #include "libs/solver/engine/library_rules.hpp"
 #include "libs/solver/engine/pair_query.hpp"
+#include "libs/solver/engine/weighted_network.hpp"
 
-#include <atomic>
-#include <optional>
+#include <functional>
 #include <utility>
+#include <vector>
 
 namespace byways_solver {
-namespace {
 
-namespace bg = boost::graph;
-
-std::vector<std::pair<vertex_id, vertex_id>> as_std_pairs(const std::vector<vertex_pair>& pairs) {
+inline std::vector<std::pair<vertex_id, vertex_id>>
+as_std_pairs(const std::vector<vertex_pair>& pairs) {
     std::vector<std::pair<vertex_id, vertex_id>> result;
     result.reserve(pairs.size());
     for (const vertex_pair ends : pairs)
@@ -29,16 +28,12 @@ std::vector<std::pair<vertex_id, vertex_id>> as_std_pairs(const std::vector<vert
 template <class Weight>
 class typed_engine final : public engine {
 public:
-    explicit typed_engine(const network& net)
-        : m_network(net), m_graph(net), m_maps{{std::get<std::vector<Weight>>(net.weights).data()},
-                                               {{}, &m_hearer}} {}
+    explicit typed_engine(const network& net) : m_network(net), m_weighted(net) {}
 
     answer solve(const request& asked, const end_sets& ends, const route_taker& take) override {
         answer result;
         call(asked, nullptr, [&](const rule_options& options) {
-            query own(
-                m_graph, m_maps, [this]() -> finder_type& { return finder(); }, asked, options,
-                take);
+            query own(m_weighted, nullptr, asked, options, take);
             result = ends.is_one_pair() ? std::move(own).between(ends.sources[0], ends.targets[0])
                                         : std::move(own).between(ends.sources, ends.targets);
         });
@@ -48,13 +43,11 @@ public:
     void solve_many(const request& asked, const table_run& run) override {
         call(asked, &run.preparing, [&](const rule_options& options) {
             const auto work = [&](finder_type& own, std::size_t row) {
-                if (m_hearer != nullptr)
-                    m_hearer = nullptr; // What follows is the progress of single queries.
+                if (m_weighted.hearer != nullptr)
+                    m_weighted.hearer = nullptr; // What follows is the progress of single queries.
                 run.work(row, [&](const route_taker& take) {
                     try {
-                        return query(
-                                   m_graph, m_maps, [&own]() -> finder_type& { return own; }, asked,
-                                   options, take)
+                        return query(m_weighted, &own, asked, options, take)
                             .between(run.pairs[row].source, run.pairs[row].target);
                     } catch (...) {
                         rethrow_as_failure(asked);
@@ -62,9 +55,9 @@ public:
                 });
                 return true;
             };
-            finder().many_pairs(
+            m_weighted.finder().many_pairs(
                 as_std_pairs(run.pairs), work, [&](std::size_t row, bool) { run.done(row); },
-                bg::thread_count(asked.threads).allow_preparing(bool(run.preparing)));
+                boost::graph::thread_count(asked.threads).allow_preparing(bool(run.preparing)));
         });
     }
 
@@ -79,8 +72,8 @@ public:
             }
         };
         call(asked, nullptr, [&](const rule_options& options) {
-            finder().many_pairs_k_shortest_simple_paths(as_std_pairs(pairs), asked.k, sink,
-                                                        options.thread_count(asked.threads));
+            m_weighted.finder().many_pairs_k_shortest_simple_paths(
+                as_std_pairs(pairs), asked.k, sink, options.thread_count(asked.threads));
         });
     }
 
@@ -90,10 +83,10 @@ public:
         call(asked, &report, [&](const rule_options& options) {
             const auto all = options.thread_count(asked.threads);
             if (asked.avoids_vertices)
-                for (const auto& own : finder().vertex_failure_impacts(demands, all))
+                for (const auto& own : m_weighted.finder().vertex_failure_impacts(demands, all))
                     impacts.push_back({own.element, own.lost_amount, own.added_length});
             else
-                for (const auto& own : finder().edge_failure_impacts(demands, all))
+                for (const auto& own : m_weighted.finder().edge_failure_impacts(demands, all))
                     impacts.push_back({own.element.identity(), own.lost_amount, own.added_length});
         });
         return impacts;
@@ -104,15 +97,11 @@ private:
     using finder_type = typename query::finder_type;
     using path = typename finder_type::path_type;
 
-    /// It is made late, since the papers' methods need none.
-    finder_type& finder() {
-        return m_finder ? *m_finder : m_finder.emplace(m_graph, m_maps.alone());
-    }
-
     void call(const request& asked, const progress_report* report,
               const std::function<void(const rule_options&)>& work) {
-        m_hearer = report;
+        m_weighted.hearer = report;
         try {
+            m_weighted.get_ready_for(asked);
             work(library_rules(m_network, asked));
         } catch (...) {
             rethrow_as_failure(asked);
@@ -120,18 +109,9 @@ private:
     }
 
     const network& m_network;
-    arc_graph m_graph;
-    std::atomic<const progress_report*> m_hearer = nullptr; ///< Each call sets it.
-    graph_maps<Weight> m_maps;
-    std::optional<finder_type> m_finder;
+    weighted_network<Weight> m_weighted;
 };
 
-} // namespace
-
-std::unique_ptr<engine> make_engine(const network& net) {
-    if (std::holds_alternative<std::vector<double>>(net.weights))
-        return std::make_unique<typed_engine<double>>(net);
-    return std::make_unique<typed_engine<std::int64_t>>(net);
-}
-
 } // namespace byways_solver
+
+#endif
