@@ -42,8 +42,8 @@ struct replacement {
 struct answer {
     std::optional<route> shortest;
     std::vector<route> paths;
-    /// The search has reached its work limit, so there may be more paths, or better ones.
-    bool has_stopped = false;
+    /// The work limit, if the search has reached it. There may then be more paths, or better ones.
+    std::optional<std::size_t> stopped_at;
 
     std::vector<replacement> replacements;
     std::optional<std::size_t> most_vital;
@@ -81,16 +81,19 @@ enum class fault {
 /// in its own terms.
 class failure : public std::runtime_error {
 public:
-    failure(fault kind, const std::string& message, route found = {})
-        : std::runtime_error(message), m_cause(kind),
+    failure(fault kind, const std::string& message, route found = {}, std::size_t reached = 0)
+        : std::runtime_error(message), m_cause(kind), m_limit(reached),
           m_cycle(std::make_shared<route>(std::move(found))) {}
 
     fault cause() const { return m_cause; }
+    /// The work limit that was reached.
+    std::size_t limit() const { return m_limit; }
     /// The vertices and edges of a negative cycle. The first vertex is the last too.
     const route& cycle() const { return *m_cycle; }
 
 private:
     fault m_cause;
+    std::size_t m_limit;
     std::shared_ptr<const route> m_cycle;
 };
 

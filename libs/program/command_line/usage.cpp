@@ -88,11 +88,9 @@ po::options_description describe_options() {
                                "for alternatives, via")
         ("epsilon", value("E"), "bernstein: the error allowed (default 0.1)")
         ("seed", value("N"), "buckets, sampling, recursive (default 1)")
-        ("work-limit", value("N"), "next: tied paths to try where a cycle weighs zero "
-                                   "(default 1000000); alternatives: partial routes to try "
-                                   "for each path (default 20000000); --limit: the same (default "
-                                   "10000000); --allow-sharing: edges to look at (default "
-                                   "50000000). The defaults also bound time and memory")
+        ("work-limit", value("N"), "the steps that a hard search may take (by default, next: 1000000 tied "
+                                   "paths; alternatives: 20000000 for each path; --limit: 6000000; "
+                                   "--allow-sharing: 1600000). It bounds time and memory")
         ("memory-limit", value("MIB"), "for matrices (default 2048)");
     const std::string formats = "one of " + boost::join(byways_io::format_names(), ", ");
     po::options_description input("Input");

@@ -34,10 +34,10 @@ public:
                                !asked.avoided_vertices.empty() || !asked.zones.empty();
         if (!m_found.shortest)
             return "\nNo path " + ends +
-                   (m_found.has_stopped ? " was found before the search stopped.\n"
-                    : has_limits        ? " within the limits.\n"
-                    : has_rules         ? " under the rules.\n"
-                                        : ".\n");
+                   (m_found.stopped_at ? " was found before the search stopped.\n"
+                    : has_limits       ? " within the limits.\n"
+                    : has_rules        ? " under the rules.\n"
+                                       : ".\n");
         const route& shortest = *m_found.shortest;
         const std::string opening =
             "\nShortest " + ends + ": length " + m_out.text(shortest.length) + ", " +
@@ -197,8 +197,8 @@ private:
                     ? counted(m_found.paths.size(), kind, kind + 's')
                     : counted(m_found.paths.size(), "path", "paths") + " that share " + shares) +
                ", of total length " + m_out.text(total) +
-               (m_found.paths.size() < m_out.asked.k && !m_found.has_stopped ? ". No more exist.\n"
-                                                                             : ".\n");
+               (m_found.paths.size() < m_out.asked.k && !m_found.stopped_at ? ". No more exist.\n"
+                                                                            : ".\n");
     }
 
     /// Empty if the paths are disjoint.

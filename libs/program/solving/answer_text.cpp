@@ -49,9 +49,9 @@ outcome stream_ranking(const byways_io::network& net, const request& asked, vert
         last_write = clock::now();
     };
     try {
-        const bool has_stopped = ask(take).has_stopped;
+        const std::optional<std::size_t> limit = ask(take).stopped_at;
         return {std::move(text += is_json ? close_json_list() : ""),
-                has_stopped ? explain_stop(net, asked, count) : ""};
+                limit ? explain_stop(net, asked, *limit, count) : ""};
     } catch (const byways_solver::failure&) {
         if (has_written)
             write(is_json ? text + '\n' : text, count);
@@ -68,7 +68,8 @@ outcome write_outcome(const byways_io::network& net, const request& asked, verte
             return stream_ranking(net, asked, ends, ask, write);
         const answer found = {ask(nullptr), ends};
         return {write_answer({net, asked, found}),
-                found.has_stopped ? explain_stop(net, asked, found.paths.size()) : ""};
+                found.stopped_at ? explain_stop(net, asked, *found.stopped_at, found.paths.size())
+                                 : ""};
     } catch (const byways_solver::failure& error) {
         return {"", explain(net, asked, error), false};
     }

@@ -19,10 +19,11 @@ std::string describe_cycle(const byways_io::network& net, const byways_solver::r
            edges + ")";
 }
 
-std::string stopped_at_limit(const request& asked) {
+std::string stopped_at_limit(const request& asked, std::size_t limit) {
     return asked.work_limit
-               ? " stopped at a --work-limit of " + std::to_string(*asked.work_limit) + "; raise it"
-               : " stopped at the default --work-limit; give a higher one";
+               ? " stopped at a --work-limit of " + std::to_string(limit) + "; raise it"
+               : " stopped at the default --work-limit; give one, such as " +
+                     std::to_string(2 * limit);
 }
 
 std::string cause_of(const byways_io::network& net, const request& asked,
@@ -46,7 +47,7 @@ std::string cause_of(const byways_io::network& net, const request& asked,
                 : asked.max_resource.empty()
                     ? "too many paths tie with the shortest, and the search through them"
                     : "the search") +
-               stopped_at_limit(asked);
+               stopped_at_limit(asked, error.limit());
     case fault::memory_limit:
         return "the matrices of " + option + " would pass the --memory-limit of " +
                std::to_string(asked.memory_limit >> 20U) +
@@ -64,14 +65,15 @@ std::string explain(const byways_io::network& net, const request& asked,
     return net.label + ": " + cause_of(net, asked, error);
 }
 
-std::string explain_stop(const byways_io::network& net, const request& asked, std::size_t found) {
+std::string explain_stop(const byways_io::network& net, const request& asked, std::size_t limit,
+                         std::size_t found) {
     if (asked.task == command::disjoint)
-        return net.label + ": the search for paths that share least" + stopped_at_limit(asked) +
-               ", or ask for fewer";
+        return net.label + ": the search for paths that share least" +
+               stopped_at_limit(asked, limit) + ", or ask for fewer";
     const bool has_a_faster_method =
         asked.task == command::alternatives && asked.algorithm == method::exact;
     return net.label + ": the search for path " + std::to_string(found + 1) +
-           stopped_at_limit(asked) +
+           stopped_at_limit(asked, limit) +
            (has_a_faster_method ? ", or use --method via, which is fast but not exact" : "");
 }
 

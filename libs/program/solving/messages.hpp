@@ -19,7 +19,8 @@ std::string explain(const byways_io::network& net, const request& asked,
                     const byways_solver::failure& error);
 
 /// For a search that has reached its work limit after `found` paths.
-std::string explain_stop(const byways_io::network& net, const request& asked, std::size_t found);
+std::string explain_stop(const byways_io::network& net, const request& asked, std::size_t limit,
+                         std::size_t found);
 
 } // namespace byways_program
 

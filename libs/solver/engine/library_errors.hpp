@@ -34,7 +34,7 @@ namespace byways_solver {
     } catch (const bg::zero_weight_cycle& error) {
         throw failure(fault::zero_weight_cycle, error.what());
     } catch (const bg::work_limit_exceeded& error) {
-        throw failure(fault::work_limit, error.what());
+        throw failure(fault::work_limit, error.what(), {}, error.limit.value_or(0));
     } catch (const bg::memory_limit_exceeded& error) {
         throw failure(fault::memory_limit, error.what());
     } catch (const std::length_error& error) {

@@ -97,9 +97,9 @@ private:
                 keep(different_routes(finder, from, to));
         } catch (const boost::graph::work_limit_exceeded_after<path>& error) {
             keep(error.paths());
-            m_result.has_stopped = true;
-        } catch (const boost::graph::work_limit_exceeded&) {
-            m_result.has_stopped = true;
+            m_result.stopped_at = error.limit.value_or(0);
+        } catch (const boost::graph::work_limit_exceeded& error) {
+            m_result.stopped_at = error.limit.value_or(0);
         }
         if (m_asked.task == problem::disjoint && !m_result.paths.empty())
             find_shortest(from, to);
