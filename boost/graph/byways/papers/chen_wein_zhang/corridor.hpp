@@ -197,6 +197,15 @@ private:
     ignored_excess<cost> m_ignored;
 };
 
+/// A way through a corridor from one rank to another.
+template <class Cost>
+struct middle_part {
+    Cost excess = Cost::infinity();
+    index from = none;
+    index to = none;
+    std::vector<arc> arcs;
+};
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

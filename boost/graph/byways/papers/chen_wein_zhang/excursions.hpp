@@ -13,7 +13,6 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/corridor.hpp>
-#include <boost/graph/byways/papers/chen_wein_zhang/middle_part.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/split_excursions.hpp>
 
 #include <algorithm>

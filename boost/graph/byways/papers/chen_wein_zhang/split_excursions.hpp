@@ -10,7 +10,6 @@
 #include <boost/graph/byways/core/search/dijkstra_search.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/papers/chen_wein_zhang/corridor.hpp>
-#include <boost/graph/byways/papers/chen_wein_zhang/middle_part.hpp>
 
 #include <vector>
 
