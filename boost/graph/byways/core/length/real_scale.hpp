@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_CORE_LENGTH_REAL_SCALE_HPP
 #define BOOST_GRAPH_BYWAYS_CORE_LENGTH_REAL_SCALE_HPP
 
-// Costs as real numbers, for the searches that take fractions of them or put prices on them.
+// Costs as real numbers, for the searches that take fractions of them or multiples.
 
 #include <boost/graph/byways/core/length/number.hpp>
 
@@ -19,7 +19,7 @@ namespace byways {
 namespace detail {
 
 /// The fraction by which a double may be off after a conversion or two, after a sum along a path,
-/// and after a sum along a very long path in which prices cancel.
+/// and after a sum along a very long path in which terms cancel.
 constexpr double conversion_error = 1e-15;
 constexpr double short_sum_error = 1e-12;
 constexpr double long_sum_error = 1e-11;
@@ -67,7 +67,7 @@ private:
     using factor = std::common_type_t<
         std::conditional_t<std::is_arithmetic<number>::value, number, long double>, double>;
 
-    /// Longer costs count as this, which leaves room to add them up and to price them.
+    /// Longer costs count as this, which leaves room to add them up and to multiply them.
     static constexpr double largest = 1e250;
     /// The factor must itself fit a double.
     static constexpr int largest_exponent = 1000;

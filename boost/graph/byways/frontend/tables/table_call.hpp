@@ -109,7 +109,7 @@ public:
     /// `params` must outlive this.
     template <class Params>
     table_call(Network& whole, table_plan pairs, const Params& params,
-               const table_setting<cost>& setting, const table_prices& prices)
+               const table_setting<cost>& setting, const table_efforts& efforts)
         : m_team(detail::thread_count_of(params, setting.threads),
                  detail::limit_handler_of(params)),
           m_whole(whole), m_plan(std::move(pairs)), m_rows(whole.rows().stored()),
@@ -123,7 +123,7 @@ public:
             return;
         }
         apply_rules(params, may_have<has_closures, Params>());
-        choose_strategy(setting, prices);
+        choose_strategy(setting, efforts);
     }
 
     table_plan& plan() { return m_plan; }
@@ -153,14 +153,14 @@ public:
     }
 
 private:
-    void choose_strategy(const table_setting<cost>& setting, const table_prices& prices) {
-        if (!prices.may_share) {
+    void choose_strategy(const table_setting<cost>& setting, const table_efforts& efforts) {
+        if (!efforts.may_share) {
             m_prepared = setting.prepared;
             return m_plan.arrange(SIZE_MAX);
         }
         desk trials(*this);
         m_prepared =
-            table_strategy<cost>(m_plan, trials.net, m_rows, prices).choose(setting.prepared);
+            table_strategy<cost>(m_plan, trials.net, m_rows, efforts).choose(setting.prepared);
         trials.net.in_turn([] {});
         if (std::any_of(m_plan.groups().begin(), m_plan.groups().end(),
                         [](const pair_group& group) { return group.is_reversed; }))

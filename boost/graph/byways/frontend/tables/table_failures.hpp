@@ -199,11 +199,11 @@ auto find_impacts(Network& net, const Demands& demands, const Params& params,
         return detail::locate_row(net.edges(), own.source, own.target, row);
     };
     table_plan plan(net.size(), static_cast<std::size_t>(std::end(demands) - first), pair_at, true);
-    const table_prices prices = {
+    const table_efforts efforts = {
         2, 8, 4,
         !detail::check_budgets(net, params, may_have<has_budgets, Params>()) &&
             !detail::sets_turns(params)};
-    table_call<Network> call(net, std::move(plan), params, setting, prices);
+    table_call<Network> call(net, std::move(plan), params, setting, efforts);
     impact_totals totals(Failing::kind == avoided_element::edge
                              ? static_cast<index>(net.rows().stored().arc_count())
                              : net.size());

@@ -26,7 +26,7 @@ namespace byways {
 namespace detail {
 
 /// What a kind of table costs, in the work of finding the shortest path of a pair.
-struct table_prices {
+struct table_efforts {
     double loose_pair;
     double prepared_loose_pair;
     /// In passes over the graph. With 0, a group costs only the tree that reaches its pairs.
@@ -40,8 +40,8 @@ public:
     using preparation_pointer = std::shared_ptr<const preparation<Cost>>;
 
     table_strategy(table_plan& plan, table_view<Cost>& view, const table_rows<Cost>& rows,
-                   const table_prices& prices)
-        : m_plan(plan), m_view(view), m_rows(rows), m_prices(prices),
+                   const table_efforts& efforts)
+        : m_plan(plan), m_view(view), m_rows(rows), m_efforts(efforts),
           m_pass(static_cast<double>(view.work_of_a_pass())),
           // A hierarchy's query takes about the square root of a pass, and nothing is cheaper.
           m_surely_shared(2 * static_cast<std::size_t>(std::sqrt(view.size())) + 2) {}
@@ -54,16 +54,16 @@ public:
         if (!has_choice && (prepared || m_groups < passes_to_prepare()))
             return prepared;
         const double group = !has_choice ? m_pass
-                             : m_prices.group != 0
-                                 ? m_prices.group * m_pass
+                             : m_efforts.group != 0
+                                 ? m_efforts.group * m_pass
                                  : (std::min)(m_pass, 2 * try_pairs(tree_growth::even));
-        double pair = prepared ? 0 : m_prices.loose_pair * try_pairs(tree_growth::towards_source);
+        double pair = prepared ? 0 : m_efforts.loose_pair * try_pairs(tree_growth::towards_source);
         if (!prepared && is_worth_preparing(pair, group)) {
             m_view.rest();
             prepared = detail::prepare_graph(m_view, m_rows.forward(), {});
         }
         if (prepared)
-            pair = m_prices.prepared_loose_pair * steered_slowness *
+            pair = m_efforts.prepared_loose_pair * steered_slowness *
                    try_pairs(*prepared->make_tree(m_view, false));
         const double break_even = (std::min)(group / pair, static_cast<double>(m_surely_shared));
         m_plan.arrange((std::max)(static_cast<std::size_t>(break_even), std::size_t(1)) + 1);
@@ -107,11 +107,11 @@ private:
     bool is_worth_preparing(double pair, double group) const {
         double saving = 0;
         m_plan.for_each_size([&](std::size_t size) {
-            const auto price = [&](double each) {
+            const auto effort = [&](double each) {
                 return size == 1 ? each : (std::min)(group, static_cast<double>(size) * each);
             };
             if (size < m_surely_shared)
-                saving += price(pair) - price(prepared_share * pair + prepared_overhead());
+                saving += effort(pair) - effort(prepared_share * pair + prepared_overhead());
         });
         return saving > passes_to_prepare() * m_pass;
     }
@@ -119,7 +119,7 @@ private:
     table_plan& m_plan;
     table_view<Cost>& m_view;
     const table_rows<Cost>& m_rows;
-    table_prices m_prices;
+    table_efforts m_efforts;
     double m_pass;
     std::size_t m_surely_shared;
     std::size_t m_groups = 0; ///< Those that are smaller than that.
