@@ -222,11 +222,8 @@ BOOST_AUTO_TEST_CASE(a_limit_on_work_stops_a_search_that_takes_few_steps) {
     BOOST_CHECK_EXCEPTION(
         impl::limit_overlap(state, query.source, query.target, 5, 0.5, params, {SIZE_MAX, 1}),
         bg::work_limit_exceeded, says("default work_limit"));
-    const auto by_default = impl::label_limit_of(impl::gather(bg::no_options())).work;
-    const auto given = impl::label_limit_of(impl::gather(bg::work_limit(1))).work;
-    BOOST_TEST((by_default < given && given < 2 * by_default));
-    BOOST_TEST(impl::label_limit_of(impl::gather(bg::work_limit(SIZE_MAX))).steps == SIZE_MAX);
-    BOOST_TEST(impl::search_limit::of(SIZE_MAX).work > UINT64_MAX / 1000000);
+    BOOST_TEST(impl::label_limit_of(impl::gather(bg::no_options())).work < UINT64_MAX);
+    BOOST_TEST(impl::label_limit_of(impl::gather(bg::work_limit(1))).work == UINT64_MAX);
 }
 
 BOOST_AUTO_TEST_CASE(countless_ties_take_little_work) {

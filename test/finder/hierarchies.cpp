@@ -22,8 +22,8 @@ impl::index narrow(std::size_t number) {
     return static_cast<impl::index>(number);
 }
 
-impl::skeleton skeleton_of(const instance& query) {
-    return impl::skeleton_of(narrow(query.vertex_count), [&](auto add) {
+impl::topology topology_of(const instance& query) {
+    return impl::topology_of(narrow(query.vertex_count), [&](auto add) {
         for (const edge_spec& e : query.edges)
             add(narrow(e.from), narrow(e.to));
     });
@@ -41,7 +41,7 @@ impl::stored_rows<cost> rows_of(const instance& query) {
 }
 
 impl::hierarchy<> hierarchy_of(const instance& query) {
-    const impl::skeleton g = skeleton_of(query);
+    const impl::topology g = topology_of(query);
     const impl::pool<impl::index> order = impl::dissection<>(UINT64_MAX, [](impl::index) {}).run(g);
     std::vector<impl::index> all(query.vertex_count);
     std::iota(all.begin(), all.end(), 0);
@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(a_cut_is_the_least_of_all_that_part_the_sets) {
         const instance query = i % 2 == 0
                                    ? random_multigraph(random, false, {1, 1}, 12)
                                    : shuffled(random, random_grid(random, false, 4, 3, {1, 1}, 85));
-        const impl::skeleton g = skeleton_of(query);
+        const impl::topology g = topology_of(query);
         impl::pool<cut::side> sides;
         std::bitset<16> sources;
         std::bitset<16> sinks;

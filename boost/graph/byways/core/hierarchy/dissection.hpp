@@ -8,7 +8,7 @@
 // leaves are ordered likewise. The cuts are those of inertial flow (Schild and Sommer), with hops
 // from far-apart vertices in the place of coordinates.
 
-#include <boost/graph/byways/core/hierarchy/skeleton.hpp>
+#include <boost/graph/byways/core/hierarchy/topology.hpp>
 #include <boost/graph/byways/core/hierarchy/vertex_cut.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
@@ -34,8 +34,8 @@ public:
           m_report(std::move(report)) {}
 
     /// The vertices, least important first. Empty if the cuts are too large. It runs once.
-    pool<index> run(const skeleton& g) {
-        const skeleton core = core_of(g);
+    pool<index> run(const topology& g) {
+        const topology core = core_of(g);
         m_placed = next_index(m_order);
         m_order.resize(g.size());
         m_is_taken.resize(core.size(), false);
@@ -71,17 +71,17 @@ private:
                    std::make_pair(b.shape.size(), b.first);
         }
 
-        skeleton shape;
+        topology shape;
         index first;
     };
 
     /// Taking out the light vertices first leaves a fifth of a road network to be cut, and spoils
     /// hardly any cut.
-    skeleton core_of(const skeleton& g) {
+    topology core_of(const topology& g) {
         constexpr std::size_t most_neighbours = 4;
         // A round must take out one vertex in this many for another like it to follow.
         constexpr index least_gain = 8;
-        skeleton core = detail::without_light_vertices(g, 2, m_order);
+        topology core = detail::without_light_vertices(g, 2, m_order);
         for (std::size_t neighbours = 2; neighbours <= most_neighbours;) {
             const index before = core.size();
             core = detail::without_light_vertices(core, neighbours, m_order);
@@ -92,7 +92,7 @@ private:
     }
 
     /// Makes a cell of each connected part that is not taken.
-    void queue_parts(const skeleton& g, index first) {
+    void queue_parts(const topology& g, index first) {
         m_numbers.resize(g.size());
         for (index start = 0; start < g.size(); ++start) {
             if (m_is_taken[start])
@@ -132,7 +132,7 @@ private:
     }
 
     bool split(const cell& whole) {
-        const skeleton& g = whole.shape;
+        const topology& g = whole.shape;
         m_least_sparsity = g.size();
         m_best_cut.clear();
         // A cell is numbered breadth first, so its last vertex is far out.
@@ -163,7 +163,7 @@ private:
     }
 
     /// Returns the farthest vertex.
-    index count_hops(const skeleton& g, index start, pool<index>& hops) {
+    index count_hops(const topology& g, index start, pool<index>& hops) {
         hops.clear();
         hops.resize(g.size(), none);
         hops[start] = 0;
@@ -187,7 +187,7 @@ private:
     }
 
     /// Cuts between the two ends of an axis, and keeps the cut that is smallest for what it parts.
-    void try_axis(const skeleton& g, std::int64_t first_share, std::int64_t second_share) {
+    void try_axis(const topology& g, std::int64_t first_share, std::int64_t second_share) {
         m_along.clear();
         for (index v = 0; v < g.size(); ++v) {
             const auto along = [&](std::size_t i) {

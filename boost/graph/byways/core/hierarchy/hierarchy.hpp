@@ -10,7 +10,7 @@
 //
 // The lowest of a rank's higher neighbours is its parent, and all the others are its ancestors.
 
-#include <boost/graph/byways/core/hierarchy/skeleton.hpp>
+#include <boost/graph/byways/core/hierarchy/topology.hpp>
 #include <boost/graph/byways/core/structure/compact_rows.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
@@ -43,7 +43,7 @@ public:
     };
 
     /// `order` has each vertex once, least important first. False if it would pass `most`.
-    bool build(const skeleton& g, const pool<index>& order, hierarchy_size most) {
+    bool build(const topology& g, const pool<index>& order, hierarchy_size most) {
         number_by_subtrees(g, order);
         if (!add_shortcuts(g, most))
             return false;
@@ -82,7 +82,7 @@ public:
 private:
     /// Any order in which children come before their parents gives the same shortcuts. This one
     /// keeps each subtree together, and so each neighbourhood together in memory.
-    void number_by_subtrees(const skeleton& g, const pool<index>& order) {
+    void number_by_subtrees(const topology& g, const pool<index>& order) {
         const pool<index> parents = parents_by(g, order);
         // First the size of a subtree, and then the end of its ranks that are free.
         pool<index> room;
@@ -103,7 +103,7 @@ private:
     }
 
     /// By Liu's method, which needs no shortcuts.
-    static pool<index> parents_by(const skeleton& g, const pool<index>& order) {
+    static pool<index> parents_by(const topology& g, const pool<index>& order) {
         pool<index> parents;
         // The highest known ancestor, or the vertex itself once it has had its turn.
         pool<index> highest;
@@ -122,7 +122,7 @@ private:
     }
 
     /// A rank has its own higher neighbours, and those of its children.
-    bool add_shortcuts(const skeleton& g, hierarchy_size most) {
+    bool add_shortcuts(const topology& g, hierarchy_size most) {
         pool<index> orphans; // The ranks whose parents are still to come.
         pool<index> last_row;
         last_row.resize(size(), none);

@@ -10,8 +10,8 @@
 #include <boost/graph/byways/core/hierarchy/hierarchy.hpp>
 #include <boost/graph/byways/core/hierarchy/preparation.hpp>
 #include <boost/graph/byways/core/hierarchy/shortcut_lengths.hpp>
-#include <boost/graph/byways/core/hierarchy/skeleton.hpp>
 #include <boost/graph/byways/core/hierarchy/steered_tree.hpp>
+#include <boost/graph/byways/core/hierarchy/topology.hpp>
 #include <boost/graph/byways/core/length/cost.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/network/stored_rows.hpp>
@@ -93,7 +93,7 @@ private:
 
 /// Beyond this, a hierarchy would save a query too little for its memory, and for what new weights
 /// cost. A grid of 600 by 600 is just within it.
-inline hierarchy_size largest_useful_hierarchy(const skeleton& g) {
+inline hierarchy_size largest_useful_hierarchy(const topology& g) {
     // Dijkstra's search takes about as long for a vertex as for this many arcs.
     constexpr std::uint64_t arcs_per_vertex = 30;
     constexpr std::uint64_t triangles_per_shortcut = 100;
@@ -107,10 +107,10 @@ template <class Word>
 std::shared_ptr<preparation<word_cost<Word>>>
 prepare_graph(network<word_cost<Word>>& net, const stored_rows<word_cost<Word>>& rows,
               pool<index> order) {
-    // A skeleton has each edge both ways.
+    // A topology has each edge both ways.
     if (net.has_costs_per_query() || rows.arc_count() >= none / 2)
         return nullptr;
-    const skeleton g = detail::skeleton_of(net.size(), [&](auto add) {
+    const topology g = detail::topology_of(net.size(), [&](auto add) {
         for (index tail = 0; tail < net.size(); ++tail)
             for (const auto& next : rows.out()[tail])
                 add(tail, next.other);

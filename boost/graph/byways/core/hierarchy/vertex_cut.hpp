@@ -10,7 +10,7 @@
 // A vertex has an entrance and an exit. Each phase measures how far every exit is from the sinks,
 // and then sends paths from all the sources, downhill where they can.
 
-#include <boost/graph/byways/core/hierarchy/skeleton.hpp>
+#include <boost/graph/byways/core/hierarchy/topology.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 
@@ -26,7 +26,7 @@ public:
     enum side : unsigned char { neither, source, sink };
 
     /// `sides` goes by vertex. False if the cut has more than `most` vertices.
-    bool run(const skeleton& g, const pool<side>& sides, index most) {
+    bool run(const topology& g, const pool<side>& sides, index most) {
         m_rows = &g.neighbours;
         m_sides = &sides;
         m_nodes.clear();

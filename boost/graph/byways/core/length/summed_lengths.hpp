@@ -91,7 +91,7 @@ public:
     static term_type term_of(const Weight& weight) { return value_of(weight); }
     static cost cost_of(const value_type& weight) { return cost_traits<value_type>::of(weight); }
 
-    /// A negative weight is a gain, which has a cost for its size; see lifted_rows.hpp.
+    /// A negative weight is a gain, which has a cost for its size; see reduced_rows.hpp.
     static bool is_gain(const value_type& weight) { return detail::is_negative(weight); }
     static cost cost_of_gain(const value_type& weight) {
         return cost_traits<value_type>::of_negated(weight);

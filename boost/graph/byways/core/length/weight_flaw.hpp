@@ -12,7 +12,7 @@ namespace detail {
 
 enum class weight_flaw {
     nothing,
-    /// It makes a path better. Only sums can make up for that; see lifted_rows.hpp.
+    /// It makes a path better. Only sums can make up for that; see reduced_rows.hpp.
     negative,
     not_a_number,
     /// It has a fraction, which Dijkstra would cut off because the caller's distances are integers.

@@ -196,29 +196,31 @@ public:
     double rounding() const { return m_rounding; }
 
     /// A path's weights come to its cost, plus the first of these, minus the second.
-    void set_lifts(const Cost& of_source, const Cost& of_target, const Cost& highest) {
-        m_source_lift = of_source;
-        m_target_lift = of_target;
-        m_highest_lift = highest;
+    void set_potentials(const Cost& of_source, const Cost& of_target, const Cost& highest) {
+        m_source_potential = of_source;
+        m_target_potential = of_target;
+        m_highest_potential = highest;
     }
 
     /// The largest excess over a shortest path that still ties with it. Reweighting can leave more
     /// rounding than the length itself would have.
     Cost rounding_margin(const Cost& shortest) const {
-        const Cost plus = shortest + m_source_lift;
+        const Cost plus = shortest + m_source_potential;
         return (std::max)(
-            detail::tie_slack((plus - m_target_lift) + (m_target_lift - plus), m_tolerance),
+            detail::tie_slack((plus - m_target_potential) + (m_target_potential - plus),
+                              m_tolerance),
             rounding_of(shortest));
     }
 
     /// How far rounding may have moved the length of a path of cost `total`. Weights that cancel
-    /// are no larger than the highest lift. Every limit and every tie allows for this much.
+    /// are no larger than the highest potential. Every limit and every tie allows for this much.
     Cost rounding_of(const Cost& total) const {
-        return m_rounding == 0 ? Cost() : detail::tie_slack(total + m_highest_lift, m_rounding);
+        return m_rounding == 0 ? Cost()
+                               : detail::tie_slack(total + m_highest_potential, m_rounding);
     }
 
     /// A fraction of each arc's cost that comes to no more than the margin along a shortest path.
-    /// The tolerance is too much where lifts make that path's cost more than its length.
+    /// The tolerance is too much where potentials make that path's cost more than its length.
     double tolerance_per_arc(const Cost& shortest) const {
         return rounding_margin(shortest) < detail::tie_slack(shortest, m_tolerance) ? m_rounding
                                                                                     : m_tolerance;
@@ -245,9 +247,9 @@ protected:
     std::uint64_t m_revision = 0;
     double m_tolerance = 0;
     double m_rounding = 0;
-    Cost m_source_lift;
-    Cost m_target_lift;
-    Cost m_highest_lift;
+    Cost m_source_potential;
+    Cost m_target_potential;
+    Cost m_highest_potential;
 
 private:
     /// How many rows may be open at once.

@@ -34,8 +34,8 @@ struct link {
 /// The ordinal of a target's arc to an added sink. A real arc's is lower.
 constexpr index to_the_sink = 0x7FFFFFFFU;
 
-/// Set in a link's ordinal if its step stands for a negative weight. Only lifted_rows.hpp and the
-/// matrix methods meet such links.
+/// Set in a link's ordinal if its step stands for a negative weight. Only reduced_rows.hpp and the
+/// layers below it meet such links.
 constexpr index negative_mark = 0x80000000U;
 
 /// Where an ordinal stands in an array for one row. That of the sink wraps round to the first

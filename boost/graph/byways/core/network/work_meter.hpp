@@ -31,22 +31,15 @@ private:
 /// ones, or does other work that takes as long. `work` is in the units of the meter. It also counts
 /// what takes no steps, such as the trees that give a search its bounds.
 struct search_limit {
-    /// The meaning of `work_limit(steps)`. Its work is as much as any default allows, and for each
-    /// step several times what even a hard search takes.
-    static search_limit of(std::size_t steps) {
-        constexpr work_meter::units per_step = 4096;
-        return {steps, steps < UINT64_MAX / 2 / per_step ? seconds_of_work + per_step * steps
-                                                         : UINT64_MAX};
-    }
+    /// The meaning of `work_limit(steps)`. Only a default limits the work between the steps too.
+    static search_limit of(std::size_t steps) { return {steps, UINT64_MAX}; }
+
     /// For a search that takes no steps, but counts all that it does on the meter.
     work_meter::units steps_as_work() const {
         constexpr work_meter::units per_step = 32;
         return steps < UINT64_MAX / per_step ? per_step * steps : UINT64_MAX;
     }
-    bool is_given() const { return work == of(steps).work; }
-
-    /// A few seconds, and a few hundred MB at most.
-    static constexpr work_meter::units seconds_of_work = 700000000;
+    bool is_given() const { return work == UINT64_MAX; }
 
     std::size_t steps;
     work_meter::units work;

@@ -45,12 +45,13 @@ search_limit tie_limit_of(const Params& params,
         .value_or(search_limit{1000000, 100000000});
 }
 
+/// For each route. The default work stands for a few seconds and a few hundred MB.
 template <class Params>
 search_limit label_limit_of(const Params& params,
                             const optional<std::size_t>& standing = boost::none) {
     return detail::given_steps_of(params, standing)
         .map(&search_limit::of)
-        .value_or(search_limit{20000000, search_limit::seconds_of_work});
+        .value_or(search_limit{20000000, 700000000});
 }
 
 } // namespace detail

@@ -48,7 +48,7 @@ public:
                 m_tails.push_back(head);
         }
         if (!has_differences<cost>::value || !has_stable_edges<graph_type>::value ||
-            net.lifts().are_in_use() || has_loop)
+            net.potentials().are_in_use() || has_loop)
             return false;
         std::sort(m_tails.begin(), m_tails.end());
         m_tails.erase(std::unique(m_tails.begin(), m_tails.end()), m_tails.end());

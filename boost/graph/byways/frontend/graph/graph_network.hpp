@@ -7,8 +7,8 @@
 // The network of one caller's graph, maps and visitor. It joins the other parts of this folder.
 
 #include <boost/graph/byways/core/network/end_set.hpp>
-#include <boost/graph/byways/core/network/lifted_rows.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
+#include <boost/graph/byways/core/network/reduced_rows.hpp>
 #include <boost/graph/byways/core/network/symmetry.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/on_demand.hpp>
@@ -41,11 +41,12 @@ enum class negative_weights { reweight, refuse };
 /// A method that never looks at in-edges spares the network building them.
 enum class searched_edges { both, out_only };
 
-/// What lies below the lifts of one query. A cycle through a closed part or a banned turn is none.
+/// What lies below the potentials of one query. A cycle through a closed part or a banned turn is
+/// none.
 template <class Cost>
-struct rules_below_lifts {
+struct rules_below_potentials {
     row_filter<Cost>* closed = nullptr;
-    /// Then, if the graph has a negative cycle, the lifts wait for `lift_states`.
+    /// Then, if the graph has a negative cycle, the potentials wait for `reduce_states`.
     bool has_turns = false;
 };
 
@@ -82,9 +83,9 @@ public:
     graph_network(const graph_network& other)
         : network<cost>(), m_edges(other.m_edges), m_visitor(other.m_visitor), m_survey(m_edges),
           m_rows(m_edges, other.m_rows), m_whole(other.m_whole), m_mirrored(other.m_mirrored) {
-        m_lifted.copy(other.m_lifted);
-        if (m_lifted.are_in_use())
-            show_lifted_rows(has_differences<cost>());
+        m_reduced.copy(other.m_reduced);
+        if (m_reduced.are_in_use())
+            show_reduced_rows(has_differences<cost>());
         describe();
     }
 
@@ -116,9 +117,9 @@ public:
     const Rows& rows() const { return m_rows; }
 
     /// Copied rows that no other network sees, for a change in which no arc will cost less than
-    /// `least`. There must be no lifts.
+    /// `least`. There must be no potentials.
     Rows& rows_to_change(const cost& least) {
-        BOOST_ASSERT(!m_lifted.are_in_use());
+        BOOST_ASSERT(!m_reduced.are_in_use());
         if (m_rows.is_shared())
             m_rows.stop_sharing();
         m_whole.rows = &m_rows.source();
@@ -129,9 +130,9 @@ public:
         return m_rows;
     }
 
-    /// The rows before they are lifted, and their lifts.
+    /// The rows before they are reduced, and their potentials.
     const row_source<cost>& signed_rows() const { return m_rows.source(); }
-    const lifted_rows<cost>& lifts() const { return m_lifted; }
+    const reduced_rows<cost>& potentials() const { return m_reduced; }
 
     /// Whether the graph is undirected, and every edge costs the same both ways. Unless the types
     /// show that, finding out takes a pass over the graph.
@@ -148,29 +149,30 @@ public:
 
     /// Checks the endpoints, and that no negative cycle lies between them.
     endpoints begin_query(const vertex_type& s, const vertex_type& t,
-                          rules_below_lifts<cost> rules = {}) {
+                          rules_below_potentials<cost> rules = {}) {
         const endpoints ends = {m_edges.locate(s, "source"), m_edges.locate(t, "target")};
         if (begin_between({&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1},
                           rules))
-            this->set_lifts(m_lifted.lift(ends.source), m_lifted.lift(ends.target),
-                            m_lifted.highest());
+            this->set_potentials(m_reduced.potential(ends.source), m_reduced.potential(ends.target),
+                                 m_reduced.highest());
         return ends;
     }
 
-    /// Puts the lifts on top of the turns of `net`, which is this network or a view of it.
-    void lift_states(network<cost>& net, endpoints ends) {
-        if (!m_lifted.are_per_query())
+    /// Puts the potentials on top of the turns of `net`, which is this network or a view of it.
+    void reduce_states(network<cost>& net, endpoints ends) {
+        if (!m_reduced.are_per_query())
             return;
-        net.apply(m_lifted);
-        lift_walks(net, {&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1});
-        net.set_lifts(m_lifted.lift(ends.source), m_lifted.lift(ends.target), m_lifted.highest());
+        net.apply(m_reduced);
+        reduce_walks(net, {&ends.source, &ends.source + 1}, {&ends.target, &ends.target + 1});
+        net.set_potentials(m_reduced.potential(ends.source), m_reduced.potential(ends.target),
+                           m_reduced.highest());
     }
 
     /// Calls `read` while the network shows the whole graph as `closed` lets it through. There must
     /// be no negative cycle.
     template <class Read>
     void show_through(row_filter<cost>& closed, const Read& read) {
-        BOOST_ASSERT(!m_lifted.are_per_query());
+        BOOST_ASSERT(!m_reduced.are_per_query());
         begin_between({}, {}, {&closed});
         read();
         begin_between({}, {}, {});
@@ -186,32 +188,36 @@ public:
     /// As `begin_query` for the paths from any of `starts` to any of `stops`. It fills in `ends`,
     /// for a layer that adds terminals.
     void begin_between_sets(const pool<index>& starts, const pool<index>& stops,
-                            rules_below_lifts<cost> rules, end_sets<cost>& ends) {
-        const bool is_lifted =
+                            rules_below_potentials<cost> rules, end_sets<cost>& ends) {
+        const bool is_reduced =
             begin_between({starts.begin(), starts.end()}, {stops.begin(), stops.end()}, rules);
-        const auto lift = [&](index v) { return is_lifted ? m_lifted.lift(v) : cost(); };
+        const auto potential = [&](index v) {
+            return is_reduced ? m_reduced.potential(v) : cost();
+        };
         ends.reset(m_whole.size);
-        cost sink_lift;
+        cost sink_potential;
         for (const index v : stops)
-            if (!lift(v).is_infinite())
-                sink_lift = (std::max)(sink_lift, lift(v));
+            if (!potential(v).is_infinite())
+                sink_potential = (std::max)(sink_potential, potential(v));
         for (const index v : starts)
-            if (!lift(v).is_infinite())
-                ends.sources.add(v, lift(v));
+            if (!potential(v).is_infinite())
+                ends.sources.add(v, potential(v));
         for (const index v : stops)
-            if (!lift(v).is_infinite())
-                ends.targets.add(v, is_lifted ? m_lifted.lift_up_to(sink_lift, v) : cost());
-        this->set_lifts(cost(), sink_lift, m_lifted.highest());
+            if (!potential(v).is_infinite())
+                ends.targets.add(v, is_reduced ? m_reduced.rest_of_potential(sink_potential, v)
+                                               : cost());
+        this->set_potentials(cost(), sink_potential, m_reduced.highest());
     }
 
     /// What the weights of a path of cost `total` come to, if that fits.
     optional<weight_value> try_total(const cost& total) const {
-        return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
+        return lengths().try_total(total + this->m_source_potential, this->m_target_potential);
     }
 
     bool reaches_infinity(const cost& total) const override {
         return lengths_type::is_marked &&
-               lengths().reaches_infinity(total + this->m_source_lift, this->m_target_lift);
+               lengths().reaches_infinity(total + this->m_source_potential,
+                                          this->m_target_potential);
     }
 
     Visitor& visitor() { return m_visitor; }
@@ -253,27 +259,28 @@ private:
         this->show(m_whole);
     }
 
-    /// False if the lifts have to wait.
-    bool begin_between(vertex_span sources, vertex_span targets, rules_below_lifts<cost> rules) {
+    /// False if the potentials have to wait.
+    bool begin_between(vertex_span sources, vertex_span targets,
+                       rules_below_potentials<cost> rules) {
         network_view<cost> seen = m_whole;
         const row_source<cost>* open = &m_rows.source();
         if (rules.closed != nullptr) {
             rules.closed->inner = std::exchange(open, rules.closed);
             seen.is_per_query = true;
         }
-        const bool waits = rules.has_turns && m_lifted.are_per_query();
-        if (m_lifted.are_in_use() && !waits)
-            m_lifted.rest_on(*open);
+        const bool waits = rules.has_turns && m_reduced.are_per_query();
+        if (m_reduced.are_in_use() && !waits)
+            m_reduced.rest_on(*open);
         else
             seen.rows = open;
         this->show(seen);
-        if (m_lifted.are_per_query() && !waits)
-            lift_walks(*this, sources, targets);
+        if (m_reduced.are_per_query() && !waits)
+            reduce_walks(*this, sources, targets);
         return !waits;
     }
 
-    void lift_walks(network<cost>& net, vertex_span sources, vertex_span targets) {
-        pool<arc> cycle = m_lifted.restrict_to_walks(net, sources, targets);
+    void reduce_walks(network<cost>& net, vertex_span sources, vertex_span targets) {
+        pool<arc> cycle = m_reduced.restrict_to_walks(net, sources, targets);
         for (std::size_t i = 0; i < cycle.size(); ++i)
             cycle[i] = net.real_arc(cycle[i]);
         if (!cycle.empty())
@@ -307,29 +314,29 @@ private:
             m_mirrored = false;
         if (policy == negative_weights::refuse || is_symmetric())
             throw_negative_edge();
-        m_lifted.lift_all(*this, m_rows.source());
-        if (m_lifted.are_per_query())
+        m_reduced.reduce_all(*this, m_rows.source());
+        if (m_reduced.are_per_query())
             m_rows.provide_in_edges();
-        show_lifted_rows(yes);
+        show_reduced_rows(yes);
     }
 
     static void remove_negative_weights(negative_weights, std::false_type) {
         throw_negative_edge();
     }
 
-    void show_lifted_rows(std::true_type) {
-        m_whole = {&m_lifted, m_edges.size(), cost(), m_lifted.are_per_query()};
+    void show_reduced_rows(std::true_type) {
+        m_whole = {&m_reduced, m_edges.size(), cost(), m_reduced.are_per_query()};
         this->show(m_whole);
     }
 
-    static void show_lifted_rows(std::false_type) {}
+    static void show_reduced_rows(std::false_type) {}
 
     Edges m_edges;
     Visitor m_visitor;
     std::unique_ptr<query_listener<graph_type, path_type>> m_listener;
     weight_survey<Edges> m_survey;
     Rows m_rows;
-    lifted_rows<cost> m_lifted;
+    reduced_rows<cost> m_reduced;
     network_view<cost> m_whole; ///< Before any query has applied its filters.
     optional<bool> m_mirrored;
     on_demand m_closures;

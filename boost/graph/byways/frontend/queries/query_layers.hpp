@@ -5,8 +5,8 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_LAYERS_HPP
 
 // The rules that change the graph are layers of rows, and always lie in this order: closures,
-// lifts, merging, and then either turns or the terminals of sets. Only where the graph has a
-// negative cycle do the lifts lie on top of the turns.
+// potentials, merging, and then either turns or the terminals of sets. Only where the graph has a
+// negative cycle do the potentials lie on top of the turns.
 
 #include <boost/graph/byways/core/network/merged_rows.hpp>
 #include <boost/graph/byways/core/network/terminal_rows.hpp>
@@ -93,7 +93,7 @@ public:
                            [this](const link<cost>& start) { return is_shared_zone(start.other); });
     }
 
-    /// The layers above the lifts, for a query between two vertices that has begun.
+    /// The layers above the potentials, for a query between two vertices that has begun.
     template <class Params>
     endpoints add_to(endpoints ends, const Params& params) {
         merge(params, may_have<has_merging, Params>());
@@ -174,7 +174,7 @@ private:
         const index size = turns.reset(*m_net.view().rows, m_net.size(), sets(),
                                        detail::turn_rule_of(m_net, params));
         m_net.extend_by_turns(turns, size, added);
-        m_net.lift_states(m_net, ends);
+        m_net.reduce_states(m_net, ends);
     }
     template <class Params>
     static void add_turns(const Params&, endpoints, added_arcs, std::false_type) {

@@ -45,7 +45,7 @@ template <class Network, class Ends, class Params>
 endpoints begin_routes(query_state<Network>& state, const Ends& from, const Ends& to,
                        double max_overlap, const Params& params) {
     checked_fraction_option(max_overlap, "max_overlap");
-    if (state.net.lifts().are_in_use())
+    if (state.net.potentials().are_in_use())
         throw_negative_edge();
     return state.begin(from, to, params);
 }

@@ -40,7 +40,7 @@ public:
     }
 
     void advance() {
-        // An exception can leave a fork half searched, so going on could silently skip paths.
+        // An exception can leave a deviation half searched, so going on could silently skip paths.
         if (std::exchange(m_state, state::interrupted) == state::interrupted)
             detail::throw_error(std::logic_error("a ranking cannot go on after an exception"));
         m_state = next(m_current) ? state::at_path : state::finished;

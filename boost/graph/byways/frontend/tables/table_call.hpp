@@ -169,7 +169,7 @@ private:
 
     template <class Params>
     void apply_rules(const Params&, std::false_type) {
-        if (m_whole.lifts().are_in_use())
+        if (m_whole.potentials().are_in_use())
             m_rows.copy(m_whole);
     }
 
@@ -189,7 +189,7 @@ private:
                 closed.add(v, filter::source | filter::target);
             }
         // The rules for vertices alone need no copy.
-        if (closed.closes_edges() || m_whole.lifts().are_in_use())
+        if (closed.closes_edges() || m_whole.potentials().are_in_use())
             m_whole.show_through(closed, [this] { m_rows.copy(m_whole); });
     }
 

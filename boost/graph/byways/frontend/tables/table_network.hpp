@@ -67,21 +67,22 @@ public:
     static void found(const path_type&) {}
 
     void aim(endpoints ends) override {
-        const lifted_rows<cost>& lifts = m_whole.lifts();
-        this->set_lifts(lifts.lift(this->turned(ends).source),
-                        lifts.lift(this->turned(ends).target), lifts.highest());
+        const reduced_rows<cost>& potentials = m_whole.potentials();
+        this->set_potentials(potentials.potential(this->turned(ends).source),
+                             potentials.potential(this->turned(ends).target), potentials.highest());
     }
 
     /// That changes the whole network only where a table has one thread.
-    void lift_states(network<cost>& net, endpoints ends) { m_whole.lift_states(net, ends); }
+    void reduce_states(network<cost>& net, endpoints ends) { m_whole.reduce_states(net, ends); }
 
     optional<weight_value> try_total(const cost& total) const {
-        return lengths().try_total(total + this->m_source_lift, this->m_target_lift);
+        return lengths().try_total(total + this->m_source_potential, this->m_target_potential);
     }
 
     bool reaches_infinity(const cost& total) const override {
         return lengths_type::is_marked &&
-               lengths().reaches_infinity(total + this->m_source_lift, this->m_target_lift);
+               lengths().reaches_infinity(total + this->m_source_potential,
+                                          this->m_target_potential);
     }
 
 private:

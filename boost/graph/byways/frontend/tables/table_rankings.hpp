@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_TABLES_TABLE_RANKINGS_HPP
 
 // Ranks the paths of every pair of a table. The pairs of a group share the tree, and within a part
-// also all else that does not depend on the far end: sorted arcs, fork bounds and repairs.
+// also all else that does not depend on the far end: sorted arcs, deviation bounds and repairs.
 
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/core/support/type_tests.hpp>

@@ -4,11 +4,13 @@
 #ifndef BOOST_GRAPH_BYWAYS_METHODS_BUDGET_BUDGET_RANKING_HPP
 #define BOOST_GRAPH_BYWAYS_METHODS_BUDGET_BUDGET_RANKING_HPP
 
-// Goes on with a ranking once a budget binds. The partition into forks stays as it is. It stays
-// exact too: costs and draws are never negative, so the best way on from a prefix needs no loop.
+// Goes on with a ranking once a budget binds. The partition into deviations stays as it is. It
+// stays exact too: costs and draws are never negative, so the best way on from a prefix needs no
+// loop.
 //
-// A fork's bound comes from the fronts. Forks of which those know nothing wait together at their
-// horizon. When they are due, the fronts grow, and when those have used up their region, it grows.
+// A deviation's bound comes from the fronts. Deviations of which those know nothing wait together
+// at their horizon. When they are due, the fronts grow, and when those have used up their region,
+// it grows.
 
 #include <boost/assert.hpp>
 #include <boost/graph/byways/core/length/score.hpp>
@@ -72,7 +74,7 @@ public:
         m_allowance.start_next_path();
         if (!m_has_region)
             widen(ranking.last_cost);
-        queue_fresh_forks();
+        queue_fresh_deviations();
         std::uint64_t searched = 0;
         while (!ranking.queue.empty() && !m_allowance.is_spent()) {
             const auto top = ranking.queue.pop();
@@ -95,19 +97,20 @@ public:
     }
 
 private:
-    using kind = typename fork_queue<Cost>::kind;
-    using run = typename fork_queue<Cost>::run;
+    using kind = typename deviation_queue<Cost>::kind;
+    using run = typename deviation_queue<Cost>::run;
     using place = typename budget_spur<Cost>::place;
 
-    /// No guide has this number, so it marks the forks that have one entry for all their arcs.
-    static constexpr index own_guide = none;
-    /// The unknown forks go after every path of their cost. Each widening counts on from here, so
-    /// they are all looked at again before the next.
+    /// No heuristic has this number, so it marks the deviations that have one entry for all their
+    /// arcs.
+    static constexpr index own_heuristic = none;
+    /// The unknown deviations go after every path of their cost. Each widening counts on from here,
+    /// so they are all looked at again before the next.
     static constexpr index first_unknown_edges = 0x80000000U;
     /// A widening adds at least so many labels, and one for each so many ways that there are.
     static std::uint64_t least_widening() { return threshold<std::uint64_t>(16, 1); }
     static constexpr std::size_t ways_per_label = 4;
-    /// Looking at so many forks takes as long as one label.
+    /// Looking at so many deviations takes as long as one label.
     static constexpr std::size_t looks_per_label = 4;
 
     Cost horizon() const { return (std::min)(m_fronts.horizon(), m_region.left_out()); }
@@ -116,7 +119,7 @@ private:
     }
 
     /// Raises the horizon to `due` at least, and does enough work to pay for the looks at the
-    /// forks.
+    /// deviations.
     void widen(const Cost& due) {
         if (!m_has_region) {
             m_region.reset(m_ends);
@@ -140,96 +143,99 @@ private:
         m_spur.see(m_unknown);
     }
 
-    place place_of(index segment, index slot, const score<Cost>& lead) {
+    place place_of(index segment, index slot, const score<Cost>& prefix_cost) {
         ++m_looks;
         m_balances.read(m_ranking->paths, segment, slot, m_left.data());
-        return {lead, m_ranking->paths.chains.vertex_at(slot), m_left.data()};
+        return {prefix_cost, m_ranking->paths.chains.vertex_at(slot), m_left.data()};
     }
 
-    /// A first bound on a fork, which ignores all of the prefix but the vertex before.
-    score<Cost> glance_at(index segment, index slot, const score<Cost>& lead, index own_ordinal) {
+    /// A first bound on a deviation, which ignores all of the prefix but the vertex before.
+    score<Cost> glance_at(index segment, index slot, const score<Cost>& prefix_cost,
+                          index own_ordinal) {
         const path_store<Cost>& paths = m_ranking->paths;
         const auto& entered = paths.trie[segment];
         const index before = slot == entered.first ? entered.parent_last : slot - 1;
         const index previous = before == none ? none : paths.chains.vertex_at(before);
-        return m_spur.bound(place_of(segment, slot, lead), [=](index ordinal, index head) {
+        return m_spur.bound(place_of(segment, slot, prefix_cost), [=](index ordinal, index head) {
             return ordinal != own_ordinal && head != previous;
         });
     }
 
-    void queue_fork(const score<Cost>& bound, index segment, index slot, index own_ordinal) {
+    void queue_deviation(const score<Cost>& bound, index segment, index slot, index own_ordinal) {
         if (!bound.cost.is_infinite())
-            m_ranking->queue.push(bound, m_ranking->queue.add_fork(segment, slot, own_ordinal));
+            m_ranking->queue.push(bound,
+                                  m_ranking->queue.add_deviation(segment, slot, own_ordinal));
     }
 
-    void queue_fresh_forks() {
+    void queue_fresh_deviations() {
         path_store<Cost>& paths = m_ranking->paths;
         for (const auto& fresh : paths.fresh) {
             const auto& entered = paths.trie[fresh.segment];
-            queue_fork(glance_at(fresh.segment, entered.first, {entered.lead, entered.edges_before},
-                                 fresh.own_ordinal),
-                       fresh.segment, entered.first, fresh.own_ordinal);
+            queue_deviation(glance_at(fresh.segment, entered.first,
+                                      {entered.prefix_cost, entered.edges_before},
+                                      fresh.own_ordinal),
+                            fresh.segment, entered.first, fresh.own_ordinal);
             if (fresh.last != entered.first)
                 look_along({fresh.segment, entered.first + 1, fresh.last, fresh.last});
         }
         paths.fresh.clear();
     }
 
-    /// Queues the forks of a run that have bounds of their own singly, and the rest as runs. It
-    /// gives no path.
-    bool look_along(run forks) {
+    /// Queues the deviations of a run that have bounds of their own singly, and the rest as runs.
+    /// It gives no path.
+    bool look_along(run deviations) {
         const path_store<Cost>& paths = m_ranking->paths;
-        score<Cost> lead = paths.lead_at(forks.segment, forks.first);
-        index first_unknown = forks.first;
+        score<Cost> prefix_cost = paths.prefix_cost_at(deviations.segment, deviations.first);
+        index first_unknown = deviations.first;
         const auto queue_unknown = [&](index end) {
             if (first_unknown != end)
-                m_ranking->queue.push(m_unknown,
-                                      run{forks.segment, first_unknown, first_unknown, end - 1});
+                m_ranking->queue.push(
+                    m_unknown, run{deviations.segment, first_unknown, first_unknown, end - 1});
             first_unknown = end + 1;
         };
-        for (index slot = forks.first; slot <= forks.last;
-             lead = lead + score<Cost>{paths.chains.bounds.step(slot++), 1}) {
+        for (index slot = deviations.first; slot <= deviations.last;
+             prefix_cost = prefix_cost + score<Cost>{paths.chains.bounds.step(slot++), 1}) {
             const index own_ordinal = paths.chains.slot(slot).tree_ordinal;
-            const score<Cost> bound = glance_at(forks.segment, slot, lead, own_ordinal);
+            const score<Cost> bound = glance_at(deviations.segment, slot, prefix_cost, own_ordinal);
             if (bound < m_unknown) {
                 queue_unknown(slot);
-                queue_fork(bound, forks.segment, slot, own_ordinal);
+                queue_deviation(bound, deviations.segment, slot, own_ordinal);
             }
         }
-        queue_unknown(forks.last + 1);
+        queue_unknown(deviations.last + 1);
         return false;
     }
 
-    /// Searches a fork, if that is due. True if it gives the next path.
-    bool visit(typename fork_queue<Cost>::entry waiting, const score<Cost>& key,
+    /// Searches a deviation, if that is due. True if it gives the next path.
+    bool visit(typename deviation_queue<Cost>::entry waiting, const score<Cost>& key,
                sorted_arcs<Cost>& lists) {
         // Patience grows fourfold with each search, so repeated work stays a fraction of the last.
         constexpr std::uint16_t most_growths = 28;
-        fork_queue<Cost>& queue = m_ranking->queue;
+        deviation_queue<Cost>& queue = m_ranking->queue;
         path_store<Cost>& paths = m_ranking->paths;
-        auto& origin = queue.fork_of(waiting);
+        auto& origin = queue.deviation_of(waiting);
         if (waiting.round != origin.round)
             return false;
-        if (origin.guide_number != own_guide)
-            waiting = queue.start_over(waiting, own_guide);
+        if (origin.heuristic_number != own_heuristic)
+            waiting = queue.start_over(waiting, own_heuristic);
         const bool has_given_paths = origin.newest_taken != none;
         if (has_given_paths)
             queue.mark_taken(origin);
         const auto is_open = [&](index ordinal, index) {
             return ordinal != origin.own_ordinal && !(has_given_paths && queue.has_taken(ordinal));
         };
-        const score<Cost> lead = paths.lead_at(origin.segment, origin.slot);
+        const score<Cost> prefix_cost = paths.prefix_cost_at(origin.segment, origin.slot);
         const score<Cost> due = (std::max)(key, queue.best_bound());
         const score<Cost> first_bound =
-            glance_at(origin.segment, origin.slot, lead, origin.own_ordinal);
+            glance_at(origin.segment, origin.slot, prefix_cost, origin.own_ordinal);
         if (due < first_bound || !(first_bound < m_unknown)) {
             queue.push(first_bound, waiting);
             return false;
         }
         paths.trie.select(origin.segment, origin.slot);
         const score<Cost> bound =
-            m_spur.search(place_of(origin.segment, origin.slot, lead), is_open, paths.trie, due,
-                          least_widening() << 2U * waiting.searches);
+            m_spur.search(place_of(origin.segment, origin.slot, prefix_cost), is_open, paths.trie,
+                          due, least_widening() << 2U * waiting.searches);
         if (m_spur.steps().empty()) {
             waiting.searches =
                 (std::min)(static_cast<std::uint16_t>(waiting.searches + 1), most_growths);
@@ -239,8 +245,8 @@ private:
         waiting.searches = 0;
         queue.push(bound, waiting);
         queue.note_taken(origin, m_spur.steps()[0].ordinal);
-        m_ranking->last_cost = m_spur.steps().back().lead;
-        m_ranking->inherited_edges = lead.edges;
+        m_ranking->last_cost = m_spur.steps().back().prefix_cost;
+        m_ranking->inherited_edges = prefix_cost.edges;
         store_path(origin.segment, origin.slot, lists);
         return true;
     }
@@ -250,7 +256,7 @@ private:
         path_store<Cost>& paths = m_ranking->paths;
         for (const auto& reached : m_spur.steps())
             while (paths.chains.find(reached.vertex) == none &&
-                   !m_tree.look(reached.vertex, reached.lead).is_exact())
+                   !m_tree.look(reached.vertex, reached.prefix_cost).is_exact())
                 m_tree.widen(0);
         paths.add_whole(segment, slot, m_spur.steps(), lists);
     }
@@ -270,7 +276,7 @@ private:
     bool m_has_region = false;
     bool m_has_given_up = false;
     score<Cost> m_unknown = {};
-    std::size_t m_looks = 0; ///< At forks, since the last widening.
+    std::size_t m_looks = 0; ///< At deviations, since the last widening.
     std::vector<amount_t> m_left;
 };
 

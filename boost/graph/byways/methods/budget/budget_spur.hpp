@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_BYWAYS_METHODS_BUDGET_BUDGET_SPUR_HPP
 #define BOOST_GRAPH_BYWAYS_METHODS_BUDGET_BUDGET_SPUR_HPP
 
-// The best way on from a fork under budgets. The fronts give it at once, unless their way runs into
-// the prefix. Then this is A* on them, until it meets a way that does not.
+// The best way on from a deviation under budgets. The fronts give it at once, unless their way runs
+// into the prefix. Then this is A* on them, until it meets a way that does not.
 
 #include <boost/assert.hpp>
 #include <boost/graph/byways/core/length/score.hpp>
@@ -31,14 +31,14 @@ template <class Cost>
 class budget_spur {
 public:
     struct step {
-        Cost lead;
+        Cost prefix_cost;
         index vertex;
         index ordinal;
     };
 
     /// The end of a prefix.
     struct place {
-        score<Cost> lead;
+        score<Cost> prefix_cost;
         index vertex;
         const amount_t* left;
     };
@@ -55,28 +55,29 @@ public:
         m_after.resize(m_graph.limits.size());
     }
 
-    /// A bound on the paths that go on from `fork` by a link for which `is_open(ordinal, head)`.
+    /// A bound on the paths that go on from `deviation` by a link for which `is_open(ordinal,
+    /// head)`.
     template <class IsOpen>
-    BOOST_FORCEINLINE score<Cost> bound(const place& fork, IsOpen is_open) {
+    BOOST_FORCEINLINE score<Cost> bound(const place& deviation, IsOpen is_open) {
         score<Cost> best = m_unknown;
-        const index v = m_region.number(fork.vertex);
+        const index v = m_region.number(deviation.vertex);
         if (v != none)
             for (const hop& next : m_graph.out[v])
                 if (m_fronts.has_ways(next.other) &&
                     is_open(ordinal_of(next.link_id), m_graph.names[next.other]))
-                    best = (std::min)(
-                        best, total_by(after(fork.lead, next), best_after(next, fork.left)));
+                    best = (std::min)(best, total_by(after(deviation.prefix_cost, next),
+                                                     best_after(next, deviation.left)));
         return best;
     }
 
-    /// Searches from `fork`, which ends the current prefix, and returns a bound. If that is no
+    /// Searches from `deviation`, which ends the current prefix, and returns a bound. If that is no
     /// later than `due` and not unknown, `steps` has its path. Beyond `due` it goes on for
     /// `patience` labels.
     template <class IsOpen>
-    score<Cost> search(const place& fork, IsOpen is_open, const prefix_trie<Cost>& prefix,
+    score<Cost> search(const place& deviation, IsOpen is_open, const prefix_trie<Cost>& prefix,
                        const score<Cost>& due, std::uint64_t patience) {
         const std::uint64_t start = m_allowance.labels();
-        begin(fork);
+        begin(deviation);
         expand(0, [&](index ordinal, index head) {
             return is_open(ordinal, head) && !prefix.holds(head);
         });
@@ -103,7 +104,7 @@ public:
 
 private:
     struct label {
-        score<Cost> lead;
+        score<Cost> prefix_cost;
         index vertex;
         index parent;
         index link_id;
@@ -115,8 +116,8 @@ private:
 
     index ordinal_of(index link_id) const { return m_graph.links[link_id].ordinal; }
     index head_of(index link_id) const { return m_graph.links[link_id].head; }
-    score<Cost> after(const score<Cost>& lead, hop next) const {
-        return lead + score<Cost>{m_graph.links[next.link_id].step, 1};
+    score<Cost> after(const score<Cost>& prefix_cost, hop next) const {
+        return prefix_cost + score<Cost>{m_graph.links[next.link_id].step, 1};
     }
 
     /// The best way on from a link's head. It leaves in `m_after` what the link does.
@@ -128,13 +129,13 @@ private:
         return m_fronts.best(next.other, m_after.data());
     }
 
-    score<Cost> total_by(const score<Cost>& lead, index way) const {
+    score<Cost> total_by(const score<Cost>& prefix_cost, index way) const {
         return way == none ? m_unknown
-                           : (std::min)(m_unknown, lead + score<Cost>{m_fronts[way].length,
-                                                                      m_fronts[way].edges});
+                           : (std::min)(m_unknown, prefix_cost + score<Cost>{m_fronts[way].length,
+                                                                             m_fronts[way].edges});
     }
 
-    void begin(const place& fork) {
+    void begin(const place& deviation) {
         for (const index way : m_blocked_ways)
             m_is_blocked[way] = false;
         m_blocked_ways.clear();
@@ -144,9 +145,10 @@ private:
         m_labels.clear();
         m_left.clear();
         m_marks.reset(m_graph.size());
-        m_labels.push_back({fork.lead, m_region.number(fork.vertex), none, none, none, none});
+        m_labels.push_back(
+            {deviation.prefix_cost, m_region.number(deviation.vertex), none, none, none, none});
         for (std::size_t i = 0; i < m_after.size(); ++i)
-            m_left.push_back(fork.left[i]);
+            m_left.push_back(deviation.left[i]);
     }
 
     template <class IsOpen>
@@ -155,14 +157,14 @@ private:
             m_allowance.count_comparisons(1);
             if (!is_open(ordinal_of(next.link_id), m_graph.names[next.other]))
                 continue;
-            const score<Cost> lead = after(m_labels[parent].lead, next);
+            const score<Cost> prefix_cost = after(m_labels[parent].prefix_cost, next);
             const index way = best_after(next, left_at(parent));
-            const score<Cost> total = total_by(lead, way);
+            const score<Cost> total = total_by(prefix_cost, way);
             if (!(total < m_unknown))
                 continue;
             m_allowance.count_labels(1);
             m_queue.push(total, next_index(m_labels));
-            m_labels.push_back({lead, next.other, parent, next.link_id, way, none});
+            m_labels.push_back({prefix_cost, next.other, parent, next.link_id, way, none});
             for (const amount_t own : m_after)
                 m_left.push_back(own);
         }
@@ -173,7 +175,7 @@ private:
         for (index rival = m_marks.contains(own.vertex) ? m_marks.at(own.vertex) : none;
              rival != none; rival = m_labels[rival].settled_before) {
             m_allowance.count_comparisons(1);
-            if (!(own.lead.cost < m_labels[rival].lead.cost) &&
+            if (!(own.prefix_cost.cost < m_labels[rival].prefix_cost.cost) &&
                 detail::fits_in(left_at(id), left_at(rival), m_after.size()))
                 return true;
         }
@@ -221,10 +223,10 @@ private:
             if (m_marks.contains(head) && m_marks.at(head) <= own_links)
                 links.resize(own_links = m_marks.at(head));
         }
-        Cost lead = m_labels[0].lead.cost;
+        Cost prefix_cost = m_labels[0].prefix_cost.cost;
         for (const index id : links) {
-            lead = lead + m_graph.links[id].step;
-            m_found.push_back({lead, m_graph.names[head_of(id)], ordinal_of(id)});
+            prefix_cost = prefix_cost + m_graph.links[id].step;
+            m_found.push_back({prefix_cost, m_graph.names[head_of(id)], ordinal_of(id)});
         }
     }
 

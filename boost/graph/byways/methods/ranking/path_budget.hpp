@@ -8,7 +8,7 @@
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/ranking_rules.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
-#include <boost/graph/byways/methods/ranking/fork_queue.hpp>
+#include <boost/graph/byways/methods/ranking/deviation_queue.hpp>
 #include <boost/graph/byways/methods/ranking/path_store.hpp>
 #include <boost/graph/byways/methods/ranking/sorted_arcs.hpp>
 
@@ -27,7 +27,7 @@ struct ranking_parts {
 
     const network<Cost>& net;
     path_store<Cost>& paths;
-    fork_queue<Cost>& queue;
+    deviation_queue<Cost>& queue;
     const length_limit<Cost>* lengths;
     Cost shortest;
     Cost last_cost;
@@ -35,7 +35,7 @@ struct ranking_parts {
 };
 
 /// Limits on what a path may use up. A ranking goes its usual way until a path breaks one. From
-/// then on the tree's distances would mislead its searches, so this takes over the forks.
+/// then on the tree's distances would mislead its searches, so this takes over the deviations.
 template <class Cost>
 class path_budget {
 public:

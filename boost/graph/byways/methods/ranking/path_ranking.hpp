@@ -5,16 +5,17 @@
 #define BOOST_GRAPH_BYWAYS_METHODS_RANKING_PATH_RANKING_HPP
 
 // Simple paths in order of length, by Yen's and Lawler's partition: every path not yet ranked
-// belongs to one fork, the place where it leaves the trie of ranked paths. Forks wait in a queue
-// under lower bounds, and their arcs are searched one by one, only on reaching the top.
+// belongs to one deviation, the place where it leaves the trie of ranked paths. Deviations wait in
+// a queue under lower bounds, and their arcs are searched one by one, only on reaching the top.
 //
-// Yen's bound holds for this reason. Each ranked path makes one fork for each of its edges, and
-// asks one older fork for its next path. All the searches of a fork, by whatever arc, are charged
-// to it. Once they have cost one pass over the graph, a repair finds the distances without the
-// prefix in one more. Those put the fork's best arc first, under the very cost of its path, and a
-// search on them settles no vertex twice. If that path is not due yet and the repair is evicted
-// meanwhile, the fork pays once more, and then it is due. The only other work is the first tree and
-// what guides.hpp does about waste, for which the searches have paid a fixed share.
+// Yen's bound holds for this reason. Each ranked path makes one deviation for each of its edges,
+// and asks one older deviation for its next path. All the searches of a deviation, by whatever arc,
+// are charged to it. Once they have cost one pass over the graph, a repair finds the distances
+// without the prefix in one more. Those put the deviation's best arc first, under the very cost of
+// its path, and a search on them settles no vertex twice. If that path is not due yet and the
+// repair is evicted meanwhile, the deviation pays once more, and then it is due. The only other
+// work is the first tree and what heuristics.hpp does about waste, for which the searches have paid
+// a fixed share.
 
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
@@ -23,9 +24,9 @@
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
-#include <boost/graph/byways/methods/ranking/fork_queue.hpp>
-#include <boost/graph/byways/methods/ranking/fork_runs.hpp>
-#include <boost/graph/byways/methods/ranking/guides.hpp>
+#include <boost/graph/byways/methods/ranking/deviation_queue.hpp>
+#include <boost/graph/byways/methods/ranking/deviation_runs.hpp>
+#include <boost/graph/byways/methods/ranking/heuristics.hpp>
 #include <boost/graph/byways/methods/ranking/path_budget.hpp>
 #include <boost/graph/byways/methods/ranking/path_store.hpp>
 #include <boost/graph/byways/methods/ranking/spur_search.hpp>
@@ -50,9 +51,10 @@ class path_ranking {
 public:
     BOOST_NOINLINE path_ranking(network<Cost>& net, target_tree<Cost>& tree)
         : m_net(net), m_tree(tree), m_paths(net, tree),
-          m_guides(net, tree, m_paths.chains, m_paths.trie),
-          m_notes(net, tree, m_paths.chains, m_paths.trie, m_guides.outwards()),
-          m_spur(net, tree, m_paths.trie, m_notes), m_runs(m_paths, m_queue, m_guides, m_notes) {}
+          m_heuristics(net, tree, m_paths.chains, m_paths.trie),
+          m_notes(net, tree, m_paths.chains, m_paths.trie, m_heuristics.outwards()),
+          m_spur(net, tree, m_paths.trie, m_notes),
+          m_runs(m_paths, m_queue, m_heuristics, m_notes) {}
     BOOST_NOINLINE ~path_ranking() = default;
 
     void start(endpoints ends, ranking_rules<Cost> rules) {
@@ -66,13 +68,13 @@ public:
     /// grow. Each then keeps what those before it have learnt, none of which depends on the source.
     void begin_one_target() {
         m_has_one_target = true;
-        m_keeps_guides = false;
+        m_keeps_heuristics = false;
     }
 
     /// Lays out the tree's path from the source of one of those rankings, ahead of it.
     void lay_out(endpoints ends) {
         if (connect(ends))
-            m_paths.chains.place(ends.source, Cost(), m_guides.first().arcs);
+            m_paths.chains.place(ends.source, Cost(), m_heuristics.first().arcs);
     }
 
     /// Changes whenever the slots are laid out anew.
@@ -84,8 +86,8 @@ public:
         const Cost before = m_is_started ? m_ranked.last_cost : Cost();
         const bool has_path = !std::exchange(m_is_started, true) ? take_tree_path()
                               : m_budget != nullptr && m_budget->has_taken_over()
-                                  ? m_budget->advance(m_ranked, m_guides.first().arcs)
-                                  : take_best_fork(meter_limit);
+                                  ? m_budget->advance(m_ranked, m_heuristics.first().arcs)
+                                  : take_best_deviation(meter_limit);
         if (has_path)
             check_latest(before);
         return (has_path && !m_ranked.is_beyond_limit(m_ranked.last_cost)) || stop();
@@ -104,17 +106,17 @@ public:
     index inherited_edges() const { return m_ranked.inherited_edges; }
 
 private:
-    using entry = typename fork_queue<Cost>::entry;
-    using kind = typename fork_queue<Cost>::kind;
-    using fork = typename fork_queue<Cost>::fork;
+    using entry = typename deviation_queue<Cost>::entry;
+    using kind = typename deviation_queue<Cost>::kind;
+    using deviation = typename deviation_queue<Cost>::deviation;
 
-    /// A fork whose prefix is current.
-    struct current_fork {
-        fork& origin;
+    /// A deviation whose prefix is current.
+    struct current_deviation {
+        deviation& origin;
         index vertex;
-        score<Cost> lead;
-        guide<Cost>& way;
-        bool is_guide_exact;
+        score<Cost> prefix_cost;
+        heuristic<Cost>& way;
+        bool is_heuristic_exact;
     };
 
     /// What a trip through the queue costs, and what a search may spend on each new edge of a path.
@@ -126,8 +128,8 @@ private:
     bool connect(endpoints ends) {
         if (!m_tree.connect(ends))
             return false;
-        if (!std::exchange(m_keeps_guides, m_has_one_target)) {
-            m_guides.reset(ends.target);
+        if (!std::exchange(m_keeps_heuristics, m_has_one_target)) {
+            m_heuristics.reset(ends.target);
             m_notes.reset();
             ++m_layout;
             m_paths.reset(m_tree.edges_from(ends.source));
@@ -152,14 +154,14 @@ private:
         m_runs.reset();
         m_ranked.shortest = m_ranked.last_cost = m_tree.distance(m_ends.source);
         m_ranked.inherited_edges = 0;
-        m_paths.start(m_ends.source, m_guides.first().arcs);
+        m_paths.start(m_ends.source, m_heuristics.first().arcs);
         return true;
     }
 
-    bool take_best_fork(work_meter::units meter_limit) {
+    bool take_best_deviation(work_meter::units meter_limit) {
         // What is stored counts as work too, so that a limit on work also bounds memory.
         m_net.meter().charge(work_of_a_step * m_paths.fresh.size());
-        m_runs.queue_fresh_forks();
+        m_runs.queue_fresh_deviations();
         while (!m_queue.empty() && m_net.meter().reading() <= meter_limit) {
             const auto top = m_queue.pop();
             m_due = top.first;
@@ -176,36 +178,37 @@ private:
 
     /// Searches the best arc of an entry, if that is due. True if it gives the next path.
     BOOST_NOINLINE bool visit(entry waiting, bool is_new) {
-        fork& origin = m_queue.fork_of(waiting);
+        deviation& origin = m_queue.deviation_of(waiting);
         if (waiting.round != origin.round)
             return false;
         const work_meter::units start = m_net.meter().reading();
         m_net.meter().charge(work_of_a_step);
         m_paths.trie.select(origin.segment, origin.slot);
         const bool is_repaired = m_spur.has_paid_for_repair(origin.spent);
-        const current_fork now = {origin, m_paths.chains.vertex_at(origin.slot),
-                                  m_paths.lead_at(origin.segment, origin.slot),
-                                  is_repaired ? m_guides.repair_for_prefix() : m_guides.choose(),
-                                  is_repaired};
+        const current_deviation now = {
+            origin, m_paths.chains.vertex_at(origin.slot),
+            m_paths.prefix_cost_at(origin.segment, origin.slot),
+            is_repaired ? m_heuristics.repair_for_prefix() : m_heuristics.choose(), is_repaired};
         if (is_repaired)
             origin.spent = 0;
-        if (now.way.number != origin.guide_number)
+        if (now.way.number != origin.heuristic_number)
             waiting = m_queue.start_over(waiting, now.way.number);
 
         const bool is_closed = waiting.holds == kind::later_arcs && !single_out_arc(waiting, now);
         const bool is_searched = waiting.holds == kind::one_arc;
         const index new_edges = is_searched ? search(waiting, now) : 0;
         const work_meter::units work = m_net.meter().reading() - start;
-        // Most forks miss once or twice, and no repair would change that.
+        // Most deviations miss once or twice, and no repair would change that.
         const work_meter::units useful =
             (new_edges + (new_edges != 0 || origin.spent < work_of_few_misses() ? 2 : 0)) *
             work_of_a_step;
         origin.spent = new_edges != 0 ? 0 : origin.spent + work;
         if (new_edges == 0 && (is_new || is_searched))
-            m_runs.note_miss(origin.segment, origin.slot, now.lead.cost, is_closed);
+            m_runs.note_miss(origin.segment, origin.slot, now.prefix_cost.cost, is_closed);
         if (work > useful)
-            m_guides.note_waste(work - useful, now.way,
-                                is_searched ? m_spur.last_vertex() : now.vertex, new_edges == 0);
+            m_heuristics.note_waste(work - useful, now.way,
+                                    is_searched ? m_spur.last_vertex() : now.vertex,
+                                    new_edges == 0);
         return new_edges != 0;
     }
 
@@ -217,14 +220,14 @@ private:
 
     /// Makes `waiting` its first open arc, and queues the later ones. If that arc is not due, it
     /// queues them all. False if no arc is open.
-    bool single_out_arc(entry& waiting, const current_fork& now) {
+    bool single_out_arc(entry& waiting, const current_deviation& now) {
         if (now.origin.taken_ahead != 0)
             m_net.meter().charge(m_queue.mark_taken(now.origin));
-        for (;; now.way.arcs.extend(now.vertex, now.lead.cost)) {
+        for (;; now.way.arcs.extend(now.vertex, now.prefix_cost.cost)) {
             const score<Cost> bound = skip_closed_arcs(waiting, now);
             if (bound.cost.is_infinite() ||
-                (now.is_guide_exact ? m_spur.is_dearer(bound, due_score())
-                                    : m_spur.is_late(bound, due_score()))) {
+                (now.is_heuristic_exact ? m_spur.is_dearer(bound, due_score())
+                                        : m_spur.is_late(bound, due_score()))) {
                 m_queue.push(bound, waiting);
                 return !bound.cost.is_infinite();
             }
@@ -240,34 +243,34 @@ private:
     }
 
     /// Moves an entry on to its first arc that is open, and returns the bound from there.
-    BOOST_NOINLINE score<Cost> skip_closed_arcs(entry& waiting, const current_fork& now) {
-        const auto& arcs = now.way.arcs.of(now.vertex, now.lead.cost);
+    BOOST_NOINLINE score<Cost> skip_closed_arcs(entry& waiting, const current_deviation& now) {
+        const auto& arcs = now.way.arcs.of(now.vertex, now.prefix_cost.cost);
         for (; waiting.position < arcs.size; ++waiting.position, m_net.meter().charge(1)) {
             const link<Cost>& next = now.way.arcs.at(arcs, waiting.position).way;
             if (next.ordinal != now.origin.own_ordinal &&
                 !m_queue.passes_taken(now.origin, next.ordinal) && !m_paths.trie.holds(next.other))
                 break;
         }
-        return now.lead + now.way.arcs.bound_at(arcs, waiting.position);
+        return now.prefix_cost + now.way.arcs.bound_at(arcs, waiting.position);
     }
 
     /// If the arc gives the next path, returns the edges of its spur. Otherwise it queues the arc
     /// again, and returns 0.
-    index search(entry waiting, const current_fork& now) {
+    index search(entry waiting, const current_deviation& now) {
         // Patience grows fourfold with each search, so repeated work stays a fraction of the last.
         constexpr std::uint16_t most_growths = 28;
         const work_meter::units patience =
             waiting.searches == 0 ? 0 : work_of_a_step << 2U * waiting.searches;
         const score<Cost> due = due_score();
-        const auto found = m_spur.run(now.vertex, now.lead, waiting.position, now.way,
-                                      {due, patience, now.origin.spent, now.is_guide_exact});
-        BOOST_ASSERT(found.last != none || !now.is_guide_exact);
-        if (found.last != none && (now.is_guide_exact || !m_spur.is_dearer(found.bound, due))) {
+        const auto found = m_spur.run(now.vertex, now.prefix_cost, waiting.position, now.way,
+                                      {due, patience, now.origin.spent, now.is_heuristic_exact});
+        BOOST_ASSERT(found.last != none || !now.is_heuristic_exact);
+        if (found.last != none && (now.is_heuristic_exact || !m_spur.is_dearer(found.bound, due))) {
             m_ranked.last_cost = found.bound.cost;
-            m_ranked.inherited_edges = now.lead.edges;
+            m_ranked.inherited_edges = now.prefix_cost.edges;
             m_queue.note_taken(now.origin, m_paths.add(now.origin.segment, now.origin.slot, m_spur,
-                                                       found.last, m_guides.first().arcs));
-            return m_spur[found.last].lead.edges - now.lead.edges;
+                                                       found.last, m_heuristics.first().arcs));
+            return m_spur[found.last].prefix_cost.edges - now.prefix_cost.edges;
         }
         m_spur.learn(found.bound.cost);
         if (waiting.searches != most_growths)
@@ -288,17 +291,17 @@ private:
     path_budget<Cost>* m_budget = nullptr;
     bool m_is_started = false;
     bool m_has_one_target = false;
-    bool m_keeps_guides = false;
+    bool m_keeps_heuristics = false;
     std::uint64_t m_layout = 0;
 
     score<Cost> m_due = {}; ///< The bound of the entry in hand.
 
     path_store<Cost> m_paths;
-    guides<Cost> m_guides;
+    heuristics<Cost> m_heuristics;
     vertex_notes<Cost> m_notes;
     spur_search<Cost> m_spur;
-    fork_queue<Cost> m_queue;
-    fork_runs<Cost> m_runs;
+    deviation_queue<Cost> m_queue;
+    deviation_runs<Cost> m_runs;
     ranking_parts<Cost> m_ranked = {m_net, m_paths, m_queue, nullptr, Cost(), Cost(), 0};
 };
 

@@ -29,7 +29,7 @@ namespace detail {
 template <class Cost>
 class path_store {
 public:
-    /// A segment of the latest path, whose forks are not queued yet.
+    /// A segment of the latest path, whose deviations are not queued yet.
     struct fresh_segment {
         index segment;
         index last;
@@ -61,7 +61,7 @@ public:
         BOOST_ASSERT(fresh.empty() && last_label != 0);
         // From the far end, so that a spur which goes against the tree lies in one chain.
         for (index id = last_label; id != 0; id = labels[id].parent) {
-            chains.place(labels[id].vertex, labels[id].lead.cost, lists);
+            chains.place(labels[id].vertex, labels[id].prefix_cost.cost, lists);
             m_spur.push_back(id);
         }
         const index first_ordinal = labels[m_spur.back()].ordinal;
@@ -71,21 +71,22 @@ public:
             if (segment != origin)
                 fresh.push_back({segment, slot, reached.ordinal});
             const index parent_last = std::exchange(slot, chains.find(reached.vertex));
-            segment = trie.add(segment, parent_last, reached.ordinal, slot, reached.lead.cost);
+            segment =
+                trie.add(segment, parent_last, reached.ordinal, slot, reached.prefix_cost.cost);
         }
         follow_tree(segment);
         return first_ordinal;
     }
 
     /// The same for a way that is given in full. Each of `steps` has the `vertex` that it reaches,
-    /// the `ordinal` of its arc, and the `lead` up to there.
+    /// the `ordinal` of its arc, and the `prefix_cost` up to there.
     template <class Steps>
     void add_whole(index origin, index slot, const Steps& steps, sorted_arcs<Cost>& lists) {
         BOOST_ASSERT(fresh.empty() && !steps.empty());
         index segment = origin;
         for (std::size_t i = 0; i < steps.size(); ++i) {
             const index before =
-                std::exchange(slot, chains.place(steps[i].vertex, steps[i].lead, lists));
+                std::exchange(slot, chains.place(steps[i].vertex, steps[i].prefix_cost, lists));
             const index onwards = i + 1 < steps.size() ? steps[i + 1].ordinal : none;
             // Only at its first slot may a segment be left by another arc than the tree's.
             if (i != 0 && slot == before + 1 &&
@@ -95,7 +96,7 @@ public:
                 fresh.back().last = slot;
                 continue;
             }
-            segment = trie.add(segment, before, steps[i].ordinal, slot, steps[i].lead);
+            segment = trie.add(segment, before, steps[i].ordinal, slot, steps[i].prefix_cost);
             if (onwards != none)
                 fresh.push_back({segment, slot, onwards});
         }
@@ -103,9 +104,9 @@ public:
     }
 
     /// The score of the prefix that ends at `slot` of a segment.
-    BOOST_NOINLINE score<Cost> lead_at(index segment, index slot) const {
+    BOOST_NOINLINE score<Cost> prefix_cost_at(index segment, index slot) const {
         const auto& entered = trie[segment];
-        return {chains.bounds.survey(entered.lead, entered.first, slot, slot).across,
+        return {chains.bounds.survey(entered.prefix_cost, entered.first, slot, slot).across,
                 trie.edges_to(segment, slot)};
     }
 
@@ -147,7 +148,7 @@ private:
                 return trie.select(segment, chain.last);
             segment =
                 trie.add(segment, chain.last, chains.slot(chain.last).tree_ordinal, chain.next_slot,
-                         lead_at(segment, chain.last).cost + chain.last_step);
+                         prefix_cost_at(segment, chain.last).cost + chain.last_step);
         }
     }
 

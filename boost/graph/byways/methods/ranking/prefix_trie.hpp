@@ -28,7 +28,7 @@ public:
     /// Enters a chain at slot `first`, by the arc `entry_ordinal` from slot `parent_last` of
     /// segment `parent`.
     struct segment {
-        Cost lead; ///< The cost of the prefix up to slot `first`.
+        Cost prefix_cost; ///< The cost of the prefix up to slot `first`.
         index entry_ordinal;
         index parent;
         index parent_last;
@@ -63,9 +63,9 @@ public:
     index size() const { return next_index(m_segments); }
 
     BOOST_NOINLINE index add(index parent, index parent_last, index entry_ordinal, index first,
-                             const Cost& lead) {
+                             const Cost& prefix_cost) {
         const bool is_root = parent == none;
-        m_segments.push_back({lead, entry_ordinal, parent, parent_last, first,
+        m_segments.push_back({prefix_cost, entry_ordinal, parent, parent_last, first,
                               is_root ? 0 : m_segments[parent].depth + 1,
                               is_root ? 0 : edges_to(parent, parent_last) + 1});
         return size() - 1;

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_METHODS_RANKING_SPUR_SEARCH_HPP
 #define BOOST_GRAPH_BYWAYS_METHODS_RANKING_SPUR_SEARCH_HPP
 
-// The best way on from the current prefix by one given arc: A* on a guide's distances, until it
+// The best way on from the current prefix by one given arc: A* on a heuristic's distances, until it
 // meets a vertex whose tree path avoids the prefix. Usually the arc's own head is one. The search
 // takes the arcs of a vertex one at a time, best first.
 
@@ -14,7 +14,7 @@
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
-#include <boost/graph/byways/methods/ranking/guides.hpp>
+#include <boost/graph/byways/methods/ranking/heuristics.hpp>
 #include <boost/graph/byways/methods/ranking/prefix_trie.hpp>
 #include <boost/graph/byways/methods/ranking/sorted_arcs.hpp>
 #include <boost/graph/byways/methods/ranking/vertex_notes.hpp>
@@ -34,18 +34,19 @@ template <class Cost>
 class spur_search {
 public:
     struct label {
-        score<Cost> lead; ///< From the source.
+        score<Cost> prefix_cost; ///< From the source.
         index vertex;
         index parent;
         index ordinal;
     };
 
     struct terms {
-        /// Beyond this, other forks come first, and the search pauses once it has done `patience`.
+        /// Beyond this, other deviations come first, and the search pauses once it has done
+        /// `patience`.
         score<Cost> due;
         work_meter::units patience;
-        work_meter::units spent; ///< By the fork's searches before this one.
-        bool is_guide_exact;
+        work_meter::units spent; ///< By the deviation's searches before this one.
+        bool is_heuristic_exact;
     };
 
     struct outcome {
@@ -57,32 +58,34 @@ public:
                 vertex_notes<Cost>& notes)
         : m_net(net), m_tree(tree), m_prefix(prefix), m_notes(notes) {}
 
-    /// Whether a fork's searches have cost so much that exact distances are worth their work.
+    /// Whether a deviation's searches have cost so much that exact distances are worth their work.
     bool has_paid_for_repair(work_meter::units spent) const {
         return spent > least_work_of_a_repair() + m_net.size() && spent > m_net.work_of_a_pass();
     }
 
-    /// `lead` is that of the prefix, which ends at `v`. `position` is in the guide's list for `v`.
-    BOOST_NOINLINE outcome run(index v, const score<Cost>& lead, index position, guide<Cost>& way,
-                               const terms& given) {
+    /// `prefix_cost` is that of the prefix, which ends at `v`. `position` is in the heuristic's
+    /// list for `v`.
+    BOOST_NOINLINE outcome run(index v, const score<Cost>& prefix_cost, index position,
+                               heuristic<Cost>& way, const terms& given) {
         const work_meter::units start = m_net.meter().reading();
 
-        m_guide = &way;
-        m_is_guide_exact = given.is_guide_exact;
+        m_heuristic = &way;
+        m_is_heuristic_exact = given.is_heuristic_exact;
         m_gate = none;
         m_notes.begin_search();
         m_queue.clear();
         m_labels.clear();
-        m_labels.push_back({lead, v, none, none});
+        m_labels.push_back({prefix_cost, v, none, none});
         m_last_settled = 0;
-        typename queue::item top = {lead + way.arcs.at(way.arcs.at(v), position).onwards,
+        typename queue::item top = {prefix_cost + way.arcs.at(way.arcs.at(v), position).onwards,
                                     {action::take_arc, 0, position}};
         for (;;) {
             const index id = carry_out(top);
             if (id != none && !is_dominated(m_labels[id])) {
                 const label& reached = m_labels[id];
                 if (ends_a_path(reached))
-                    return {{reached.lead.cost + m_tree.distance(reached.vertex), top.first.edges},
+                    return {{reached.prefix_cost.cost + m_tree.distance(reached.vertex),
+                             top.first.edges},
                             id};
 
                 settle(id);
@@ -98,12 +101,13 @@ public:
     /// Keeps what the last search has shown, which gave no path below `bound`. That is of use only
     /// if it depends on one vertex of the prefix.
     BOOST_NOINLINE void learn(const Cost& bound) {
-        if (m_gate >= several_gates || !m_guide->gates.empty())
+        if (m_gate >= several_gates || !m_heuristic->gates.empty())
             return;
         for (index id = 1; id < m_labels.size(); ++id)
             m_notes.learn(m_labels[id].vertex, m_gate,
-                          bound.is_infinite() ? bound
-                                              : detail::rest_of(bound, m_labels[id].lead.cost));
+                          bound.is_infinite()
+                              ? bound
+                              : detail::rest_of(bound, m_labels[id].prefix_cost.cost));
     }
 
     const label& operator[](index id) const { return m_labels[id]; }
@@ -143,13 +147,13 @@ private:
 
     bool must_pause(const typename queue::item& next, work_meter::units work,
                     const terms& given) const {
-        if (m_is_guide_exact)
+        if (m_is_heuristic_exact)
             return false;
         if (has_paid_for_repair(given.spent + work))
             return true;
         if (!is_late(next.first, given.due))
             return false;
-        return work + (needs_longer_list(next) ? m_guide->tree.step() : 0) >= given.patience;
+        return work + (needs_longer_list(next) ? m_heuristic->tree.step() : 0) >= given.patience;
     }
 
     /// False too if another label at the vertex has listed more arcs, or raised their bound.
@@ -157,8 +161,9 @@ private:
         if (waiting.second.does != action::list_further)
             return false;
         const label& from = m_labels[waiting.second.label];
-        const auto& arcs = m_guide->arcs.at(from.vertex);
-        return waiting.second.position == arcs.size && !(waiting.first < from.lead + arcs.rest);
+        const auto& arcs = m_heuristic->arcs.at(from.vertex);
+        return waiting.second.position == arcs.size &&
+               !(waiting.first < from.prefix_cost + arcs.rest);
     }
 
     /// Returns the label that is now due, if there is one.
@@ -170,7 +175,8 @@ private:
         if (due.does == action::take_arc)
             return take_arc(taken);
         if (needs_longer_list(taken))
-            m_guide->arcs.extend(m_labels[due.label].vertex, m_labels[due.label].lead.cost);
+            m_heuristic->arcs.extend(m_labels[due.label].vertex,
+                                     m_labels[due.label].prefix_cost.cost);
         queue_move(due.label, due.position);
         return none;
     }
@@ -178,11 +184,11 @@ private:
     /// Queues the first arc from `position` on that does not lead back.
     BOOST_NOINLINE void queue_move(index id, index position) {
         const label& from = m_labels[id];
-        // The arc back to the fork runs into a gate like any other.
+        // The arc back to the deviation runs into a gate like any other.
         const index came_from = from.parent == 0 ? none : m_labels[from.parent].vertex;
-        const auto& arcs = m_guide->arcs.of(from.vertex, from.lead.cost);
+        const auto& arcs = m_heuristic->arcs.of(from.vertex, from.prefix_cost.cost);
         for (; position < arcs.size; ++position) {
-            const index head = m_guide->arcs.at(arcs, position).way.other;
+            const index head = m_heuristic->arcs.at(arcs, position).way.other;
             m_net.meter().charge(1);
             if (head == came_from)
                 continue;
@@ -190,10 +196,10 @@ private:
                 break;
             note_gate(head);
         }
-        const score<Cost>& onwards = m_guide->arcs.bound_at(arcs, position);
+        const score<Cost>& onwards = m_heuristic->arcs.bound_at(arcs, position);
         if (!onwards.cost.is_infinite())
             m_queue.push(
-                from.lead + onwards,
+                from.prefix_cost + onwards,
                 {position < arcs.size ? action::take_arc : action::list_further, id, position});
     }
 
@@ -202,10 +208,10 @@ private:
         const index parent = taken.second.label;
         const label from = m_labels[parent];
         const link<Cost> next =
-            m_guide->arcs.at(m_guide->arcs.at(from.vertex), taken.second.position).way;
+            m_heuristic->arcs.at(m_heuristic->arcs.at(from.vertex), taken.second.position).way;
         if (parent != 0)
             queue_move(parent, taken.second.position + 1);
-        const label reached = {from.lead + score<Cost>{next.step, 1}, next.other, parent,
+        const label reached = {from.prefix_cost + score<Cost>{next.step, 1}, next.other, parent,
                                next.ordinal};
         const score<Cost> key = {better_bound(reached, from.vertex), taken.first.edges};
         if (key.cost.is_infinite())
@@ -217,12 +223,12 @@ private:
         return none;
     }
 
-    /// What else than the guide is known of the cost of a path through a label.
+    /// What else than the heuristic is known of the cost of a path through a label.
     Cost better_bound(const label& reached, index tail) {
-        if (m_is_guide_exact)
+        if (m_is_heuristic_exact)
             return {};
         index gate = none;
-        Cost total = reached.lead.cost + m_notes.distance_from(reached.vertex, tail, &gate);
+        Cost total = reached.prefix_cost.cost + m_notes.distance_from(reached.vertex, tail, &gate);
         if (gate != none && reached.parent != 0)
             note_gate(gate);
         return total;
@@ -236,14 +242,15 @@ private:
     /// With exact distances the first lies on a best path.
     bool is_dominated(const label& reached) const {
         const index rival = m_notes.last_settled(reached.vertex);
-        return rival != none &&
-               (m_is_guide_exact || !(reached.lead.cost < m_labels[rival].lead.cost));
+        return rival != none && (m_is_heuristic_exact ||
+                                 !(reached.prefix_cost.cost < m_labels[rival].prefix_cost.cost));
     }
 
     bool ends_a_path(const label& reached) {
         const index v = reached.vertex;
         return m_tree.next(v) != m_labels[reached.parent].vertex &&
-               (m_guide->gates.empty() || !(m_tree.distance(v) < m_guide->tree.distance(v))) &&
+               (m_heuristic->gates.empty() ||
+                !(m_tree.distance(v) < m_heuristic->tree.distance(v))) &&
                m_notes.has_clear_path(v);
     }
 
@@ -261,8 +268,8 @@ private:
     vertex_notes<Cost>& m_notes;
 
     // The search in hand.
-    guide<Cost>* m_guide = nullptr;
-    bool m_is_guide_exact = false;
+    heuristic<Cost>* m_heuristic = nullptr;
+    bool m_is_heuristic_exact = false;
     index m_gate = none; ///< The vertex of the prefix that it has run into.
     index m_last_settled = 0;
     pool<label> m_labels;

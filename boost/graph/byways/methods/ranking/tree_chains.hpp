@@ -6,7 +6,7 @@
 
 // The parts of the target's tree that ranked paths use, laid out in arrays. A vertex's place is its
 // slot, and a chain is a run of slots that follow one another in the tree. A path is then a few
-// runs, which are tested, searched for their best fork and copied out a run at a time.
+// runs, which are tested, searched for their best deviation and copied out a run at a time.
 
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
@@ -15,7 +15,7 @@
 #include <boost/graph/byways/core/support/inlined.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/sparse_map.hpp>
-#include <boost/graph/byways/methods/ranking/fork_bounds.hpp>
+#include <boost/graph/byways/methods/ranking/deviation_bounds.hpp>
 #include <boost/graph/byways/methods/ranking/sorted_arcs.hpp>
 
 #include <boost/config.hpp>
@@ -69,7 +69,8 @@ public:
             if (next != none && previous != none) {
                 ways = scan(v, reach, previous, next);
             } else if (next != none) {
-                // No run of forks includes this slot, and its own fork will need the list.
+                // No run of deviations includes this slot, and its own deviation will need the
+                // list.
                 const auto& arcs = lists.of(v, reach);
                 ways = {arcs.tree_step, arcs.tree_ordinal, score<Cost>::infinity()};
             }
@@ -96,7 +97,7 @@ public:
 
     /// Lower bounds for leaving the tree at each slot, for a path that arrives from the slot
     /// before.
-    fork_bounds<Cost> bounds;
+    deviation_bounds<Cost> bounds;
 
     /// False if every arc off the tree at slot `i` leads back to the slots from `first` on.
     bool may_be_left(index i, index first) const {

@@ -89,7 +89,7 @@ protected:
     }
     ~table_view() = default;
 
-    /// With a negative cycle somewhere, each pair has its own lifts, and there is one thread.
+    /// With a negative cycle somewhere, each pair has its own potentials, and there is one thread.
     virtual endpoints begin_on_whole(endpoints pair) = 0;
 
 private:

@@ -140,20 +140,22 @@ private:
         return best;
     }
 
-    /// The lifts are taken off again, since the paper's time depends on how small the weights are.
-    /// An entry is at most a few paths long, so a bound on them keeps every sum within 64 bits.
+    /// The potentials are taken off again, since the paper's time depends on how small the weights
+    /// are. An entry is at most a few paths long, so a bound on them keeps every sum within 64
+    /// bits.
     std::int64_t weight_of(index tail, index head, const cost& step) {
-        const cost plus = step + lift_of(tail);
-        const cost minus = lift_of(head);
+        const cost plus = step + potential_of(tail);
+        const cost minus = potential_of(head);
         const auto size = static_cast<std::uint64_t>(
             (std::min)((plus - minus) + (minus - plus), cost(UINT64_MAX)).value());
         if (size > static_cast<std::uint64_t>(m_largest))
             note_largest(size);
         return static_cast<std::int64_t>(size) * (plus < minus ? -1 : 1);
     }
-    cost lift_of(index v) const {
-        const bool has_own = m_net.view().turns != nullptr && m_net.lifts().are_per_query();
-        return m_net.is_terminal(v) ? cost() : m_net.lifts().lift(has_own ? v : m_net.junction(v));
+    cost potential_of(index v) const {
+        const bool has_own = m_net.view().turns != nullptr && m_net.potentials().are_per_query();
+        return m_net.is_terminal(v) ? cost()
+                                    : m_net.potentials().potential(has_own ? v : m_net.junction(v));
     }
 
     BOOST_NOINLINE void note_largest(std::uint64_t size) {

@@ -43,9 +43,9 @@ private:
     vertex_sequence round_the_far_end(digraph_view g, const dominator_tree& tree, index near_end,
                                       index far_end, index finish) const {
         const auto is_far = [&](index v) { return m_components.of(v) == far_end; };
-        const index fork = outer_dominators(m_components, tree)[far_end];
+        const index deviation = outer_dominators(m_components, tree)[far_end];
         const std::vector<vertex_sequence> ways =
-            two_disjoint_paths(g.in, {fork, fork}, m_components.members(far_end));
+            two_disjoint_paths(g.in, {deviation, deviation}, m_components.members(far_end));
 
         constexpr index connector_mark = 2;
         std::vector<index> marks(g.out.size(), none);
@@ -75,7 +75,7 @@ private:
             continue_along(back, ways[taken]);
 
         vertex_sequence path =
-            breadth_first_path(g.out, tree.preorder().front(), is_vertex(fork), anywhere);
+            breadth_first_path(g.out, tree.preorder().front(), is_vertex(deviation), anywhere);
         append(path, ways[taken == 0 ? 1 : 0]);
         append(path, breadth_first_path(g.out, path.back(), is_vertex(back.back()), is_far));
         append(path, reversed(back));

@@ -1,13 +1,13 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_METHODS_RANKING_GUIDES_HPP
-#define BOOST_GRAPH_BYWAYS_METHODS_RANKING_GUIDES_HPP
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_RANKING_HEURISTICS_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_RANKING_HEURISTICS_HPP
 
-// A guide gives a search its distances to the target. The tree is the first guide. It misleads
-// where its paths run into the prefix, as behind a bridge or around a hub. The repair is a new tree
-// that avoids those vertices of the prefix, its gates. That guides every prefix which holds them
-// all.
+// A heuristic gives a search its distances to the target. The tree is the first heuristic. It
+// misleads where its paths run into the prefix, as behind a bridge or around a hub. The repair is a
+// new tree that avoids those vertices of the prefix, its gates. That serves every prefix which
+// holds them all.
 
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
@@ -35,22 +35,23 @@ inline work_meter::units least_work_of_a_repair() {
 }
 
 template <class Cost>
-struct guide {
-    guide(network<Cost>& net, target_tree<Cost>& distances, const outward_bounds<Cost>* outwards)
+struct heuristic {
+    heuristic(network<Cost>& net, target_tree<Cost>& distances,
+              const outward_bounds<Cost>* outwards)
         : tree(distances), arcs(net, distances, outwards) {}
 
     target_tree<Cost>& tree;
     sorted_arcs<Cost> arcs;
     pool<index> gates;
-    index number = 0; ///< No other guide of the ranking has had it.
+    index number = 0; ///< No other heuristic of the ranking has had it.
     work_meter::units last_use = 0;
 };
 
 template <class Cost>
-class guides {
+class heuristics {
 public:
-    guides(network<Cost>& net, target_tree<Cost>& tree, const tree_chains<Cost>& chains,
-           const prefix_trie<Cost>& prefix)
+    heuristics(network<Cost>& net, target_tree<Cost>& tree, const tree_chains<Cost>& chains,
+               const prefix_trie<Cost>& prefix)
         : m_net(net), m_chains(chains), m_prefix(prefix), m_outwards(net, tree),
           m_first(net, tree, &m_outwards) {}
 
@@ -63,12 +64,12 @@ public:
     }
 
     bool has_repairs() const { return m_repairs != 0; }
-    guide<Cost>& first() { return m_first; }
+    heuristic<Cost>& first() { return m_first; }
     const outward_bounds<Cost>& outwards() const { return m_outwards; }
 
     /// Of those that hold for the current prefix, the one that avoids the most of it.
-    BOOST_NOINLINE guide<Cost>& choose() {
-        guide<Cost>* best = &m_first;
+    BOOST_NOINLINE heuristic<Cost>& choose() {
+        heuristic<Cost>* best = &m_first;
         for (index i = 0; i < m_repairs && i < most_kept(); ++i)
             if (m_kept[i]->way.gates.size() > best->gates.size() && holds_gates(m_kept[i]->way))
                 best = &m_kept[i]->way;
@@ -77,7 +78,7 @@ public:
     }
 
     /// Exact distances for the current prefix.
-    BOOST_NOINLINE guide<Cost>& repair_for_prefix() {
+    BOOST_NOINLINE heuristic<Cost>& repair_for_prefix() {
         pool<index> gates;
         for (const auto& part : m_prefix.runs())
             for (index slot = part.first; slot <= part.last; ++slot)
@@ -86,9 +87,10 @@ public:
     }
 
     /// Notes needless work of a search that `misled` brought to `v`. Once there is enough of it,
-    /// this also avoids the last vertex of the prefix on the guide's path from `v`. Few gates let
-    /// many forks share the result. A search that gave a path has left no prefix to repair for.
-    BOOST_NOINLINE void note_waste(work_meter::units work, const guide<Cost>& misled, index v,
+    /// this also avoids the last vertex of the prefix on the heuristic's path from `v`. Few gates
+    /// let many deviations share the result. A search that gave a path has left no prefix to repair
+    /// for.
+    BOOST_NOINLINE void note_waste(work_meter::units work, const heuristic<Cost>& misled, index v,
                                    bool has_failed) {
         m_waste += work;
         // Each repair waits longer, so those that do not help cost a shrinking share of the time.
@@ -127,11 +129,11 @@ private:
             : tree(net, tree_growth::even), way(net, tree, nullptr) {}
 
         target_tree<Cost> tree;
-        guide<Cost> way;
+        heuristic<Cost> way;
     };
 
     /// The gates that were added last are the likeliest to be missing.
-    bool holds_gates(const guide<Cost>& way) const {
+    bool holds_gates(const heuristic<Cost>& way) const {
         std::size_t left = way.gates.size();
         while (left != 0 && m_prefix.holds(way.gates[left - 1]))
             --left;
@@ -139,8 +141,8 @@ private:
         return left == 0;
     }
 
-    /// Takes the place of the guide that has been idle longest, if there is no room.
-    guide<Cost>& repair(pool<index> gates) {
+    /// Takes the place of the heuristic that has been idle longest, if there is no room.
+    heuristic<Cost>& repair(pool<index> gates) {
         index place = m_repairs < most_kept() ? m_repairs : 0;
         for (index i = 1; m_repairs >= most_kept() && i < most_kept(); ++i)
             place = m_kept[i]->way.last_use < m_kept[place]->way.last_use ? i : place;
@@ -148,7 +150,7 @@ private:
             m_kept[place].reset(new repaired(m_net));
         // Every vertex that a search may now reach needs a path in the first tree, for its slot.
         m_first.tree.complete();
-        guide<Cost>& way = m_kept[place]->way;
+        heuristic<Cost>& way = m_kept[place]->way;
         way.tree.grow_without(m_target, gates);
         way.arcs.reset();
         way.gates = std::move(gates);
@@ -162,7 +164,7 @@ private:
     const prefix_trie<Cost>& m_prefix;
     index m_target = none;
     outward_bounds<Cost> m_outwards;
-    guide<Cost> m_first;
+    heuristic<Cost> m_first;
     std::unique_ptr<repaired> m_kept[room_for_repairs];
     work_meter::units m_waste = 0;
     index m_repairs = 0;

@@ -1,11 +1,11 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_METHODS_RANKING_FORK_BOUNDS_HPP
-#define BOOST_GRAPH_BYWAYS_METHODS_RANKING_FORK_BOUNDS_HPP
+#ifndef BOOST_GRAPH_BYWAYS_METHODS_RANKING_DEVIATION_BOUNDS_HPP
+#define BOOST_GRAPH_BYWAYS_METHODS_RANKING_DEVIATION_BOUNDS_HPP
 
-// What the forks along a chain cost, without visiting them one by one. Costs are only combined in
-// travel order, never subtracted, so this serves every kind of length.
+// What the deviations along a chain cost, without visiting them one by one. Costs are only combined
+// in travel order, never subtracted, so this serves every kind of length.
 
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/queue/radix_queue.hpp>
@@ -24,7 +24,7 @@ namespace byways {
 namespace detail {
 
 template <class Cost>
-class fork_bounds {
+class deviation_bounds {
 public:
     /// Some slots in a row: the cost of passing them all, and the best way off them to the target.
     struct stretch {
@@ -66,11 +66,12 @@ public:
             join_at(first, width);
     }
 
-    /// The slots from `first` up to `end`, for a path that has cost `lead` on reaching `origin`.
-    /// Of equally good ways off them, it gives the last.
-    BOOST_NOINLINE stretch survey(const Cost& lead, index origin, index first, index end) const {
+    /// The slots from `first` up to `end`, for a path that has cost `prefix_cost` on reaching
+    /// `origin`. Of equally good ways off them, it gives the last.
+    BOOST_NOINLINE stretch survey(const Cost& prefix_cost, index origin, index first,
+                                  index end) const {
         BOOST_ASSERT(origin <= first && first <= end);
-        stretch whole = {lead, Cost::infinity(), 0, first};
+        stretch whole = {prefix_cost, Cost::infinity(), 0, first};
         for (std::size_t at = origin; at != first;)
             whole.across = whole.across + largest_part(at, first).across;
         for (std::size_t at = first; at != end;)

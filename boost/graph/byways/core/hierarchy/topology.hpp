@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_CORE_HIERARCHY_SKELETON_HPP
-#define BOOST_GRAPH_BYWAYS_CORE_HIERARCHY_SKELETON_HPP
+#ifndef BOOST_GRAPH_BYWAYS_CORE_HIERARCHY_TOPOLOGY_HPP
+#define BOOST_GRAPH_BYWAYS_CORE_HIERARCHY_TOPOLOGY_HPP
 
 // The shape of a graph, without directions, weights, loops or parallel edges.
 
@@ -19,17 +19,17 @@ namespace byways {
 namespace detail {
 
 /// Some vertices of a graph, under numbers of their own.
-struct skeleton {
+struct topology {
     index size() const { return neighbours.size(); }
 
     compact_rows<index> neighbours;
     pool<index> names;
 };
 
-/// Fills the rows of a skeleton in turn, and drops what would repeat.
-class skeleton_writer {
+/// Fills the rows of a topology in turn, and drops what would repeat.
+class topology_writer {
 public:
-    skeleton_writer(index vertex_count, std::size_t arc_count) {
+    topology_writer(index vertex_count, std::size_t arc_count) {
         m_last_row.resize(vertex_count, none);
         m_result.neighbours.reserve(vertex_count, arc_count);
         m_result.names.reserve(vertex_count);
@@ -46,23 +46,23 @@ public:
         m_result.names.push_back(name);
     }
 
-    skeleton finish() { return std::move(m_result); }
+    topology finish() { return std::move(m_result); }
 
 private:
-    skeleton m_result;
+    topology m_result;
     pool<index> m_last_row;
 };
 
 /// `list(add)` is called twice, and calls `add(tail, head)` for each edge.
 template <class List>
-skeleton skeleton_of(index vertex_count, List list) {
+topology topology_of(index vertex_count, List list) {
     const compact_rows<index> both_ways(vertex_count, [&](auto add) {
         list([&](index tail, index head) {
             add(tail, head);
             add(head, tail);
         });
     });
-    skeleton_writer writer(vertex_count, both_ways.arc_count());
+    topology_writer writer(vertex_count, both_ways.arc_count());
     for (index v = 0; v < vertex_count; ++v) {
         for (const index other : both_ways[v])
             writer.add(other);
@@ -74,7 +74,7 @@ skeleton skeleton_of(index vertex_count, List list) {
 /// Takes out vertices of at most `most_neighbours`, and joins the neighbours of each. No two of
 /// them are neighbours, so a chain halves each time, and its hierarchy stays low. Their names go to
 /// `order`.
-inline skeleton without_light_vertices(const skeleton& g, std::size_t most_neighbours,
+inline topology without_light_vertices(const topology& g, std::size_t most_neighbours,
                                        pool<index>& order) {
     pool<index> numbers;
     numbers.resize(g.size(), 0);
@@ -87,7 +87,7 @@ inline skeleton without_light_vertices(const skeleton& g, std::size_t most_neigh
         if (is_light)
             order.push_back(g.names[v]);
     }
-    skeleton_writer writer(kept, g.neighbours.arc_count());
+    topology_writer writer(kept, g.neighbours.arc_count());
     for (index v = 0; v < g.size(); ++v) {
         if (numbers[v] == none)
             continue;

@@ -1,12 +1,12 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BOOST_GRAPH_BYWAYS_CORE_NETWORK_LIFT_SEARCH_HPP
-#define BOOST_GRAPH_BYWAYS_CORE_NETWORK_LIFT_SEARCH_HPP
+#ifndef BOOST_GRAPH_BYWAYS_CORE_NETWORK_POTENTIAL_SEARCH_HPP
+#define BOOST_GRAPH_BYWAYS_CORE_NETWORK_POTENTIAL_SEARCH_HPP
 
-// Computes the lifts of lifted_rows.hpp by Bellman-Ford with Tarjan's subtree disassembly, which
-// meets a negative cycle as soon as it closes. BGL's version needs an EdgeListGraph, makes n passes
-// over all edges before it reports a cycle, names none of its edges, and lets sums wrap.
+// Computes the potentials of reduced_rows.hpp by Bellman-Ford with Tarjan's subtree disassembly,
+// which meets a negative cycle as soon as it closes. BGL's version needs an EdgeListGraph, makes n
+// passes over all edges before it reports a cycle, names none of its edges, and lets sums wrap.
 
 #include <boost/graph/byways/core/length/cost.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
@@ -24,17 +24,17 @@ namespace byways {
 namespace detail {
 
 template <class Cost>
-class lift_search {
+class potential_search {
 public:
-    /// `lifts` holds zero for the vertices to use, and infinity for the rest. Every weight is taken
-    /// to be higher by the fraction `allowance` of its size.
-    lift_search(network<Cost>& net, const row_source<Cost>& weights, pool<Cost>& lifts,
-                double allowance)
-        : m_net(net), m_weights(weights), m_lifts(lifts), m_allowance(allowance) {
-        m_nodes.resize(lifts.size());
+    /// `potentials` holds zero for the vertices to use, and infinity for the rest. Every weight is
+    /// taken to be higher by the fraction `allowance` of its size.
+    potential_search(network<Cost>& net, const row_source<Cost>& weights, pool<Cost>& potentials,
+                     double allowance)
+        : m_net(net), m_weights(weights), m_potentials(potentials), m_allowance(allowance) {
+        m_nodes.resize(potentials.size());
     }
 
-    /// Writes a negative cycle, from its last arc to its first, or completes the lifts.
+    /// Writes a negative cycle, from its last arc to its first, or completes the potentials.
     void run(pool<arc>& cycle) {
         // The rounding of the sums themselves. Rises that are ignored add up along a path.
         const double noise = (std::min)(m_net.tolerance(), 1e-12);
@@ -47,11 +47,11 @@ public:
             m_next_pass.clear();
             for (const index tail : pass) {
                 m_nodes[tail].queued = false;
-                if (m_nodes[tail].outdated || m_lifts[tail].is_infinite())
+                if (m_nodes[tail].outdated || m_potentials[tail].is_infinite())
                     continue;
                 m_net.examine(tail);
                 detail::read_row(m_weights, row_side::out, tail, room, [&](const link<Cost>& next) {
-                    if (cycle.empty() && !m_lifts[next.other].is_infinite())
+                    if (cycle.empty() && !m_potentials[next.other].is_infinite())
                         relax(tail, next, noise, cycle);
                 });
                 if (!cycle.empty())
@@ -79,12 +79,13 @@ private:
     void relax(index tail, const link<Cost>& next, double noise, pool<arc>& cycle) {
         const index head = next.other;
         const Cost allowed = detail::tie_slack(next.step, m_allowance);
-        const Cost lift = (next.ordinal & negative_mark) != 0
-                              ? m_lifts[tail] + (next.step - allowed)
-                              : m_lifts[tail] - (next.step + allowed);
-        const Cost slack = detail::tie_slack((std::max)(lift, m_lifts[tail]), noise);
+        const Cost potential = (next.ordinal & negative_mark) != 0
+                                   ? m_potentials[tail] + (next.step - allowed)
+                                   : m_potentials[tail] - (next.step + allowed);
+        const Cost slack = detail::tie_slack((std::max)(potential, m_potentials[tail]), noise);
         // Rounding may hide the rise that an outdated vertex is waiting for.
-        if (m_nodes[head].outdated ? lift < m_lifts[head] : !(m_lifts[head] + slack < lift))
+        if (m_nodes[head].outdated ? potential < m_potentials[head]
+                                   : !(m_potentials[head] + slack < potential))
             return;
         const arc via = {tail, next.ordinal & ~negative_mark};
         if (!detach_subtree(head, tail)) {
@@ -92,7 +93,7 @@ private:
                 cycle.push_back(m_nodes[cycle.back().tail].parent);
             return;
         }
-        m_lifts[head] = lift;
+        m_potentials[head] = potential;
         node& raised = m_nodes[head];
         raised.parent = via;
         raised.depth = m_nodes[tail].depth + 1;
@@ -102,7 +103,7 @@ private:
         enqueue(head);
     }
 
-    /// The lifts below `root` are about to rise too, so scanning them first would be wasted.
+    /// The potentials below `root` are about to rise too, so scanning them first would be wasted.
     /// False if `tail` is among them, which closes a negative cycle.
     bool detach_subtree(index root, index tail) {
         if (root == tail)
@@ -128,7 +129,7 @@ private:
 
     network<Cost>& m_net;
     const row_source<Cost>& m_weights;
-    pool<Cost>& m_lifts;
+    pool<Cost>& m_potentials;
     double m_allowance;
     pool<node> m_nodes;
     pool<index> m_next_pass;
