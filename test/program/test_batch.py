@@ -126,6 +126,21 @@ class Batch(ProgramTest):
         self.assertEqual([line.split()[6] for line in text.splitlines() if line.startswith("Shortest")],
                          [f"{3000 - i % 7 - i % 2}," for i in range(3000)])
 
+    def test_answers_too_large_to_wait_come_in_order(self):
+        name = ("x" * 5000 + "{}").format
+        chain = self.write("a.txt", "".join(f"{name(v)} {name(v + 1)} 1\n" for v in range(60)))
+        # Taken target by target, these would keep 50 MB waiting for the second row.
+        pairs = [(i % 3, 59 if i in (1, 150) else 60) for i in range(180)]
+        lines = [f"{name(s)} {name(t)}\n" for s, t in pairs]
+        queries = self.write("q", "".join([*lines[:90], "no pair\n", *lines[90:]]))
+        for threads in (1, 3):
+            status, text, errors = self.run_program("alternatives", chain, "--queries", queries, "--output", "json",
+                                                    "--threads", threads)
+            self.assertEqual((status, errors.count("\n")), (2, 1))
+            self.assertIn("line 91", errors)
+            self.assertEqual([json.loads(line)["paths"][0]["length"] for line in text.splitlines()],
+                             [t - s for s, t in pairs])
+
     def test_fewer_threads_go_on_where_more_cannot_start(self):
         def with_little_room():
             resource.setrlimit(resource.RLIMIT_STACK, (2 ** 23, resource.getrlimit(resource.RLIMIT_STACK)[1]))

@@ -103,4 +103,20 @@ BOOST_FIXTURE_TEST_CASE(a_visitor_cancels_from_any_event, busy_table) {
         }
 }
 
+BOOST_FIXTURE_TEST_CASE(any_query_gives_the_same_on_any_number_of_threads, busy_table) {
+    pairs.resize(300);
+    const auto query = [&](auto& own, std::size_t row) {
+        return own.k_shortest_simple_paths(pairs[row].first, pairs[row].second, 3);
+    };
+    std::vector<paths> first;
+    for (const std::size_t threads : {1, 4}) {
+        std::vector<paths> found(pairs.size());
+        bg::make_path_finder(g).many_pairs(
+            pairs, query, [&](std::size_t row, paths own) { found[row] = std::move(own); },
+            bg::thread_count(threads));
+        first = threads == 1 ? found : first;
+        BOOST_TEST((found == first && found != std::vector<paths>(pairs.size())));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
