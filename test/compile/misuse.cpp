@@ -132,6 +132,11 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     bg::many_pairs_k_shortest_simple_paths(g, std::vector<int>(), 2, [](std::size_t, auto&&) {});
 #elif defined(SINK_WITHOUT_A_NUMBER)
     bg::make_path_finder(g).many_pairs_k_shortest_simple_paths({{0, 1}}, 2, [](auto&&) {});
+#elif defined(NUMBER_FOR_A_HANDLER)
+    bg::edge_failure_impacts(g, {{0, 1, 1}}, bg::at_work_limit(3));
+#elif defined(RULE_FOR_ANY_TABLE)
+    bg::make_path_finder(g).many_pairs(
+        {{0, 1}}, [](auto&, std::size_t) { return 0; }, [](std::size_t, int) {}, bg::max_edges(3));
 #elif defined(PAIRS_FOR_DEMANDS)
     bg::edge_failure_impacts(g, std::vector<std::pair<int, int>>());
 #elif defined(PRODUCT_FOR_IMPACTS)

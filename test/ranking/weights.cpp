@@ -145,4 +145,13 @@ BOOST_AUTO_TEST_CASE(differences_of_height_make_no_negative_cycle) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_negative_edge_is_named_as_data) {
+    const auto g = build<undirected_graph>({3, false, 0, 2, {{0, 1, 1}, {1, 2, -1}}});
+    BOOST_CHECK_EXCEPTION(boost::k_shortest_simple_paths(g, 0, 2, 1), boost::graph::error_details,
+                          [](const auto& error) {
+                              return error.vertex == std::size_t(1) &&
+                                     error.edge_target == std::size_t(2);
+                          });
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -220,6 +220,18 @@ public:
                                           this->m_target_potential);
     }
 
+    /// The first such edge is looked for only now. Other lengths than sums have no mark for it.
+    [[noreturn]] BOOST_NOINLINE void throw_negative_edge() const {
+        graph::error_details details;
+        row_room<cost> room;
+        for (index tail = 0; tail < m_edges.size() && !details.vertex; ++tail)
+            detail::read_row(signed_rows(), row_side::out, tail, room, [&](const link<cost>& next) {
+                if ((next.ordinal & negative_mark) != 0 && !details.vertex)
+                    details = {tail, next.other, {}, {}};
+            });
+        detail::throw_error(negative_edge(), details);
+    }
+
     Visitor& visitor() { return m_visitor; }
     const Visitor& visitor() const { return m_visitor; }
     /// Has a query's own visitor hear of the events too, until the next call. It may be null.
@@ -320,9 +332,7 @@ private:
         show_reduced_rows(yes);
     }
 
-    static void remove_negative_weights(negative_weights, std::false_type) {
-        throw_negative_edge();
-    }
+    void remove_negative_weights(negative_weights, std::false_type) const { throw_negative_edge(); }
 
     void show_reduced_rows(std::true_type) {
         m_whole = {&m_reduced, m_edges.size(), cost(), m_reduced.are_per_query()};

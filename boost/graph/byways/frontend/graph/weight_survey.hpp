@@ -85,10 +85,6 @@ optional<Weight> least_plain_weight(const Graph&, const WeightMap&, std::false_t
     throw_bad_edge("the weight of", tail, head, cause);
 }
 
-[[noreturn]] inline void throw_negative_edge() {
-    detail::throw_error(negative_edge());
-}
-
 inline std::size_t checked_edge_count(std::size_t count) {
     if (count >= none - 2)
         detail::throw_error(std::length_error("the graph has more than 2^32 - 4 edges"));

@@ -95,7 +95,7 @@ network_t<Graph, Params> open_network(const Graph&, const Params& params,
                                       searched_edges = searched_edges::both) {
     const auto& opened = *parameter<opened_network_t, Params>::in(params);
     if (policy == negative_weights::refuse && opened.potentials().are_in_use())
-        throw_negative_edge();
+        opened.throw_negative_edge();
     return {opened};
 }
 

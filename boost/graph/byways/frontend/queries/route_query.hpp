@@ -46,7 +46,7 @@ endpoints begin_routes(query_state<Network>& state, const Ends& from, const Ends
                        double max_overlap, const Params& params) {
     checked_fraction_option(max_overlap, "max_overlap");
     if (state.net.potentials().are_in_use())
-        throw_negative_edge();
+        state.net.throw_negative_edge();
     return state.begin(from, to, params);
 }
 

@@ -86,10 +86,13 @@ table_plan plan_pairs(const Edges& g, const Pairs& pairs, bool may_reverse) {
 
 template <class Params>
 limit_handler limit_handler_of(const Params& params) {
-    auto given = detail::parameter_or<graph::at_work_limit_t>(params, nullptr);
-    static_assert(std::is_constructible<limit_handler, decltype(given)>::value,
+    using given = type_or<std::nullptr_t, parameter_t, graph::at_work_limit_t, Params>;
+    constexpr bool is_sound = std::is_constructible<limit_handler, given>::value;
+    static_assert(is_sound,
                   "Byways: at_work_limit takes a function of a row and a work_limit_exceeded");
-    return given;
+    // No option has the tag `given`, so a refusal is the compiler's only complaint.
+    return detail::parameter_or<std::conditional_t<is_sound, graph::at_work_limit_t, given>>(
+        params, nullptr);
 }
 
 /// `Network` is a `graph_network` with copied rows, on which no query has begun.
