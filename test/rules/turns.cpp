@@ -242,6 +242,19 @@ BOOST_AUTO_TEST_CASE(a_negative_cycle_that_the_turns_allow_is_named) {
                           [](const auto& error) { return error.edges().size() == 2; });
 }
 
+BOOST_AUTO_TEST_CASE(a_negative_cycle_through_an_end_does_not_stop_disjoint_paths_between_sets) {
+    const auto g = build<real_digraph>({3, true, 0, 2, {{0, 1, -3}, {1, 0, 1}, {1, 2, 1}}, 100});
+    const std::vector<std::size_t> sources = {0};
+    const std::vector<std::size_t> targets = {2};
+    const turn_table all_free;
+    const auto plain = bg::with_rules(bg::path_rules<real_digraph>());
+    for (const auto& rules : {bg::path_rules<real_digraph>(), rules_with(g, all_free)})
+        BOOST_TEST(
+            whole_lengths(bg::edge_disjoint_paths(g, sources, targets, 2,
+                                                  plain.with_rules(rules).allow_sharing(false)),
+                          100) == std::vector<std::int64_t>{-2});
+}
+
 BOOST_AUTO_TEST_CASE(a_hub_costs_only_the_turns_that_are_looked_at) {
     instance star = {2001, false, 1, 2, {}};
     for (std::size_t leaf = 1; leaf < star.vertex_count; ++leaf)

@@ -148,7 +148,7 @@ public:
         std::vector<exact_route> usable;
         std::copy_if(m_paths.begin(), m_paths.end(), std::back_inserter(usable),
                      [&](const exact_route& path) {
-                         return m_rules.turns ||
+                         return (m_rules.turns && !m_ends.are_sets) ||
                                 std::count_if(
                                     path.vertices.begin(), path.vertices.end(), [&](std::size_t v) {
                                         return holds(m_ends.sources, v) || holds(m_ends.targets, v);

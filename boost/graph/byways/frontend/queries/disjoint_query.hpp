@@ -84,7 +84,14 @@ private:
                     std::invalid_argument("vertex " + std::to_string(v) +
                                           " is both a source and a target of disjoint paths"),
                     {v, {}, {}, {}});
-        const end_sets<cost>* ends = &m_layers.gather_sets(sources, targets, params);
+        // No path passes through an end, so neither turns nor a negative cycle may lead through
+        // one.
+        std::vector<vertex_type> zones = sources;
+        zones.insert(zones.end(), targets.begin(), targets.end());
+        const auto no_transit = as_option<graph::no_transit_t>(zones);
+        const end_sets<cost>* ends = &m_layers.gather_sets(
+            sources, targets,
+            joined_options<Params, std::decay_t<decltype(no_transit)>>{params, no_transit});
         const endpoints terminals = {m_net.size(), m_net.size() + 1};
         if (m_layers.add_turns(params, terminals, {0, 1})) {
             m_turn_ends.reset(m_net.size());
