@@ -252,7 +252,8 @@ BOOST_AUTO_TEST_CASE(recursive_recurses_at_its_defaults, *boost::unit_test::labe
     const auto g = build<digraph>(query);
     const boost::no_named_parameters defaults;
     impl::matrix_query<digraph, boost::no_named_parameters> search(
-        g, 0, 300, variant::recursive, impl::indices_from(generator), defaults);
+        g, std::size_t(0), std::size_t(300), variant::recursive, impl::indices_from(generator),
+        defaults);
     check_large_replacements(query, to_routes(g, search.replacements()));
     BOOST_TEST(search.statistics().depth == 4U);
 }
