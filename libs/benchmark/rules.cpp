@@ -89,7 +89,7 @@ auto bans_of(const csr_graph& g, std::uint64_t rarity) {
         };
 }
 
-void rank_with_turns(row& state, const std::vector<query>& queries) {
+void keep_to_turns(row& state, const std::vector<query>& queries) {
     namespace bg = boost::graph;
     const auto g = build<csr_graph>(new_york());
     const auto weights = get(&road::length, g);
@@ -181,7 +181,7 @@ void share(row& state, const instance& network, std::size_t pair_count) {
 const bool has_rules =
     add_for_new_york("rules/closed", rank_with_closures<csr_graph>, false) &&
     add_for_new_york("rules/closed/adjacency_list", rank_with_closures<list_graph>, false) &&
-    add_for_new_york("rules/turns", rank_with_turns) &&
+    add_for_new_york("rules/turns", keep_to_turns) &&
     add("rules/turns/enron",
         [](row& state) {
             const std::optional<instance> network = shared_network("enron.txt.gz");

@@ -34,9 +34,7 @@ vertex_id read_numbered_vertex(const text_input& in, std::string_view word,
     return *v;
 }
 
-} // namespace
-
-network read_dimacs(text_input& in, const read_options& options) {
+void refuse_columns(text_input& in, const read_options& options) {
     if (!options.weight.empty() && key_of(options.weight) != "weight")
         in.fail("a DIMACS file has one weight and no columns; leave out --weight");
     for (const std::string& name : options.resources)
@@ -44,6 +42,12 @@ network read_dimacs(text_input& in, const read_options& options) {
             in.fail("a DIMACS file has one weight and no columns, so --limit takes only weight");
     if (!options.label.empty())
         in.fail("a DIMACS file has no columns; leave out --label");
+}
+
+} // namespace
+
+network read_dimacs(text_input& in, const read_options& options) {
+    refuse_columns(in, options);
     network result;
     result.weight_name = options.unweighted ? "" : "weight";
     edge_collector edges(in, options, result);
