@@ -85,4 +85,21 @@ BOOST_AUTO_TEST_CASE(the_plain_methods_stop_at_the_work_limit) {
                       bg::work_limit_exceeded_after<bg::result_path_t<digraph>>);
 }
 
+BOOST_AUTO_TEST_CASE(the_closures_of_a_query_do_not_outlast_it_under_negative_weights) {
+    const auto g =
+        build<real_digraph>({4, true, 0, 3, {{0, 1, -1}, {1, 3, 2}, {0, 2, 5}, {2, 3, 5}}});
+    bg::path_rules<real_digraph> closed;
+    closed.avoid_vertices = {1};
+    const auto open = bg::with_rules(bg::path_rules<real_digraph>());
+    auto finder = bg::make_path_finder(g, open);
+    BOOST_TEST(finder.k_shortest_simple_paths(0, 3, 1, bg::with_rules(closed)).at(0).length == 10);
+    const std::vector<std::pair<std::size_t, std::size_t>> pairs = {{0, 3}};
+    double in_table = 0;
+    finder.many_pairs_k_shortest_simple_paths(
+        pairs, 1, [&](std::size_t, const auto& paths) { in_table = paths.at(0).length; }, open);
+    BOOST_TEST(in_table == 1);
+    BOOST_TEST(finder.prepare());
+    BOOST_TEST(finder.k_shortest_simple_paths(0, 3, 1, open).at(0).length == 1);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

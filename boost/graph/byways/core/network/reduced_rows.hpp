@@ -49,9 +49,10 @@ public:
     /// `weights` must have no arc that the rows of `reduce_all` lacked.
     void rest_on(const row_source<Cost>& weights) { this->inner = &weights; }
 
-    /// Takes over the potentials of another view of the same weights.
-    void copy(const reduced_rows& other) {
-        this->inner = other.inner;
+    /// Takes over the potentials of another view of the same `weights`. That one may still rest on
+    /// the closures of its last query.
+    void copy(const reduced_rows& other, const row_source<Cost>& weights) {
+        this->inner = other.are_in_use() ? &weights : nullptr;
         for (const Cost& height : other.m_potentials)
             m_potentials.push_back(height);
         m_highest = other.m_highest;
@@ -179,7 +180,7 @@ public:
     static Cost rest_of_potential(const Cost&, index) { return {}; }
     static Cost highest() { return {}; }
     static void rest_on(const row_source<Cost>&) {}
-    static void copy(const reduced_rows&) {}
+    static void copy(const reduced_rows&, const row_source<Cost>&) {}
     static pool<arc> restrict_to_walks(network<Cost>&, vertex_span, vertex_span) { return {}; }
 };
 

@@ -83,7 +83,7 @@ public:
     graph_network(const graph_network& other)
         : network<cost>(), m_edges(other.m_edges), m_visitor(other.m_visitor), m_survey(m_edges),
           m_rows(m_edges, other.m_rows), m_whole(other.m_whole), m_mirrored(other.m_mirrored) {
-        m_reduced.copy(other.m_reduced);
+        m_reduced.copy(other.m_reduced, m_rows.source());
         if (m_reduced.are_in_use())
             show_reduced_rows(has_differences<cost>());
         describe();

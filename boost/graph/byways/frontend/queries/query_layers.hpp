@@ -184,8 +184,8 @@ private:
     Network& m_net;
     mutable on_demand m_sets;
     bool m_shares_target = false;
-    network_view<cost> m_shared_view = {nullptr, 0, cost(),
-                                        false}; ///< Without rows until it is known.
+    /// It has no rows until it is known.
+    network_view<cost> m_shared_view = {nullptr, 0, cost(), false};
     on_demand m_merged;
     on_demand m_turns;
     on_demand m_terminals;
