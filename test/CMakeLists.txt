@@ -14,6 +14,9 @@ target_compile_definitions(byways_test_support PUBLIC BOOST_BYWAYS_TESTING)
 target_compile_options(byways_test_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O1>)
 set_target_properties(byways_test_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 
+add_custom_target(test_libraries)
+add_dependencies(test_libraries byways_test_support byways_io)
+
 # The "large" cases test the depth of the stack, which sanitizers inflate, on graphs that would take
 # them minutes.
 if(BYWAYS_SANITIZERS)
