@@ -101,7 +101,7 @@ tidy/%:
 	    printf '#undef main\n#define main main_%d\n#include "%s" // NOLINT\n' $$((++n)) $$file; \
 	done >$(OUT)/tidy_$*.cpp
 	@clang-tidy --quiet $(OUT)/tidy_$*.cpp -- -std=c++17 -I. -DBOOST_TEST_DYN_LINK \
-	    $(if $(filter tests,$*),-DBOOST_BYWAYS_TESTING) \
+	    $(if $(filter tests support,$*),-DBOOST_BYWAYS_TESTING) \
 	    -DBOOST_ALLOW_DEPRECATED_HEADERS -DBYWAYS_CASES_DIR='""' -DBYWAYS_SHARED_DIR='""' \
 	    -DBYWAYS_PROGRAM='""' -Wno-return-type $$(mpicxx --showme:compile | sed 's/-I/-isystem /g')
 

@@ -82,7 +82,7 @@ int main() {
         // The flow is the mean of all the rounds so far.
         for (const auto e : boost::make_iterator_range(edges(g)))
             g[e].flow *= (round - 1.0) / round;
-        finder.many_pairs_k_shortest_simple_paths(
+        finder.many_pairs_alternative_paths(
             pairs, 3,
             [&](std::size_t i, const auto& routes) { load(g, routes, trips[i].amount / round); },
             zones);

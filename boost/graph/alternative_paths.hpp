@@ -14,7 +14,8 @@ namespace boost {
 namespace graph {
 
 /// Up to `k` routes as a navigator offers them: the shortest, and then simple routes that keep to
-/// `max_stretch`, `max_overlap` and `local_optimality`. It is fast, but may miss some.
+/// `max_stretch`, `max_overlap`, `local_optimality` and `min_plateau`. It is fast, but may miss
+/// some.
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and weights that are numbers. None may be
 /// negative.

@@ -18,6 +18,7 @@
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>
 #include <boost/graph/limited_overlap_paths.hpp>
+#include <boost/graph/many_pairs_alternative_paths.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
 #include <boost/graph/next_to_shortest_path.hpp>

@@ -12,6 +12,7 @@
 #include <boost/graph/byways/frontend/queries/via_query.hpp>
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
 #include <boost/graph/byways/frontend/tables/table_queries.hpp>
+#include <boost/graph/byways/frontend/tables/table_routes.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
@@ -354,6 +355,21 @@ public:
         });
     }
 
+    template <class Pairs = std::vector<std::pair<vertex_descriptor, vertex_descriptor>>,
+              class Sink, class Limits = graph::no_options>
+    void many_pairs_alternative_paths(const Pairs& pairs, std::size_t k, Sink&& sink,
+                                      const Limits& limits = Limits()) const {
+        namespace impl = byways::detail;
+        using fault =
+            impl::fault_in_pairs<fault_in<Limits, impl::via_needs>, Graph, Pairs, Sink, path_type>;
+        impl::serve_or_refuse<void>(typename fault::type(), m_state, [&](const auto& kept) {
+            kept->on_table(limits, [&](auto& net, const auto& setting) {
+                impl::route_table(net, pairs, k, impl::path_sink_of(net, sink),
+                                  m_rules.with(limits), setting);
+            });
+        });
+    }
+
     template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
               class Limits = graph::no_options>
     std::vector<graph::failure_impact<edge_descriptor>>
@@ -468,7 +484,9 @@ private:
         namespace impl = byways::detail;
         return serve<std::vector<path_type>, impl::via_needs>(
             limits, [&](auto& kept, const auto& all) {
-                return impl::via_routes(kept.query, from, to, k, all);
+                using has_plateau =
+                    impl::flag<impl::has_parameter<graph::min_plateau_t, Limits>::value>;
+                return impl::via_routes<has_plateau>(kept.query, from, to, k, all);
             });
     }
 

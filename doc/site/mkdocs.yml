@@ -44,6 +44,7 @@ nav:
       - many_queries.md
       - prepared_graphs.md
       - many_pairs.md
+      - route_sets.md
       - traffic_model.md
   - Methods for hard graphs:
       - bernstein.md

@@ -16,10 +16,10 @@ target_compile_options(mpi_batch PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>) # 
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
                 OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_btl=self,vader)
 
-function(check_on_ranks expected job)
+function(check_on_ranks expected)
   foreach(ranks 1 2)
     byways_check_output(${expected}_on_${ranks} ${expected} "${MPIEXEC_EXECUTABLE}"
-                        ${MPIEXEC_NUMPROC_FLAG} ${ranks} $<TARGET_FILE:mpi_batch> edges.txt pairs.txt ${job})
+                        ${MPIEXEC_NUMPROC_FLAG} ${ranks} $<TARGET_FILE:mpi_batch> edges.txt pairs.txt ${ARGN})
     set_tests_properties(example/${expected}_on_${ranks} PROPERTIES ENVIRONMENT "${environment}")
   endforeach()
 endfunction()
@@ -38,6 +38,7 @@ function(check_error name edges pairs job message)
 endfunction()
 
 check_on_ranks(mpi_batch 3)
+check_on_ranks(mpi_batch_routes 3 routes)
 check_on_ranks(mpi_batch_failures failures)
 
 check_error(negative_vertex "0 1 1\n1 -1 1\n" "0 1\n" 1 "edges, row 2: '-1' is not a vertex")

@@ -4,6 +4,7 @@
 // Spreads a table of pairs over MPI ranks by origin, since the pairs of an origin share a search.
 //
 //     mpirun -n 4 mpi_batch EDGES PAIRS K          the lengths of the K best paths of each pair
+//     mpirun -n 4 mpi_batch EDGES PAIRS K routes   those of up to K routes that really differ
 //     mpirun -n 4 mpi_batch EDGES PAIRS failures   the edges whose failure hurts the pairs most
 //
 // EDGES has a line "from to weight" for each edge, and PAIRS a line "source target" for each pair,
@@ -11,6 +12,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/failure_impacts.hpp>
+#include <boost/graph/many_pairs_alternative_paths.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/mpi/collectives.hpp>
 #include <boost/mpi/communicator.hpp>
@@ -121,7 +123,8 @@ shared_table read_share(const std::string& edge_file, const std::string& pair_fi
     return table;
 }
 
-void print_paths(const shared_table& table, std::size_t k, const boost::mpi::communicator& world) {
+void print_paths(const shared_table& table, std::size_t k, bool must_differ,
+                 const boost::mpi::communicator& world) {
     std::vector<std::pair<std::size_t, std::size_t>> pairs;
     pairs.reserve(table.rows.size());
     for (const auto& row : table.rows)
@@ -135,8 +138,11 @@ void print_paths(const shared_table& table, std::size_t k, const boost::mpi::com
             line << ' ' << path.length;
         lines[i] = line.str();
     };
-    bg::many_pairs_k_shortest_simple_paths(table.g, pairs, k, sink,
-                                           get(&numbered_road::weight, table.g));
+    const auto weights = get(&numbered_road::weight, table.g);
+    if (must_differ)
+        bg::many_pairs_alternative_paths(table.g, pairs, k, sink, weights);
+    else
+        bg::many_pairs_k_shortest_simple_paths(table.g, pairs, k, sink, weights);
 
     std::vector<std::vector<std::string>> shares;
     boost::mpi::gather(world, lines, shares, 0);
@@ -175,13 +181,14 @@ int main(int argc, char** argv) {
     const boost::mpi::environment environment(argc, argv);
     const boost::mpi::communicator world;
     try {
-        if (argc != 4)
-            throw std::runtime_error("usage: mpi_batch EDGES PAIRS K|failures");
-        if (argv[3] == std::string("failures")) {
+        const bool must_differ = argc == 5 && argv[4] == std::string("routes");
+        if (argc != 4 && !must_differ)
+            throw std::runtime_error("usage: mpi_batch EDGES PAIRS K | K routes | failures");
+        if (!must_differ && argv[3] == std::string("failures")) {
             print_failures(read_share(argv[1], argv[2], world), world);
         } else {
             const auto k = parse<std::size_t>(argv[3], "a number of paths, nor the word failures");
-            print_paths(read_share(argv[1], argv[2], world), k, world);
+            print_paths(read_share(argv[1], argv[2], world), k, must_differ, world);
         }
     } catch (const std::exception& error) {
         // One write, so that the messages of several ranks do not mix.

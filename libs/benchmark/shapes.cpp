@@ -67,8 +67,27 @@ instance convex_dag(dice& random, std::size_t size, weight_range weights) {
     return query;
 }
 
+/// A line with a dead end of 60 light edges at each vertex, and a second edge for every tenth step.
+/// The query needs only the start of it, so a pass over the whole graph is a waste.
+instance comb(dice& random, weight_range weights) {
+    constexpr std::size_t teeth = 3000;
+    constexpr std::size_t tooth = 60;
+    instance query = {teeth * (tooth + 1), true, 0, 200, {}};
+    for (std::size_t v = 1; v < query.vertex_count; ++v) {
+        const std::size_t parent = v < teeth                  ? v - 1
+                                   : (v - teeth) % tooth == 0 ? (v - teeth) / tooth
+                                                              : v - 1;
+        const std::int64_t weight = v < teeth ? random.between(weights.low, weights.high) : 1;
+        query.edges.insert(query.edges.end(), {{parent, v, weight}, {v, parent, weight}});
+        if (v < teeth && v % 10 == 1)
+            query.edges.push_back({parent, v, random.between(weights.low, weights.high)});
+    }
+    return query;
+}
+
 /// Shapes on which the tree's bounds are poor, or Dijkstra's search is unusually cheap.
-const std::array<shape, 9> hard_shapes = {{
+const std::array<shape, 10> hard_shapes = {{
+    {"comb", 10, 0, comb, whole},
     {"long_chains", 100, 5, [](dice& r, weight_range w) { return deep_tree(r, 300000, 3, 30, w); },
      whole},
     {"wheel", 1000, 0, [](dice& r, weight_range w) { return wheel(r, 200000, w); }, whole},

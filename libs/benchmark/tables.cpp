@@ -3,71 +3,24 @@
 
 // Whole tables: the paths of many pairs, and the impacts of failures.
 
-#include "libs/benchmark/workloads.hpp"
-#include "libs/io/network.hpp"
+#include "libs/benchmark/regions.hpp"
 #include "test/support/generators.hpp"
 #include "test/support/shapes.hpp"
 
 #include <boost/graph/path_finder.hpp>
 
-#include <filesystem>
 #include <numeric>
 
 namespace byways_benchmark {
 namespace {
 
 namespace bg = boost::graph;
-using vertex_list = std::vector<std::size_t>;
 using path = bg::simple_path<real_csr_graph, double>;
-
-/// A network with the vertices that demands start and end at: its zones, or else all.
-struct region {
-    real_csr_graph g;
-    vertex_list places;
-    vertex_list zones;
-};
-
-/// With `has_random_weights`, each edge weighs from 1 to 100.
-std::optional<region> read_region(const std::string& name, bool has_random_weights) {
-    const std::string file = shared_file("networks/" + name);
-    if (!std::filesystem::exists(file))
-        return std::nullopt;
-    byways_io::read_options options;
-    options.undirected = name == "florida.edges.gz";
-    const byways_io::network read = byways_io::read_network(file, options);
-    byways_test::dice random(4);
-    std::vector<query> ends;
-    std::vector<real_road> roads;
-    for (std::uint32_t i = 0; i < read.edges.size(); ++i) {
-        const double own = read.weights.is_integral()
-                               ? static_cast<double>(read.weights.integers.at(i))
-                               : read.weights.reals[i];
-        const double length = has_random_weights ? static_cast<double>(1 + random.below(100)) : own;
-        read.for_each_way(i, [&](byways_io::link way) {
-            ends.emplace_back(way.tail, way.head);
-            roads.push_back({length});
-        });
-    }
-    region result = {real_csr_graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
-                                    roads.begin(), read.names.size()),
-                     {},
-                     {}};
-    for (std::size_t v = 0; v < read.is_zone.size(); ++v)
-        if (read.is_zone[v])
-            result.zones.push_back(v);
-    result.places = result.zones;
-    for (std::size_t v = 0; result.zones.empty() && v < read.names.size(); ++v)
-        result.places.push_back(v);
-    return result;
-}
 
 /// From `count` seeded places, or from all if there are no more, to every place, in shuffled order.
 std::vector<query> pairs_from(const region& area, std::size_t count) {
     byways_test::dice random(5);
-    vertex_list origins = area.places;
-    for (std::size_t i = 0; i + 1 < origins.size(); ++i)
-        std::swap(origins[i], origins[i + random.below(origins.size() - i)]);
-    origins.resize(std::min(count, origins.size()));
+    const vertex_list origins = some_places(area, count, random);
     std::vector<query> pairs;
     for (const std::size_t origin : origins)
         for (const std::size_t place : area.places) {
@@ -77,41 +30,15 @@ std::vector<query> pairs_from(const region& area, std::size_t count) {
     return pairs;
 }
 
-double mean_dijkstra_seconds(const region& area, const std::vector<query>& pairs) {
-    const std::vector<double> each = seconds_in_turn(
-        8, [&, distances = std::vector<double>(num_vertices(area.g)),
-            predecessors = vertex_list(num_vertices(area.g))](std::size_t i) mutable {
-            return bgl_distance(area.g, get(&real_road::length, area.g), pairs[i], distances,
-                                predecessors);
-        });
-    return std::accumulate(each.begin(), each.end(), 0.0) / static_cast<double>(each.size());
-}
-
-/// Calls `use` without `no_transit` where there are no zones, as a caller would.
-template <class Use>
-auto with_options(const region& area, std::size_t threads, Use use) {
-    return area.zones.empty() ? use(bg::thread_count(threads))
-                              : use(bg::no_transit(area.zones).thread_count(threads));
-}
-
 template <class Sink>
-int rank_all(const region& area, const std::vector<query>& pairs, std::size_t threads, Sink sink) {
+int rank_all(const region& area, const std::vector<query>& pairs, std::size_t threads, Sink sink,
+             std::size_t k = 10) {
     return with_options(area, threads, [&](const auto& options) {
         bg::many_pairs_k_shortest_simple_paths(
-            area.g, pairs, 10, std::function<void(std::size_t, std::vector<path>&)>(sink),
+            area.g, pairs, k, std::function<void(std::size_t, std::vector<path>&)>(sink),
             get(&real_road::length, area.g), options);
         return 0;
     });
-}
-
-/// Returns the time of `work(1)`, and reports how much faster `work(2)` is. The two take turns, so
-/// that a busy spell of the machine hits both.
-template <class Work>
-double compare_threads(row& state, Work work) {
-    const std::vector<double> times =
-        seconds_in_turn(2, [&](std::size_t i) { return work(i + 1); });
-    state.counters["one_to_two_threads"] = times[0] / times[1];
-    return times[0];
 }
 
 double ranking_seconds(row& state, const region& area, const std::vector<query>& pairs) {
@@ -155,6 +82,31 @@ void rank_shared(row& state, const region& area, std::size_t ends, bool is_swapp
     state.counters["loop_F"] = loop_seconds(area, pairs) / floor;
 }
 
+void find_shortest_paths(row& state, const region& area) {
+    constexpr std::size_t origins = 50;
+    const std::vector<query> pairs = pairs_from(area, origins);
+    state.counters["D_per_end"] = seconds([&] {
+                                      return rank_all(
+                                          area, pairs, 1, [](std::size_t, auto&) {}, 1);
+                                  }) /
+                                  origins / mean_dijkstra_seconds(area, pairs);
+}
+
+/// As many unrelated pairs as leaves, for two sizes.
+void rank_on_stars(row& state) {
+    const auto time_for = [](std::size_t size) {
+        byways_test::dice random(7);
+        instance star = {size + 1, true, 0, 0, {}};
+        for (std::size_t leaf = 1; leaf <= size; ++leaf)
+            star.edges.insert(star.edges.end(), {{0, leaf, random.between(1, 100)},
+                                                 {leaf, 0, random.between(1, 100)}});
+        const region area = {build<real_csr_graph>(star), {}, {}};
+        const std::vector<query> pairs = seeded_queries(size + 1, size);
+        return seconds([&] { return rank_all(area, pairs, 1, [](std::size_t, auto&) {}); });
+    };
+    state.counters["10000_to_1000"] = time_for(10000) / time_for(1000);
+}
+
 void rank_unrelated(row& state, const region& area, std::size_t count) {
     std::vector<query> pairs = seeded_queries(area.places.size(), count);
     for (query& ends : pairs)
@@ -188,14 +140,6 @@ void weigh_failures(row& state, const region& area, std::size_t origins, std::si
     };
     state.counters["edges_D"] = compare_threads(state, edges) / trees;
     state.counters["vertices_D"] = seconds(vertices) / trees;
-}
-
-void add_table(const std::string& name, const std::string& file,
-               const std::function<void(row&, const region&)>& body) {
-    add("tables/" + name, [=](row& state) {
-        const auto area = read_region(file, file == "Cogentco.graphml");
-        area ? body(state, *area) : state.skip(file + " is absent");
-    });
 }
 
 void add_shared(const std::string& name, const std::string& file, std::size_t ends) {
@@ -236,6 +180,9 @@ const bool registered = [] {
     add_table("paths/cogentco", "Cogentco.graphml", [](row& state, const region& area) {
         rank_shared(state, area, area.places.size(), false);
     });
+    add_table("shortest/chicago", "ChicagoRegional_net.tntp", find_shortest_paths);
+    add_table("shortest/sydney", "Sydney_net.tntp", find_shortest_paths);
+    add("tables/unrelated/star", rank_on_stars);
     add_unrelated("new_york", "new-york.gr.gz", 50);
     add_unrelated("new_york", "new-york.gr.gz", 2000);
     add_unrelated("chicago", "ChicagoRegional_net.tntp", 2000);

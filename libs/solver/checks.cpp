@@ -26,14 +26,10 @@ std::size_t size_of(const column& values) {
     return std::visit([](const auto& all) { return all.size(); }, values);
 }
 
-bool has_any(const std::vector<bool>& flags) {
-    return std::find(flags.begin(), flags.end(), true) != flags.end();
-}
-
 bool suits_its_problem(const request& asked) {
     if (asked.algorithm == method::exact)
         return true;
-    if (asked.algorithm == method::via)
+    if (asked.takes_via_routes())
         return asked.task == problem::alternatives;
     if (asked.algorithm == method::wu || asked.algorithm == method::chen_wein_zhang)
         return asked.task == problem::next;
@@ -90,8 +86,8 @@ void check_request(const network& net, const request& asked) {
                 "a paper's method cannot keep to these rules");
     if (asked.task == problem::disjoint)
         require(!asked.has_limits() &&
-                    !(asked.has_turns() && (asked.avoids_vertices || asked.allows_sharing ||
-                                            has_any(net.is_two_way) || has_any(net.is_way_back))),
+                    !(asked.has_turns() &&
+                      (asked.avoids_vertices || asked.allows_sharing || net.has_two_way_edges())),
                 "disjoint paths cannot keep to these rules");
 }
 

@@ -4,6 +4,7 @@
 #ifndef BYWAYS_LIBS_SOLVER_NETWORK_HPP
 #define BYWAYS_LIBS_SOLVER_NETWORK_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <variant>
@@ -41,6 +42,11 @@ struct network {
     /// they fail together, and are closed together.
     std::vector<bool> is_way_back;
     std::vector<bool> is_absent;
+
+    bool has_two_way_edges() const {
+        return std::count(is_two_way.begin(), is_two_way.end(), true) != 0 ||
+               std::count(is_way_back.begin(), is_way_back.end(), true) != 0;
+    }
 };
 
 inline bool is_set(const std::vector<bool>& flags, std::size_t place) {

@@ -23,6 +23,7 @@ enum class method {
     wu,
     chen_wein_zhang,
     via,
+    plateau,
     apsp,
     buckets,
     sampling,
@@ -67,6 +68,7 @@ struct request : rules {
     bool allows_sharing = false;
     double max_overlap = 0.5;
     double local_optimality = 0.25;
+    std::optional<double> min_plateau; ///< By default 0.1 for `plateau`, and 0 for `via`.
     double epsilon = 0.1;
     std::uint64_t seed = 1;
     std::optional<std::size_t> work_limit;
@@ -79,7 +81,13 @@ struct request : rules {
     /// take the square of the shortest one's size.
     std::size_t most_detours = SIZE_MAX;
 
-    bool follows_a_paper() const { return algorithm != method::exact && algorithm != method::via; }
+    bool takes_via_routes() const {
+        return algorithm == method::via || algorithm == method::plateau;
+    }
+    double least_plateau() const {
+        return min_plateau.value_or(algorithm == method::plateau ? 0.1 : 0);
+    }
+    bool follows_a_paper() const { return algorithm != method::exact && !takes_via_routes(); }
     bool is_approximate() const { return algorithm == method::bernstein; }
     bool uses_matrices() const { return algorithm >= method::apsp; }
     bool lists_paths() const { return task != problem::replace && task != problem::prices; }

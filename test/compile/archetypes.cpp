@@ -38,6 +38,8 @@ void call_everything(const Graph& g, vertex s, weight_archetype<Graph> weights, 
     boost::make_path_finder(g, params).edge_replacement_paths(s, s);
     boost::graph::many_pairs_k_shortest_simple_paths(
         g, {{s, s}}, 2, [](std::size_t, const auto&) {}, params);
+    boost::graph::many_pairs_alternative_paths(
+        g, {{s, s}}, 2, [](std::size_t, const auto&) {}, params);
     boost::graph::edge_failure_impacts(g, {{s, s, 1}}, params);
     boost::graph::limited_overlap_paths(g, s, s, 2, 0.5, params);
     boost::graph::alternative_paths(g, s, s, 2, params);

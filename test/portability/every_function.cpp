@@ -218,6 +218,19 @@ void check_finder_and_labels(const Graph& g, const sample& known) {
     check_found(g, known, finder.edge_replacement_paths(0, t));
     EXPECT(whole(finder.next_to_shortest_path(0, t)) == next_to_shortest(known));
 
+    const auto check_routes = [&](std::size_t, const auto& routes) {
+        EXPECT(routes.empty() == known.paths.empty());
+        for (const auto& route : routes)
+            EXPECT(whole(routes[0].length) == known.paths[0].length &&
+                   whole(route.length) == known.least_if([&](const sample_path& path) {
+                       return path.edges == ids_of(g, route);
+                   }));
+    };
+    const auto limits = bg::min_plateau(0.1).max_stretch(2);
+    check_routes(0, finder.alternative_paths(0, t, 3, limits));
+    finder.many_pairs_alternative_paths(
+        std::vector<std::pair<std::size_t, std::size_t>>(100, {0, t}), 3, check_routes, limits);
+
     const auto is_free = [](const auto&, const auto&) { return boost::make_optional(0); };
     EXPECT(lengths_of(finder.k_shortest_simple_paths(0, t, 1, bg::turn_costs(is_free))) ==
            known.first_lengths(1));

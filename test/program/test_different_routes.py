@@ -29,6 +29,30 @@ class DifferentRoutes(ProgramTest):
         self.assertEqual(self.found("alternatives", file, "--method", "via", "--max-stretch", 2), [3, 6, 6])
         self.assertRegex(self.output("alternatives", file, "s", "t"), r"33% of 1, 0% of 2")
 
+    def test_a_plateau_is_asked_for_by_method_or_by_length(self):
+        file = self.write("two.csv", "from,to,weight\ns,t,100\ns,a,50\na,b,10\nb,t,50\ns,c,60\nc,t,60\n")
+        self.assertEqual(self.found("alternatives", file, "--method", "via"), [100, 110, 120])
+        self.assertEqual(self.found("alternatives", file, "--method", "plateau"), [100, 110])
+        self.assertEqual(self.found("alternatives", file, "--method", "plateau", "--min-plateau", 0), [100, 110, 120])
+        self.assertEqual(self.found("alternatives", file, "--method", "via", "--min-plateau", 0.11), [100])
+
+    def test_a_table_of_routes_has_the_answers_of_single_pairs(self):
+        dice = random.Random(2)
+        grid = self.write("grid.txt", "".join(f"{v} {w} {dice.randint(10**6, 3 * 10**6)}\n"
+                                              for v in range(144) for w in (v + 1, v + 12) if w < 144))
+        pairs = [(s, t) for s in range(0, 144, 9) for t in range(0, 144, 7)]
+        queries = self.write("pairs.csv", "from,to\n" + "".join(f"{s},{t}\n" for s, t in pairs))
+        for rules in ([], ["--no-transit", 63, "--avoid-vertex", 70, "--no-u-turns"], ["--max-edges", 9]):
+            options = ["--undirected", "--method", "plateau", *rules]
+            results = [self.run_program("alternatives", grid, "--queries", queries, *options, "--threads", threads,
+                                        "--output", "json") for threads in (1, 3)]
+            self.assertEqual(results, [(0, results[0][1], "")] * 2)
+            answers = [json.loads(line) for line in results[0][1].splitlines()]
+            self.assertEqual([(int(found.pop("from")), int(found.pop("to"))) for found in answers], pairs)
+            self.assertGreater(sum(len(found["paths"]) for found in answers), 1.5 * len(pairs))
+            for i in range(0, len(pairs), 13):
+                self.assertEqual(answers[i], self.answer("alternatives", grid, *pairs[i], *options))
+
     def test_a_two_way_edge_is_shared_in_either_direction(self):
         edges = [("s", "a", 1, "true"), ("a", "b", 8, "false"), ("b", "t", 1, "true"),
                  ("s", "b", 10, "true"), ("a", "t", 10, "true")]
@@ -77,6 +101,8 @@ class DifferentRoutes(ProgramTest):
         file = self.write("trap.csv", TRAP)
         for command, *options in (("alternatives", "--max-overlap", 1.5), ("paths", "--max-overlap", 0.5),
                                   ("alternatives", "--local-optimality", 0.1), ("disjoint", "--method", "via"),
+                                  ("alternatives", "--min-plateau", 0.1), ("paths", "--method", "plateau"),
+                                  ("alternatives", "--min-plateau", 2, "--method", "plateau"),
                                   ("paths", "--method", "via"), ("alternatives", "--method", "apsp"),
                                   ("alternatives", "--max-stretch", 0.5), ("disjoint", "--max-edges", 3)):
             self.assert_refused([command, file, "--from", "s", "--to", "t", *options], options[0])

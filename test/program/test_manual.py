@@ -114,9 +114,10 @@ class Manual(unittest.TestCase):
         table = (ROOT / "doc/rules.md").read_text().partition("## What is refused")[2].partition("\n## ")[0]
         messages = re.findall(r'\| (Compiler|Exception): "(.*)" \|$', table, re.M)
         self.assertEqual(len(messages), table.count("\n| ") - 1)
-        tests = {"Compiler": "test/compile/CMakeLists.txt", "Exception": "test/rules/turns.cpp"}
+        tests = {"Compiler": ["test/compile/CMakeLists.txt"],
+                 "Exception": ["test/rules/turns.cpp", "test/papers/random_papers.cpp"]}
         for kind, message in messages:
-            self.assertIn(f'"{message}"', (ROOT / tests[kind]).read_text())
+            self.assertIn(f'"{message}"', "".join((ROOT / file).read_text() for file in tests[kind]))
 
     def test_links_lead_somewhere(self):
         for page in PAGES:

@@ -207,7 +207,7 @@ class MixedRules(ProgramTest):
         later = 0
         for case in self.cases(60):
             routes = case.routes(case.sources, case.targets)
-            for method, most in (("exact", 0.5), ("via", 0.8)):
+            for method, most in (("exact", 0.5), ("via", 0.8), ("plateau", 0.8)):
                 found = self.known(self.between("alternatives", "--method", method)["paths"], routes)
                 self.same([route.length for route in found[:1]], [route.length for route in routes[:1]])
                 later += len(found[1:])

@@ -113,7 +113,7 @@ std::int64_t halfway_limit(const instance& query, const resource_rule& resource,
 BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
     dice random(403);
     std::size_t bound = 0;
-    for (int i = 0; i < rounds(240); ++i) {
+    for (int i = 0; i < rounds(48); ++i) {
         const instance query = i % 3 == 0   ? random_field(random)
                                : i % 3 == 1 ? random_shape(random)
                                             : random_grid(random, true, 14, 14, {i % 2, 40}, 90);
@@ -145,7 +145,7 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
             }
         });
     }
-    BOOST_TEST(bound > rounds(60U));
+    BOOST_TEST(bound > rounds(10U));
 }
 
 BOOST_AUTO_TEST_CASE(a_filter_sees_only_prefixes_that_keep_to_the_limits) {

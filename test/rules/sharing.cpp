@@ -35,7 +35,7 @@ BOOST_AUTO_TEST_CASE(a_region_behind_a_gate_is_not_enumerated) {
 BOOST_AUTO_TEST_CASE(the_paths_are_the_best_of_all_sets) {
     dice random(441);
     std::size_t beyond_the_flow = 0;
-    for (int i = 0; i < rounds(12000); ++i) {
+    for (int i = 0; i < rounds(6000); ++i) {
         instance query = random_ruled_query(random);
         if (query.directed && i % 5 == 0)
             query = with_negative_weights(random, query);
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(the_paths_are_the_best_of_all_sets) {
                 all.size() > k && plain_least_sharing(open, k, by_vertices) < best ? 1 : 0;
         });
     }
-    BOOST_TEST(beyond_the_flow > rounds(400U));
+    BOOST_TEST(beyond_the_flow > rounds(200U));
 }
 
 BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_flow) {

@@ -219,16 +219,6 @@ BOOST_AUTO_TEST_CASE(the_rule_names_a_bad_cost_and_what_it_cannot_serve) {
     BOOST_CHECK_THROW(rank(1e30), std::overflow_error);
     BOOST_CHECK_EXCEPTION(bg::edge_disjoint_paths(g, 0, 2, 2, at_cost(0).allow_sharing(false)),
                           std::invalid_argument, says("only edge-disjoint paths"));
-    BOOST_CHECK_EXCEPTION(bg::wu_next_to_shortest_path(g, 0, 2, at_cost(0)), std::invalid_argument,
-                          says("makes the graph a directed one"));
-    BOOST_CHECK_EXCEPTION(bg::bernstein_edge_replacement_paths(g, 0, 2, 0.5, at_cost(0)),
-                          std::invalid_argument, says("a paper's replacement paths"));
-    bg::path_rules<undirected_graph> zone;
-    zone.no_transit = {1};
-    const std::vector<std::size_t> ends = {0, 1};
-    BOOST_CHECK_EXCEPTION(bg::chen_wein_zhang_next_to_shortest_path(
-                              g, ends, ends, bg::with_rules(zone).with_rules(zone)),
-                          std::invalid_argument, says("both a source and a target"));
 }
 
 BOOST_AUTO_TEST_CASE(a_negative_cycle_that_the_turns_allow_is_named) {

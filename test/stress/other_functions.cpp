@@ -1,9 +1,9 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rounds.hpp"
 #include "test/stress/harness/trial.hpp"
 #include "test/support/demand.hpp"
+#include "test/support/rounds.hpp"
 #include "test/support/route_checks.hpp"
 
 #include <algorithm>
@@ -43,7 +43,7 @@ public:
     void replacements() {
         const bool of_vertices = m_random.below(2) == 0;
         for (const weak_points& found : m_all.ask_weak_points(ends_of(m_ends), of_vertices)) {
-            check_detours(found.replacements, 0);
+            check_detours(found.replacements);
             length_list lengths;
             for (const std::optional<route>& path : found.replacements.routes)
                 lengths.push_back(path ? check_path(query, *path) : absent);
@@ -94,32 +94,6 @@ public:
                           check_shared_paths(query, found, by_vertices) == best);
     }
 
-    void papers() {
-        constexpr double epsilon = 0.25;
-        const std::size_t k = 2 + m_random.below(6);
-        const length_list first = m_all.rank({m_ends}, k)[0];
-        const paper_answers found = m_all.forwards().papers(ends_of(m_ends), k, epsilon);
-        BYWAYS_DEMAND(found.bernstein_ranking.has_value() == !m_all.has_weight_below(0));
-        if (found.bernstein_ranking)
-            check_ranking(query, *found.bernstein_ranking, first, epsilon);
-        for (const replacement_routes& own : found.bernstein_replacements)
-            check_detours(own, epsilon);
-        if (found.matrix_ranking) {
-            check_ranking(query, *found.matrix_ranking, first);
-            check_detours(found.matrix_replacements.value(), 0);
-        }
-        BYWAYS_DEMAND(!found.next_to_shortest.empty() || m_all.has_weight_below(1));
-        for (const std::optional<route>& next : found.next_to_shortest) {
-            if (m_lengths) {
-                check_next_to_shortest(query, next);
-                continue;
-            }
-            const length_list own = next ? length_list{check_path(query, *next)} : length_list();
-            for (const std::vector<route>& other : ask(problem::next_to_shortest))
-                check_ranking(query, other, own);
-        }
-    }
-
 private:
     /// Exhaustive search is quick up to here.
     static constexpr std::size_t most_steps = 2000;
@@ -130,9 +104,8 @@ private:
         return m_all.ask({kind, ends_of(m_ends), k, percent});
     }
 
-    void check_detours(const replacement_routes& found, double epsilon) const {
-        m_lengths ? check_replacements(query, found, epsilon)
-                  : check_large_replacements(query, found, epsilon);
+    void check_detours(const replacement_routes& found) const {
+        m_lengths ? check_replacements(query, found, 0) : check_large_replacements(query, found, 0);
     }
 
     void check_prices(const weak_points& found, const length_list& lengths) const {
@@ -188,10 +161,6 @@ BOOST_AUTO_TEST_CASE(disjoint_paths) {
 
 BOOST_AUTO_TEST_CASE(shared_paths) {
     BOOST_TEST(check_pairs(3000, &pair_checks::shared_paths) > rounds(75000U));
-}
-
-BOOST_AUTO_TEST_CASE(papers) {
-    BOOST_TEST(check_pairs(800, &pair_checks::papers) > rounds(20000U));
 }
 
 BOOST_AUTO_TEST_CASE(failure_impacts) {

@@ -1,10 +1,10 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rounds.hpp"
 #include "test/stress/harness/trial.hpp"
 #include "test/support/demand.hpp"
 #include "test/support/plain_methods.hpp"
+#include "test/support/rounds.hpp"
 
 using namespace byways_test;
 
@@ -27,7 +27,7 @@ BOOST_AUTO_TEST_CASE(sums) {
     std::size_t enumerated = 0;
     std::size_t prepared = 0;
     run_rounds(11000, [&](dice& random) {
-        const instance graph = random_graph(random, 100);
+        const instance graph = random_graph(random, 200);
         trial all(random, graph);
         const std::size_t k = 2 + random.below(random.below(8) == 0 ? 100 : 20);
         const std::vector<vertex_pair> pairs = random_pairs(random, graph.vertex_count, 20);

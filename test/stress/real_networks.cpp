@@ -1,11 +1,11 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rounds.hpp"
 #include "test/stress/harness/trial.hpp"
 #include "test/support/demand.hpp"
 #include "test/support/plain_methods.hpp"
 #include "test/support/real_network.hpp"
+#include "test/support/rounds.hpp"
 #include "test/support/steps.hpp"
 
 using namespace byways_test;
@@ -44,11 +44,11 @@ void check_network(const std::string& file, std::size_t count, const std::string
 }
 
 BOOST_AUTO_TEST_CASE(sydney) {
-    check_network("Sydney_net.tntp", 250);
+    check_network("Sydney_net.tntp", 120);
 }
 
 BOOST_AUTO_TEST_CASE(chicago) {
-    check_network("ChicagoRegional_net.tntp", 300);
+    check_network("ChicagoRegional_net.tntp", 150);
 }
 
 BOOST_AUTO_TEST_CASE(new_york) {

@@ -1,10 +1,10 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rounds.hpp"
-#include "test/stress/harness/rule_mixes.hpp"
 #include "test/stress/harness/trial.hpp"
 #include "test/support/demand.hpp"
+#include "test/support/rounds.hpp"
+#include "test/support/rule_mixes.hpp"
 
 using namespace byways_test;
 

@@ -27,6 +27,7 @@ struct via_limits {
     std::int64_t overlap_percent = 80;
     std::int64_t stretch_percent = 125;
     std::int64_t window_percent = 25;
+    std::int64_t plateau_percent = 0;
 };
 
 /// Requires the shortest path, and then distinct simple ones in order that keep to the limits.

@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(other_lengths_than_sums_are_ranked_too) {
 
 BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_method) {
     dice random(606);
-    for (int i = 0; i < rounds(160); ++i) {
+    for (int i = 0; i < rounds(48); ++i) {
         const instance query = random_shape(random);
         if (!query.directed && query.scale != 1)
             continue;

@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(a_sink_may_use_the_finder) {
     BOOST_TEST(agreed == 20U);
 }
 
-BOOST_AUTO_TEST_CASE(a_work_limit_names_the_row_and_keeps_its_paths) {
+BOOST_AUTO_TEST_CASE(a_work_limit_names_its_row_and_need_not_end_the_table) {
     dice random(621);
     const instance query = random_grid(random, true, 30, 30, {1, 9});
     const auto g = build<digraph>(query);
@@ -83,16 +83,7 @@ BOOST_AUTO_TEST_CASE(a_work_limit_names_the_row_and_keeps_its_paths) {
         finder.many_pairs_k_shortest_simple_paths(
             pair_list{{0, 0}, {0, 899}}, 1, [](std::size_t, paths&) {}, options()),
         bg::work_limit_exceeded_after<paths::value_type>, says("in row 1,"));
-}
 
-BOOST_AUTO_TEST_CASE(a_table_may_go_on_past_a_work_limit) {
-    dice random(621);
-    const instance query = random_grid(random, true, 30, 30, {1, 9});
-    const auto g = build<digraph>(query);
-    path_rules rules = lax_rules(random, query, 9);
-    rules.resources[0].limit = least_use(query, rules.resources[0]) + 20;
-    const rule_options options(g, rules);
-    auto finder = bg::make_path_finder(g, bg::work_limit(5));
     const pair_list pairs = {{0, 1}, {0, 899}, {0, 30}};
     std::vector<std::size_t> stopped;
     const auto note = [&](std::size_t row, const bg::work_limit_exceeded& error) {

@@ -3,6 +3,8 @@
 
 #include "test/support/table_answers.hpp"
 
+#include <boost/graph/many_pairs_alternative_paths.hpp>
+
 #include <atomic>
 #include <thread>
 
@@ -57,6 +59,35 @@ BOOST_FIXTURE_TEST_CASE(paths_are_the_same_on_any_number_of_threads, busy_table)
         check_progress(log, pairs.size());
         first = threads == 1 ? found : first;
         BOOST_TEST((was_alone && found == first));
+    }
+}
+
+// It has two blocks of targets. Under turns, each thread numbers the states by itself.
+BOOST_AUTO_TEST_CASE(routes_are_the_same_on_any_number_of_threads) {
+    dice random(632);
+    const auto g = build<digraph>(random_grid(random, true, 24, 24, {1, 2}, 85));
+    pair_list pairs;
+    for (const std::size_t i : random_order(random, 3600))
+        pairs.emplace_back(i % 50 == 0 ? random.below(num_vertices(g)) : i / 300 * 41, i % 300);
+    bg::path_rules<digraph> rules;
+    rules.no_transit = {41, 82, 100, 299};
+    for (const bool has_turns : {false, true}) {
+        if (has_turns)
+            rules.turn_costs = [&](const auto& from, const auto& to) {
+                return boost::make_optional(source(from, g) != target(to, g),
+                                            double(target(to, g) % 2));
+            };
+        std::vector<paths> first;
+        for (const std::size_t threads : {1, 2, 5}) {
+            std::vector<paths> found(pairs.size());
+            event_log log;
+            bg::many_pairs_alternative_paths(
+                g, pairs, 3, [&](std::size_t row, paths& own) { found[row] = own; },
+                watched_by(log, threads).with_rules(rules));
+            check_progress(log, pairs.size());
+            first = threads == 1 ? found : first;
+            BOOST_TEST((found == first && log.paths > 2 * pairs.size()));
+        }
     }
 }
 

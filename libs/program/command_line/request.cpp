@@ -57,8 +57,8 @@ byways_io::read_options read_input_options(const option_values& values) {
 
 void read_method_options(const option_values& values, request& asked) {
     asked.algorithm = values.choice<method>(
-        "method", {"exact", "bernstein", "wu", "chen-wein-zhang", "via", "apsp", "buckets",
-                   "sampling", "recursive", "deterministic-zwick"});
+        "method", {"exact", "bernstein", "wu", "chen-wein-zhang", "via", "plateau", "apsp",
+                   "buckets", "sampling", "recursive", "deterministic-zwick"});
     asked.method_name = values.text("method");
     if (asked.algorithm != method::exact && asked.task == command::failures)
         throw usage_error("failures takes only --method exact");
@@ -68,10 +68,10 @@ void read_method_options(const option_values& values, request& asked) {
         throw usage_error(is_for_next ? "--method " + asked.method_name + " applies only to next"
                                       : "next takes --method exact, wu or chen-wein-zhang");
     if (asked.algorithm != method::exact &&
-        (asked.algorithm == method::via) != (asked.task == command::alternatives))
-        throw usage_error(asked.algorithm == method::via
-                              ? "--method via applies only to alternatives"
-                              : "alternatives takes --method exact or via");
+        asked.takes_via_routes() != (asked.task == command::alternatives))
+        throw usage_error(asked.takes_via_routes()
+                              ? "--method " + asked.method_name + " applies only to alternatives"
+                              : "alternatives takes --method exact, via or plateau");
     if (asked.algorithm != method::exact && asked.task == command::disjoint)
         throw usage_error("disjoint takes only --method exact");
     if (values.has("epsilon"))
@@ -104,13 +104,15 @@ void read_overlap_options(const option_values& values, request& asked) {
             values.refuse(name, is_fraction ? "a number from 0 to 1" : "a number from 1");
         return value;
     };
-    const bool is_via = asked.algorithm == method::via;
+    const bool is_via = asked.takes_via_routes();
     asked.max_overlap = read("max-overlap", is_via ? 0.8 : asked.max_overlap, true);
     if (values.has("max-stretch"))
         asked.max_stretch = read("max-stretch", 1, false);
     asked.local_optimality = read("local-optimality", asked.local_optimality, true);
+    asked.min_plateau = read("min-plateau", asked.least_plateau(), true);
     values.allow_only_if(asked.task == command::alternatives, {"max-overlap"}, "to alternatives");
-    values.allow_only_if(is_via, {"local-optimality"}, "to --method via");
+    values.allow_only_if(is_via, {"local-optimality", "min-plateau"},
+                         "to --method via and plateau");
 }
 
 void read_rule_options(const option_values& values, request& asked) {

@@ -62,9 +62,11 @@ po::options_description describe_options() {
         ("threads", value("N"), "for many pairs (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
         ("max-overlap", value("X"), "alternatives: the most of an earlier route that a later one "
-                                    "may share (default 0.5; via 0.8)")
-        ("local-optimality", value("X"), "via: parts of up to X times the shortest length must be "
-                                         "shortest paths (default 0.25)")
+                                    "may share (default 0.5; via, plateau 0.8)")
+        ("local-optimality", value("X"), "via, plateau: parts of up to X times the shortest length "
+                                         "must be shortest paths (default 0.25)")
+        ("min-plateau", value("X"), "plateau: a stretch of X times the shortest length must lie on "
+                                    "shortest paths from S and to T (default 0.1; via 0)")
         ("vertices", "replace, disjoint, failures: vertices in place of edges")
         ("with-paths", "replace: print each replacement's path");
     po::options_description rules("Rules");
@@ -75,7 +77,8 @@ po::options_description describe_options() {
                                        "may be repeated")
         ("merge-parallel", "take parallel edges as one, the cheapest")
         ("max-length", value("L"), "no path longer than this")
-        ("max-stretch", value("X"), "none longer than X times the shortest (via: default 1.25)")
+        ("max-stretch", value("X"), "none longer than X times the shortest (via, plateau: "
+                                    "default 1.25)")
         ("max-edges", value("N"), "none with more edges")
         ("limit", values("COLUMN=X"), "none whose total of this column is above X; may be repeated")
         ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")
@@ -85,7 +88,7 @@ po::options_description describe_options() {
     methods.add_options()
         ("method", value("M"), "exact (default); bernstein, apsp, deterministic-zwick, buckets, "
                                "sampling or recursive; for next, wu or chen-wein-zhang; "
-                               "for alternatives, via")
+                               "for alternatives, via, or plateau, which suits many pairs")
         ("epsilon", value("E"), "bernstein: the error allowed (default 0.1)")
         ("seed", value("N"), "buckets, sampling, recursive (default 1)")
         ("work-limit", value("N"), "the steps that a hard search may take (by default, next: 1000000 tied "

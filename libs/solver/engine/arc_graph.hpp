@@ -53,7 +53,8 @@ public:
     using vertices_size_type = std::size_t;
     using degree_size_type = std::size_t;
 
-    explicit arc_graph(const network& net) : m_starts(net.vertex_count + 2) {
+    explicit arc_graph(const network& net)
+        : m_starts(net.vertex_count + 2), m_has_two_way_edges(net.has_two_way_edges()) {
         for_each_arc(net, [&](edge_id, vertex_id tail, vertex_id) { ++m_starts[tail + 2]; });
         std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
         m_arcs.resize(m_starts.back());
@@ -64,6 +65,7 @@ public:
     }
 
     static vertex_id null_vertex() { return UINT32_MAX; }
+    bool has_two_way_edges() const { return m_has_two_way_edges; }
 
     friend std::size_t num_vertices(const arc_graph& g) { return g.m_starts.size() - 1; }
     friend std::pair<vertex_iterator, vertex_iterator> vertices(const arc_graph& g) {
@@ -81,6 +83,7 @@ public:
 private:
     std::vector<std::uint32_t> m_starts;
     std::vector<arc> m_arcs;
+    bool m_has_two_way_edges;
 };
 
 /// A column of the network as a property map.

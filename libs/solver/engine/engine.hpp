@@ -37,7 +37,8 @@ public:
     virtual answer solve(const request& asked, const end_sets& ends, const route_taker& take) = 0;
     virtual void solve_many(const request& asked, const table_run& run) = 0;
 
-    /// Ranks paths by the exact method, where pairs with an end in common share a search.
+    /// Finds the k shortest paths or the via routes, where pairs with an end in common share a
+    /// search.
     virtual void rank_many(const request& asked, const std::vector<vertex_pair>& pairs,
                            const ranking_listener& listener) = 0;
 

@@ -74,6 +74,13 @@ inline auto library_rules(const network& net, const request& asked) {
 
 using rule_options = decltype(library_rules(network(), request()));
 
+inline auto via_options(const rule_options& options, const request& asked) {
+    return options.edge_id_map(identity_map())
+        .max_overlap(asked.max_overlap)
+        .local_optimality(asked.local_optimality)
+        .min_plateau(asked.least_plateau());
+}
+
 } // namespace byways_solver
 
 #endif

@@ -37,16 +37,6 @@ route to_route(const Path& found) {
     return result;
 }
 
-/// The first of the worst. No way round is the worst of all.
-inline void find_most_vital(answer& result) {
-    const auto worst = std::max_element(result.replacements.begin(), result.replacements.end(),
-                                        [](const replacement& a, const replacement& b) {
-                                            return a.length && (!b.length || *a.length < *b.length);
-                                        });
-    if (worst != result.replacements.end())
-        result.most_vital = static_cast<std::size_t>(worst - result.replacements.begin());
-}
-
 inline boost::graph::vassilevska_williams_variant variant_of(method chosen) {
     using kind = boost::graph::vassilevska_williams_variant;
     return chosen == method::buckets               ? kind::buckets
@@ -131,12 +121,10 @@ private:
             return m_asked.avoids_vertices ? finder.vertex_disjoint_paths(from, to, k, options)
                                            : finder.edge_disjoint_paths(from, to, k, options);
         }
-        const auto options = m_rules.edge_id_map(identity_map());
-        if (m_asked.algorithm == method::exact)
-            return finder.limited_overlap_paths(from, to, k, m_asked.max_overlap, options);
-        return finder.alternative_paths(
-            from, to, k,
-            options.max_overlap(m_asked.max_overlap).local_optimality(m_asked.local_optimality));
+        if (m_asked.takes_via_routes())
+            return finder.alternative_paths(from, to, k, via_options(m_rules, m_asked));
+        return finder.limited_overlap_paths(from, to, k, m_asked.max_overlap,
+                                            m_rules.edge_id_map(identity_map()));
     }
 
     template <class Ends>
@@ -207,7 +195,10 @@ private:
             if (own.length && m_asked.task == problem::replace && count <= m_asked.most_detours)
                 own.path = to_route(*found.path(i));
         }
-        find_most_vital(m_result);
+        if (count != 0)
+            m_result.most_vital = m_asked.avoids_vertices
+                                      ? boost::graph::most_vital_vertex(found)->position
+                                      : boost::graph::most_vital_edge(found)->position;
     }
 
     weighted_network<Weight>& m_network;

@@ -72,8 +72,13 @@ public:
             }
         };
         call(asked, nullptr, [&](const rule_options& options) {
-            m_weighted.finder().many_pairs_k_shortest_simple_paths(
-                as_std_pairs(pairs), asked.k, sink, options.thread_count(asked.threads));
+            if (asked.takes_via_routes())
+                m_weighted.finder().many_pairs_alternative_paths(
+                    as_std_pairs(pairs), asked.k, sink,
+                    via_options(options, asked).thread_count(asked.threads));
+            else
+                m_weighted.finder().many_pairs_k_shortest_simple_paths(
+                    as_std_pairs(pairs), asked.k, sink, options.thread_count(asked.threads));
         });
     }
 

@@ -60,7 +60,8 @@ private:
     answer replay(std::size_t row, const route_taker& take) const {
         answer result;
         const route_taker keep = [&](route found) { result.paths.push_back(std::move(found)); };
-        m_stored.replay(row - m_first, m_network, m_pairs[row].source, take ? take : keep);
+        m_stored.replay(row - m_first, m_network, m_pairs[row].source,
+                        take && m_asked.task == problem::paths ? take : keep);
         if (!result.paths.empty())
             result.shortest = result.paths.front();
         return result;

@@ -14,18 +14,23 @@ constexpr std::size_t least_group = 32;
 /// Beyond this, a pair takes far longer to write than to find, and its paths could fill the memory.
 constexpr std::size_t most_stored_paths = 100;
 constexpr std::size_t most_stored_bytes = std::size_t(32) << 20U;
+/// Routes that really differ take more room, and each window has to grow the targets' trees again.
+constexpr std::size_t most_bytes_of_routes = std::size_t(192) << 20U;
 constexpr std::size_t smallest_window = 512;
 
 struct too_many_paths {};
 
+bool gains_by_sharing(const request& asked) {
+    const bool has_a_table = asked.takes_via_routes()
+                                 ? asked.least_plateau() > 0
+                                 : asked.task == problem::paths && asked.algorithm == method::exact;
+    return has_a_table && asked.max_resource.empty() && asked.k <= most_stored_paths;
+}
+
 } // namespace
 
 shared_rankings::shared_rankings(engine& serving, const request& asked)
-    : m_engine(asked.task == problem::paths && asked.algorithm == method::exact &&
-                       asked.max_resource.empty() && asked.k <= most_stored_paths
-                   ? &serving
-                   : nullptr),
-      m_asked(asked) {}
+    : m_engine(gains_by_sharing(asked) ? &serving : nullptr), m_asked(asked) {}
 
 std::size_t shared_rankings::rank(const std::vector<vertex_pair>& pairs, std::size_t first) {
     while (m_engine != nullptr) {
@@ -51,7 +56,8 @@ bool shared_rankings::try_ranking(const vertex_pair* pairs, std::size_t count) {
     std::vector<vertex_pair> grouped;
     std::vector<std::size_t> places;
     for (std::size_t i = 0; i < count; ++i)
-        if (std::max(from[pairs[i].source], to[pairs[i].target]) >= least_group) {
+        if (m_asked.takes_via_routes() ||
+            std::max(from[pairs[i].source], to[pairs[i].target]) >= least_group) {
             grouped.push_back(pairs[i]);
             places.push_back(i);
         }
@@ -59,7 +65,8 @@ bool shared_rankings::try_ranking(const vertex_pair* pairs, std::size_t count) {
     const auto begin_pair = [&](std::size_t row) { m_routes.begin_pair(places[row]); };
     const auto add_path = [&](number length, const std::vector<edge_id>& edges) {
         m_routes.add(length, edges);
-        if (m_routes.bytes() > most_stored_bytes)
+        if (m_routes.bytes() >
+            (m_asked.takes_via_routes() ? most_bytes_of_routes : most_stored_bytes))
             throw too_many_paths();
     };
     try {

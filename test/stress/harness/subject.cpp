@@ -4,6 +4,7 @@
 #include "test/stress/harness/subject.hpp"
 
 #include "test/support/graphs.hpp"
+#include "test/support/library_rules.hpp"
 #include "test/support/table_answers.hpp"
 
 #include <boost/graph/byways.hpp>
@@ -35,63 +36,13 @@ struct free_functions {
     BYWAYS_FORWARD(most_vital_edge)
     BYWAYS_FORWARD(most_vital_vertex)
     BYWAYS_FORWARD(many_pairs_k_shortest_simple_paths)
+    BYWAYS_FORWARD(many_pairs_alternative_paths)
     BYWAYS_FORWARD(edge_failure_impacts)
     BYWAYS_FORWARD(vertex_failure_impacts)
 #undef BYWAYS_FORWARD
 
     const Graph& g;
 };
-
-/// The rules in the library's terms, in two halves.
-template <class Graph>
-std::array<bg::path_rules<Graph>, 2> halves_of(const Graph& g, const rule_mix& mix,
-                                               std::int64_t scale) {
-    std::array<bg::path_rules<Graph>, 2> halves;
-    std::set<std::size_t> unlisted = mix.closed_edges;
-    for (std::size_t v = 0; v < num_vertices(g); ++v)
-        for (const auto e : boost::make_iterator_range(out_edges(v, g)))
-            if (const std::size_t number = get(boost::edge_index, g, e);
-                unlisted.erase(number) != 0)
-                halves.at(number % 2).avoid_edges.push_back(e);
-    for (const std::size_t v : mix.closed_vertices)
-        halves.at(v % 2).avoid_vertices.push_back(v);
-    for (const std::size_t v : mix.zones)
-        halves.at(v % 2).no_transit.push_back(v);
-    for (std::size_t i = 0; i < 2; ++i)
-        if (const resource_rule& own = mix.resources.at(i); own.limit != absent)
-            halves.at(i).max_resource.push_back(
-                {[&g, &own](const auto& e) {
-                     return static_cast<double>(own.amounts[get(boost::edge_index, g, e)]) / 10;
-                 },
-                 static_cast<double>(own.limit) / 10});
-    bg::path_rules<Graph>& either = halves.at(num_vertices(g) % 2);
-    bg::path_rules<Graph>& other = halves.at(1 - num_vertices(g) % 2);
-    either.merge_parallel_edges = mix.merges_parallel_edges;
-    if (mix.max_length != absent) {
-        either.max_length = static_cast<double>(mix.max_length) / static_cast<double>(scale);
-        other.max_length = *either.max_length + 5;
-    }
-    if (mix.stretch_percent != absent)
-        other.max_stretch = static_cast<double>(mix.stretch_percent) / 100;
-    if (mix.max_edges != SIZE_MAX) {
-        either.max_edges = mix.max_edges;
-        other.max_edges = mix.max_edges + 1;
-    }
-    // Each half has a share of every turn's cost, and some of the bans.
-    for (std::int64_t i = 0; mix.turns && i < 2; ++i)
-        halves.at(static_cast<std::size_t>(i)).turn_costs =
-            [&g, turns = *mix.turns, scale, i](const auto& from,
-                                               const auto& to) -> boost::optional<double> {
-            BOOST_ASSERT(target(from, g) == source(to, g));
-            const std::size_t entered = get(boost::edge_index, g, to);
-            const std::int64_t cost = cost_in(turns, get(boost::edge_index, g, from), entered);
-            if (cost == absent)
-                return boost::make_optional(static_cast<std::int64_t>(entered % 2) != i, 0.0);
-            const std::int64_t share = (cost + i) / 2;
-            return static_cast<double>(share) / static_cast<double>(scale);
-        };
-    return halves;
-}
 
 /// Without rules it passes no options at all, as most callers do.
 template <class Graph, bool HasRules>
@@ -141,22 +92,26 @@ public:
         });
     }
 
+    std::vector<std::vector<route>> route_table(way by, const std::vector<vertex_pair>& pairs,
+                                                std::size_t k, via_limits limits) override {
+        return routes_by_row(m_graph, pairs.size(), [&](const auto& sink) {
+            const auto ask = [&](auto& api, const auto& options) {
+                api.many_pairs_alternative_paths(pairs, k, sink, within(limits, options));
+            };
+            // With rules, the free function would be compiled apart from the finder's.
+            if constexpr (HasRules)
+                ask(finder_for(by), half(1));
+            else
+                through(by, ask);
+        });
+    }
+
     std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                          bool of_vertices) override {
         return through(by, [&, demands = demands_of(trips)](auto& api, const auto& options) {
             return of_vertices ? numbered(m_graph, api.vertex_failure_impacts(demands, options))
                                : numbered(m_graph, api.edge_failure_impacts(demands, options));
         });
-    }
-
-    paper_answers papers(const query_ends& ends, std::size_t k, double epsilon) override {
-        return through(way::free_function, ends,
-                       [&](auto& api, const auto& from, const auto& to, const auto& options) {
-                           if constexpr (std::is_same_v<decltype(api), free_functions<Graph>&>)
-                               return this->by_papers(from, to, k, epsilon, options);
-                           else
-                               return paper_answers();
-                       });
     }
 
     bool is_prepared() override { return finder_for(way::prepared_finder).is_prepared(); }
@@ -174,6 +129,22 @@ private:
             return bg::with_rules(m_rules.at(i));
         else
             return {};
+    }
+
+    template <class Options>
+    static auto within(via_limits limits, const Options& options) {
+        const auto fraction = [](std::int64_t percent) {
+            return static_cast<double>(percent) / 100;
+        };
+        const auto start = [&] {
+            if constexpr (HasRules)
+                return options.max_overlap(fraction(limits.overlap_percent));
+            else
+                return bg::max_overlap(fraction(limits.overlap_percent));
+        };
+        return start()
+            .local_optimality(fraction(limits.window_percent))
+            .min_plateau(fraction(limits.plateau_percent));
     }
 
     template <class Call>
@@ -195,44 +166,6 @@ private:
                     return call(api, ends.sources, ends.targets, options);
             return call(api, ends.sources.at(0), ends.targets.at(0), options);
         });
-    }
-
-    template <class Ends, class Options>
-    paper_answers by_papers(const Ends& s, const Ends& t, std::size_t k, double epsilon,
-                            const Options& options) const {
-        const Graph& g = m_graph;
-        const bool has_turns = bool(m_rules[0].turn_costs);
-        paper_answers found;
-        try {
-            found.bernstein_ranking =
-                to_routes(g, bg::bernstein_k_shortest_simple_paths(g, s, t, k, epsilon, options));
-            if (!has_turns)
-                found.bernstein_replacements = {
-                    to_routes(g, bg::bernstein_edge_replacement_paths(g, s, t, epsilon, options)),
-                    to_routes(g,
-                              bg::bernstein_vertex_replacement_paths(g, s, t, epsilon, options))};
-        } catch (const boost::negative_edge&) {
-        }
-        if constexpr (std::is_integral_v<weight>) {
-            constexpr std::size_t largest_for_cubic_time = 16;
-            if (num_vertices(g) <= largest_for_cubic_time / (has_turns ? 2 : 1)) {
-                found.matrix_ranking = to_routes(
-                    g, bg::vassilevska_williams_k_shortest_simple_paths(g, s, t, k, options));
-                if (!has_turns)
-                    found.matrix_replacements =
-                        to_routes(g, bg::vassilevska_williams_replacement_paths(g, s, t, options));
-            }
-        }
-        if constexpr (boost::is_undirected_graph<Graph>::value && std::is_integral_v<Ends>)
-            if (!has_turns)
-                found.next_to_shortest.push_back(
-                    to_route(g, bg::wu_next_to_shortest_path(g, s, t, options)));
-        try {
-            found.next_to_shortest.push_back(
-                to_route(g, bg::chen_wein_zhang_next_to_shortest_path(g, s, t, options)));
-        } catch (const bg::zero_weight_cycle&) {
-        }
-        return found;
     }
 
     finder& finder_for(way by) {
@@ -288,7 +221,7 @@ private:
             return api.limited_overlap_paths(
                 from, to, k, static_cast<double>(asked.overlap_percent) / 100, options);
         case problem::alternatives:
-            return api.alternative_paths(from, to, k, options);
+            return api.alternative_paths(from, to, k, within(asked.via, options));
         case problem::edge_disjoint:
         case problem::edge_sharing:
             return api.edge_disjoint_paths(from, to, k,
@@ -308,23 +241,17 @@ private:
     std::optional<finder> m_prepared;
 };
 
-template <class Graph>
-std::unique_ptr<subject> subject_as(const instance& graph, const std::set<std::size_t>& changed,
-                                    const rule_mix* rules) {
-    if (rules != nullptr)
-        return std::make_unique<graph_subject<Graph, true>>(graph, changed, rules);
-    return std::make_unique<graph_subject<Graph, false>>(graph, changed, rules);
-}
-
 } // namespace
 
 std::unique_ptr<subject> subject_of(const instance& graph, const std::set<std::size_t>& changed,
                                     const rule_mix* rules) {
+    // Each type is compiled either with rules or without, since compiling is what takes the time.
+    static const rule_mix no_rules;
+    const rule_mix* const given = rules != nullptr ? rules : &no_rules;
     if (graph.directed && graph.scale != 1)
-        return subject_as<real_digraph>(graph, changed, rules);
+        return std::make_unique<graph_subject<real_digraph, true>>(graph, changed, given);
     if (!graph.directed && graph.scale == 1)
-        return subject_as<undirected_graph>(graph, changed, rules);
-    // Rules for the other two types would add more to the time for compiling than to the test.
+        return std::make_unique<graph_subject<undirected_graph, true>>(graph, changed, given);
     BOOST_REQUIRE(rules == nullptr);
     if (graph.directed)
         return std::make_unique<graph_subject<digraph, false>>(graph, changed, rules);

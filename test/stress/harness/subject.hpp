@@ -4,10 +4,13 @@
 #ifndef BYWAYS_TEST_STRESS_HARNESS_SUBJECT_HPP
 #define BYWAYS_TEST_STRESS_HARNESS_SUBJECT_HPP
 
-// Every function of the library behind one interface, so that the checks are no templates.
+// Every function that is named after a problem, behind one interface, so that the checks are no
+// templates.
 
 #include "test/support/oracle.hpp"
+#include "test/support/route_checks.hpp"
 #include "test/support/rule_checks.hpp"
+#include "test/support/rule_mixes.hpp"
 #include "test/support/tables.hpp"
 
 #include <memory>
@@ -32,28 +35,12 @@ enum class problem {
     vertex_sharing
 };
 
-/// Rules of every kind. A length is in the units of `edge_spec::weight`.
-struct rule_mix : path_rules {
-    bool merges_parallel_edges = false;
-    std::int64_t max_length = absent;
-    std::int64_t stretch_percent = absent;
-    std::optional<turn_table> turns = std::nullopt;
-};
-
-using vertex_list = std::vector<std::size_t>;
-
-/// Sets of ends need a subject with rules. Otherwise each list has one vertex.
-struct query_ends {
-    vertex_list sources;
-    vertex_list targets;
-    bool are_sets = false;
-};
-
 struct question {
     problem kind;
     query_ends ends;
     std::size_t k;
-    std::int64_t overlap_percent = 0;
+    std::int64_t overlap_percent = 0; ///< For limited overlap.
+    via_limits via = {};              ///< For alternatives. The stretch is left to the rules.
 };
 
 /// The replacements of one kind, and what the functions on top of them say.
@@ -65,15 +52,6 @@ struct weak_points {
 
 using vertex_pair = std::pair<std::size_t, std::size_t>;
 
-/// What the papers' functions say. A member is empty where its function refuses the graph.
-struct paper_answers {
-    std::optional<std::vector<route>> bernstein_ranking;
-    std::vector<replacement_routes> bernstein_replacements;
-    std::optional<std::vector<route>> matrix_ranking;
-    std::optional<replacement_routes> matrix_replacements;
-    std::vector<std::optional<route>> next_to_shortest;
-};
-
 /// One graph, with its finders.
 class subject {
 public:
@@ -83,9 +61,11 @@ public:
     virtual weak_points weak_points_of(way by, const query_ends& ends, bool of_vertices) = 0;
     virtual std::vector<std::vector<route>> table(way by, const std::vector<vertex_pair>& pairs,
                                                   std::size_t k) = 0;
+    virtual std::vector<std::vector<route>> route_table(way by,
+                                                        const std::vector<vertex_pair>& pairs,
+                                                        std::size_t k, via_limits limits) = 0;
     virtual std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                                  bool of_vertices) = 0;
-    virtual paper_answers papers(const query_ends& ends, std::size_t k, double epsilon) = 0;
     virtual bool is_prepared() = 0;
 };
 

@@ -121,9 +121,4 @@ std::vector<vertex_pair> random_pairs(dice& random, std::size_t vertex_count, st
     return pairs;
 }
 
-length_list first_of(length_list lengths, std::size_t k) {
-    lengths.resize(std::min(lengths.size(), k));
-    return lengths;
-}
-
 } // namespace byways_test

@@ -9,6 +9,7 @@
 
 #include "test/stress/harness/subject.hpp"
 #include "test/support/generators.hpp"
+#include "test/support/listed_paths.hpp"
 
 #include <array>
 #include <functional>
@@ -16,8 +17,6 @@
 #include <vector>
 
 namespace byways_test {
-
-using length_list = std::vector<std::int64_t>;
 
 constexpr std::array<way, 3> every_way = {way::free_function, way::finder, way::prepared_finder};
 
@@ -33,12 +32,6 @@ public:
     /// One answer for each way. That of the reversed graph is turned round again.
     std::vector<std::vector<route>> ask(const question& asked);
     std::vector<weak_points> ask_weak_points(const query_ends& ends, bool of_vertices);
-
-    /// Bernstein's methods get an epsilon of one half.
-    paper_answers ask_papers(const query_ends& ends, std::size_t k) {
-        ++m_queries;
-        return m_forwards->papers(ends, k, 0.5);
-    }
 
     /// Requires all the ways and a table to give valid rankings of the same lengths, which it
     /// returns for each pair.
@@ -68,8 +61,6 @@ std::vector<vertex_pair> random_pairs(dice& random, std::size_t vertex_count, st
 inline query_ends ends_of(vertex_pair ends) {
     return {{ends.first}, {ends.second}};
 }
-
-length_list first_of(length_list lengths, std::size_t k);
 
 } // namespace byways_test
 

@@ -10,6 +10,7 @@
 // The labels still come from the graph, in the order of a plain search, and the hierarchy gives
 // only lower bounds. So zero weights, rounding and a query's closures need no special care.
 
+#include <boost/graph/byways/core/hierarchy/hierarchy_oracle.hpp>
 #include <boost/graph/byways/core/hierarchy/lazy_distances.hpp>
 #include <boost/graph/byways/core/hierarchy/shortcut_lengths.hpp>
 #include <boost/graph/byways/core/length/cost.hpp>
@@ -40,9 +41,11 @@ public:
                  bool shares_trees)
         : repeatable_tree<cost>(net), m_vertex_count(shape.size()), m_shares_trees(shares_trees),
           m_from_source(shape, lengths.up, lengths.down),
-          m_to_target(shape, lengths.down, lengths.up), m_flood(net) {
+          m_to_target(shape, lengths.down, lengths.up), m_oracle(shape, lengths), m_flood(net) {
         this->set_known_distances(*this);
     }
+
+    distance_oracle<cost>* oracle() override { return &m_oracle; }
 
 private:
     using label = search_label<cost>;
@@ -158,6 +161,7 @@ private:
     bool m_shares_trees;
     lazy_distances<> m_from_source;
     lazy_distances<> m_to_target;
+    hierarchy_oracle<Word> m_oracle;
     bool m_is_aimed_at_target = false;
     bool m_is_steering = false;
     std::size_t m_steered_work = 0; ///< Of the queries in a row that have had this target.

@@ -13,6 +13,7 @@
 #include <boost/graph/byways/core/network/turn_states.hpp>
 #include <boost/graph/byways/core/network/work_meter.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/core/support/inlined.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 
@@ -86,6 +87,8 @@ public:
     /// Also forgets the rows that an exception has left half read.
     void show(const network_view<Cost>& view) {
         m_view = view;
+        m_out_arrays = view.rows->arrays(row_side::out);
+        m_in_arrays = view.rows->arrays(row_side::in);
         m_rooms_in_use = 0;
         m_work_of_a_pass = 0;
         detail::enlarge<Cost>(m_rooms[0], links_per_piece);
@@ -95,6 +98,7 @@ public:
     void apply(row_filter<Cost>& filter) {
         filter.inner = m_view.rows;
         m_view.rows = &filter;
+        m_out_arrays.starts = m_in_arrays.starts = nullptr;
     }
 
     /// The same for a layer that adds vertices, so that there are `count`.
@@ -145,6 +149,13 @@ public:
     template <class Visit>
     BOOST_FORCEINLINE void for_each_out(index tail, Visit&& visit,
                                         const Cost& dearest = Cost::infinity()) const {
+        if (read_in_place<row_side::out>(m_out_arrays, tail,
+                                         [&](index head, const Cost& step, index ordinal)
+                                             BOOST_BYWAYS_INLINED {
+                                                 if (!(dearest < step))
+                                                     visit(head, step, ordinal);
+                                             }))
+            return;
         row_room<Cost>& room = take_room();
         for (index from = 0; from != none;) {
             const row_piece<Cost> piece = m_view.rows->read_out(tail, from, room, dearest);
@@ -160,6 +171,10 @@ public:
     template <class Visit>
     BOOST_FORCEINLINE void for_each_in(index head, Visit&& visit,
                                        const best_offer<Cost>* offer = nullptr) const {
+        if (read_in_place<row_side::in>(m_in_arrays, head,
+                                        [&](index tail, const Cost& step, index)
+                                            BOOST_BYWAYS_INLINED { visit(tail, step); }))
+            return;
         row_room<Cost>& room = take_room();
         for (index from = 0; from != none;) {
             const row_piece<Cost> piece = m_view.rows->read_in(head, from, room, offer);
@@ -255,6 +270,25 @@ private:
     /// How many rows may be open at once.
     static constexpr std::size_t room_count = 3;
 
+    /// False if the row has to come from its source.
+    template <row_side Side, class Visit>
+    BOOST_FORCEINLINE bool read_in_place(const row_arrays& rows, index v, Visit visit) const {
+        if (!row_arrays::can_give<Cost>::value || rows.starts == nullptr)
+            return false;
+        const std::size_t first = rows.starts[v];
+        const std::size_t end = rows.starts[v + std::size_t(1)];
+        if (Side == row_side::in && end - first > rows.longest_row)
+            return false;
+        m_meter.charge(1 + end - first);
+        for (std::size_t i = first; i != end; ++i) {
+            Cost step;
+            if (rows.read(Side == row_side::in ? rows.edge_numbers[i] : i, step) &&
+                rows.others[i] != v)
+                visit(static_cast<index>(rows.others[i]), step, static_cast<index>(i - first));
+        }
+        return true;
+    }
+
     BOOST_FORCEINLINE row_room<Cost>& take_room() const {
         BOOST_BYWAYS_SLOW_ASSERT(m_rooms_in_use < room_count);
         row_room<Cost>& room = m_rooms[m_rooms_in_use++];
@@ -264,6 +298,8 @@ private:
     }
 
     network_view<Cost> m_view = {nullptr, 0, Cost(), false};
+    row_arrays m_out_arrays;
+    row_arrays m_in_arrays;
     mutable work_meter m_meter;
     mutable work_meter::units m_work_of_a_pass = 0;
     mutable row_room<Cost> m_rooms[room_count];

@@ -7,6 +7,7 @@
 // A row is the arcs out of a vertex, or into it. The searches get every row through this interface,
 // so they are compiled once for each type of cost, whatever the graph.
 
+#include <boost/graph/byways/core/network/row_arrays.hpp>
 #include <boost/graph/byways/core/network/search_labels.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
@@ -108,6 +109,9 @@ public:
 
     /// No fewer than the rows hold. This may take a pass over the vertices.
     virtual std::size_t arc_count() const = 0;
+
+    /// The arrays in which a search may read these rows instead, if there are any.
+    virtual row_arrays arrays(row_side) const { return {}; }
 
     /// These two serve turns, under which a route may come back to a vertex. The first appends the
     /// self-loops that the row of `v` leaves out.

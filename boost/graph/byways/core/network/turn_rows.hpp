@@ -141,6 +141,11 @@ public:
         return count;
     }
 
+    void number_all_states() const override {
+        while (m_swept < origin())
+            open(m_swept++);
+    }
+
     index state_of(arc real) const override {
         const junction own = open(real.tail);
         const state* const first = this->m_states.data() + own.first_out;

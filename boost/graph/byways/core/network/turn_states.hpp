@@ -34,6 +34,9 @@ public:
     /// The state of an arc of the caller's graph, or `none` if that is closed.
     virtual index state_of(arc real) const = 0;
 
+    /// Called before any search, this gives the states the same numbers on every thread.
+    virtual void number_all_states() const = 0;
+
     /// What the turn alone costs, for an arc into a state.
     virtual Cost turn_cost(arc a) const = 0;
 

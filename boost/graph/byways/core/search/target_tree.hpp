@@ -12,6 +12,7 @@
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/dijkstra_search.hpp>
+#include <boost/graph/byways/core/search/distance_oracle.hpp>
 #include <boost/graph/byways/core/search/two_sided_growth.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
@@ -171,6 +172,12 @@ public:
     /// No path from the source to the target through a vertex outside the window costs less.
     const Cost& horizon() const { return m_horizon; }
 
+    /// The share of the vertices that may lie outside the window, whatever earlier queries have
+    /// grown.
+    double share_unseen() const {
+        return m_is_narrowed ? 1 : 1 - static_cast<double>(m_visible) / m_net.size();
+    }
+
     /// Changes whenever the window or its bounds do, and is never 0.
     index version() const { return m_version; }
 
@@ -205,6 +212,9 @@ public:
     }
     /// Whether `consistent_bound` is so good that a search is better off without a wider tree.
     bool has_sharp_bounds() const { return m_known != nullptr && m_known->is_sharp(); }
+    /// Null unless the graph is prepared.
+    virtual distance_oracle<Cost>* oracle() { return nullptr; }
+
     index rank(index v) const {
         BOOST_ASSERT(!m_is_narrowed);
         return m_backward.rank(v);

@@ -119,7 +119,8 @@ std::size_t thread_count_of(const Params& params, std::size_t fallback = 1) {
 
 template <class Params>
 using has_via_options = flag<has_parameter<graph::max_overlap_t, Params>::value ||
-                             has_parameter<graph::local_optimality_t, Params>::value>;
+                             has_parameter<graph::local_optimality_t, Params>::value ||
+                             has_parameter<graph::min_plateau_t, Params>::value>;
 
 template <class T>
 using chain_test = void_t<typename T::tag_type, typename T::next_type, decltype(T::m_base)>;

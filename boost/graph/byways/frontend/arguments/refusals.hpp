@@ -40,7 +40,7 @@ enum need : unsigned {
     needs_labels = 64U,
     /// It takes fractions of lengths.
     needs_fractions = 128U,
-    /// It takes max_overlap and local_optimality.
+    /// It takes max_overlap, local_optimality and min_plateau.
     needs_via_options = 256U,
     /// It takes the limits on a path's length, edges and resources.
     needs_limits = 512U,
@@ -163,8 +163,8 @@ template <fault Fault>
                   "Byways: the cost of a turn is added to a length, so turn_costs needs ordinary "
                   "sums; leave out distance_combine and distance_compare");
     static_assert(Fault != fault::unwanted_via_option,
-                  "Byways: the options max_overlap and local_optimality apply to alternative_paths "
-                  "only; limited_overlap_paths takes its limit as an argument");
+                  "Byways: the options max_overlap, local_optimality and min_plateau apply to "
+                  "alternative_paths only; limited_overlap_paths takes its limit as an argument");
     static_assert(Fault != fault::no_fractions,
                   "Byways: an overlap is a fraction of a length, so lengths must convert to long "
                   "double; use edge_disjoint_paths");

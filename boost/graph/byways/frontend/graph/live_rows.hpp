@@ -14,6 +14,7 @@
 #include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/core/support/type_tests.hpp>
+#include <boost/graph/byways/frontend/graph/csr_arrays.hpp>
 #include <boost/graph/byways/frontend/graph/edge_finder.hpp>
 #include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 #include <boost/graph/byways/frontend/graph/weight_survey.hpp>
@@ -89,6 +90,7 @@ public:
     live_rows(const Edges& g, weight_survey<Edges>& survey, bool wants_in_edges) : m_graph(g) {
         if (!(wants_in_edges && list_in_edges(&survey, in_edge_kind())))
             survey.check_all();
+        m_has_negative_weights = survey.has_met_negative_weight();
     }
 
     /// Must come before `read_in`, unless the constructor was asked for in-edges.
@@ -166,6 +168,13 @@ public:
             fetch_in(vertices[i], mirrored_in_edges());
         for (std::size_t i = 0; i < count && side == row_side::in; ++i)
             fetch_in(vertices[i], in_edge_kind());
+    }
+
+    row_arrays arrays(row_side side) const override {
+        row_arrays found =
+            m_has_negative_weights ? row_arrays() : detail::csr_arrays(m_graph, side);
+        found.longest_row = long_row() - 1;
+        return found;
     }
 
     std::size_t arc_count() const override { return m_graph.count_edges(); }
@@ -261,10 +270,11 @@ private:
     }
 
     /// In a shorter row, a wrong guess at which edges are wanted costs more than reading them all.
+    static std::size_t long_row() { return threshold<std::size_t>(12, 2); }
+
     bool is_long(index head, std::true_type /*worth fetching*/) const {
-        const auto long_row = threshold<std::size_t>(12, 2);
         return static_cast<std::size_t>(in_degree(m_graph.descriptor(head), m_graph.graph())) >=
-               long_row;
+               long_row();
     }
 
     static bool is_long(index, std::false_type) { return false; }
@@ -375,6 +385,7 @@ private:
     static void fetch_first(Row, OtherEnd, std::false_type) {}
 
     const Edges& m_graph;
+    bool m_has_negative_weights = false;
     mutable edge_finder<graph_type> m_finder;
     mutable optional<type_or<int, in_edge_iterator_t, graph_type>> m_next_in;
     pool<index> m_first_in;

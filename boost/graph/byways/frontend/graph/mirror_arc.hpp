@@ -6,6 +6,7 @@
 
 #include <boost/graph/byways/core/network/row_source.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/frontend/graph/graph_kinds.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -18,6 +19,21 @@ namespace detail {
 /// compiled solver's does. Two opposite arcs are then one edge only if their descriptors are equal.
 template <class Edge>
 struct may_be_one_way : std::false_type {};
+
+/// Such a graph also says whether it has any edge that goes both ways.
+template <
+    class Graph,
+    std::enable_if_t<may_be_one_way<typename graph_traits<Graph>::edge_descriptor>::value, int> = 0>
+bool has_two_way_edges(const Graph& g) {
+    return g.has_two_way_edges();
+}
+
+template <class Graph,
+          std::enable_if_t<!may_be_one_way<typename graph_traits<Graph>::edge_descriptor>::value,
+                           int> = 0>
+bool has_two_way_edges(const Graph&) {
+    return is_undirected<Graph>::value;
+}
 
 /// The other way along an undirected edge, or an arc whose ordinal is `none`. Some graphs give the
 /// two ways different descriptors, and there parallel edges of one weight are paired in their

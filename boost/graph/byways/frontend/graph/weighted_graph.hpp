@@ -28,6 +28,7 @@ class weighted_graph {
 public:
     using graph_type = Graph;
     using weight_map_type = WeightMap;
+    using index_map_type = IndexMap;
     using lengths_type = Lengths;
     using vertex_type = vertex_t<Graph>;
     using edge_type = edge_t<Graph>;

@@ -41,6 +41,7 @@
     ENTRY(edge_id_map) \
     ENTRY(max_overlap) \
     ENTRY(local_optimality) \
+    ENTRY(min_plateau) \
     ENTRY(allow_sharing) \
     ENTRY(at_work_limit) \
     ENTRY(allow_preparing) \

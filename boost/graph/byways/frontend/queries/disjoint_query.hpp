@@ -45,9 +45,7 @@ public:
     path_list run(const Ends& from, const Ends& to, std::size_t k, disjoint_in kind,
                   const Params& params) {
         detail::refuse_limits(params);
-        if (kind == disjoint_in::vertices ||
-            (is_undirected<typename Network::graph_type>::value &&
-             !may_be_one_way<typename Network::edge_type>::value) ||
+        if (kind == disjoint_in::vertices || detail::has_two_way_edges(m_net.graph()) ||
             detail::parameter_or<graph::allow_sharing_t>(params, false))
             detail::refuse_turns(params, "only edge-disjoint paths in a directed graph can keep to "
                                          "turn_costs, and not with allow_sharing");

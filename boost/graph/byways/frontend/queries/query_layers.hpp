@@ -100,9 +100,9 @@ public:
         return add_turns_between(ends, params, may_have<has_turns, Params>());
     }
 
-    /// The queries from here on have one target and the same rules, so they see the same states.
-    void begin_one_target() {
-        m_shares_target = true;
+    /// The queries from here on have the same rows below the turns, so they see the same states.
+    void share_states() {
+        m_shares_states = true;
         m_shared_view.rows = nullptr;
     }
 
@@ -148,17 +148,17 @@ private:
         // From a vertex to itself there is only the path without edges.
         const bool stays = ends.source == ends.target;
         const endpoints extended = {ends.source, stays ? ends.source : m_net.edges().size() + 1};
-        BOOST_ASSERT(!(stays && m_shares_target));
-        if (!m_shares_target || m_shared_view.rows == nullptr) {
-            sets().reset(m_net.edges().size());
-            if (!m_shares_target)
-                sets().sources.add(ends.source);
-            sets().targets.add(ends.target);
+        BOOST_ASSERT(!(stays && m_shares_states));
+        sets().reset(m_net.edges().size());
+        if (!m_shares_states)
+            sets().sources.add(ends.source);
+        sets().targets.add(ends.target);
+        if (!m_shares_states || m_shared_view.rows == nullptr) {
             add_turns(params, extended, {0, stays ? 0U : 1U});
             m_shared_view = m_net.view();
             m_shared_view.is_per_query = false;
         }
-        if (m_shares_target)
+        if (m_shares_states)
             m_net.show(m_shared_view);
         return extended;
     }
@@ -183,7 +183,7 @@ private:
 
     Network& m_net;
     mutable on_demand m_sets;
-    bool m_shares_target = false;
+    bool m_shares_states = false;
     /// It has no rows until it is known.
     network_view<cost> m_shared_view = {nullptr, 0, cost(), false};
     on_demand m_merged;

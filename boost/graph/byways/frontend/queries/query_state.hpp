@@ -101,6 +101,7 @@ public:
 
     Network& net;
     target_tree<cost>& tree;
+    on_demand prepared_routes; ///< The search for via routes in a hierarchy.
 
 private:
     template <class Params>

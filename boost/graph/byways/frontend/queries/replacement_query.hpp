@@ -6,6 +6,7 @@
 
 #include <boost/graph/byways/core/length/real_scale.hpp>
 #include <boost/graph/byways/core/support/testing.hpp>
+#include <boost/graph/byways/frontend/graph/mirror_arc.hpp>
 #include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
@@ -34,7 +35,7 @@ template <class Network>
 bool needs_one_by_one(const query_state<Network>& state, avoided_element avoids) {
     return state.is_budgeted() || (state.net.view().turns != nullptr &&
                                    (avoids == avoided_element::vertex ||
-                                    is_undirected<typename Network::graph_type>::value));
+                                    detail::has_two_way_edges(state.net.edges().graph())));
 }
 
 template <class Cost, class Use>
@@ -80,7 +81,8 @@ replacements_of<Network> replace_exactly(query_state<Network>& state, const Ends
              has_differences<typename Network::cost>::value && !are_sets<Network, Ends>::value>;
     const endpoints ends = state.begin(from, to, params);
     replacement_builder<Network> out(state.net, ends, avoids, state.lengths(), shortest);
-    const bool may_hand_over = has_fallback::value && avoids == avoided_element::edge;
+    const bool may_hand_over =
+        has_fallback::value && avoids == avoided_element::edge && state.net.view().turns == nullptr;
     if (!detail::find_detours<Ends, Params>(state, ends, avoids, out,
                                             may_hand_over ? patience : no_way))
         detail::finish_replacements(state.net, state.replacement(), out, has_fallback());

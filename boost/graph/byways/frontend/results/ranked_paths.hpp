@@ -195,8 +195,9 @@ private:
             m_edges.clear();
             m_terms.clear();
             m_sidetracks.clear();
-            m_vertices.reserve(2 * std::size_t(chains.size()));
-            m_edges.reserve(2 * std::size_t(chains.size()));
+            m_vertices.reserve(4 * std::size_t(chains.size()));
+            m_edges.reserve(4 * std::size_t(chains.size()));
+            m_terms.reserve(keeps_terms ? 4 * std::size_t(chains.size()) : 0);
         }
         for (index slot = next_index(m_edges); slot < chains.size(); ++slot) {
             const arc onwards = chains.tree_arc(slot);

@@ -12,6 +12,7 @@
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/arguments/arguments.hpp>
 #include <boost/graph/byways/frontend/queries/begin_query.hpp>
+#include <boost/graph/byways/frontend/tables/path_sink.hpp>
 #include <boost/graph/byways/frontend/tables/table_network.hpp>
 #include <boost/graph/byways/methods/table/table_plan.hpp>
 #include <boost/graph/byways/methods/table/table_rows.hpp>
@@ -28,6 +29,7 @@
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost {
 namespace byways {
@@ -126,12 +128,15 @@ public:
             return;
         }
         apply_rules(params, may_have<has_closures, Params>());
+        if (!detail::sets_turns(params))
+            m_rows.hubs = hub_rows<cost>(m_rows.forward());
         choose_strategy(setting, efforts);
     }
 
     table_plan& plan() { return m_plan; }
     table_team& team() { return m_team; }
     Network& whole() { return m_whole; }
+    const table_rows<cost>& rows() const { return m_rows; }
 
     /// For the loose pairs.
     std::unique_ptr<target_tree<cost>> make_tree(network<cost>& net) const {
@@ -141,11 +146,24 @@ public:
 
     /// Each thread makes a `Worker(*this, given...)`, and has it `answer` one part after another.
     template <class Worker, class... Given>
-    void run(const std::function<std::size_t(const pair_group&)>& parts_of, Given&... given) {
-        m_team.run(m_plan.groups(), parts_of, [&] {
+    void run(const std::vector<pair_group>& groups,
+             const std::function<std::size_t(const pair_group&)>& parts_of, Given&... given) {
+        m_team.run(groups, parts_of, [&] {
             const auto worker = std::make_unique<Worker>(*this, given...);
             for (table_part part; m_team.take(part);)
                 worker->answer(part);
+        });
+    }
+
+    /// Hands the paths of a row to the visitor and the sink, in the turn of the thread of `net`.
+    void deliver(table_network<Network>& net, std::size_t row,
+                 std::vector<typename Network::path_type>& paths,
+                 const path_sink<typename Network::path_type>& sink) {
+        net.in_turn([&] {
+            for (const auto& path : paths)
+                m_whole.found(path);
+            sink(row, paths);
+            count_answered(1);
         });
     }
 
@@ -162,8 +180,9 @@ private:
             return m_plan.arrange(SIZE_MAX);
         }
         desk trials(*this);
-        m_prepared =
-            table_strategy<cost>(m_plan, trials.net, m_rows, efforts).choose(setting.prepared);
+        table_strategy<cost> strategy(m_plan, trials.net, m_rows, efforts);
+        m_prepared = efforts.block_size != 0 ? strategy.choose_blocks(setting.prepared)
+                                             : strategy.choose(setting.prepared);
         trials.net.in_turn([] {});
         if (std::any_of(m_plan.groups().begin(), m_plan.groups().end(),
                         [](const pair_group& group) { return group.is_reversed; }))

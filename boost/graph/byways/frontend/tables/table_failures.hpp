@@ -210,6 +210,7 @@ auto find_impacts(Network& net, const Demands& demands, const Params& params,
     const typename table_failures<Network, Params>::order given = {
         Failing::kind, params, amount_in_row, totals, setting.work_limit};
     call.template run<table_failures<Network, Params>>(
+        call.plan().groups(),
         [&](const pair_group& group) {
             return 1 + (group.is_shared ? net.size() / vertices_per_part
                                         : (group.size() - 1) / loose_pairs_per_part);

@@ -53,6 +53,9 @@ public:
         return detail::with_turn(*this, a, m_whole.term_of(this->forward_arc(a)));
     }
 
+    /// The whole network must have been asked before, so that it has the answer.
+    bool is_symmetric() const { return m_whole.is_symmetric(); }
+
     arc mirror_of(arc a, row_room<cost>& room) const { return m_whole.mirror_of(a, room); }
 
     template <class Write>

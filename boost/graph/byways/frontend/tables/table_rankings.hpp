@@ -13,6 +13,8 @@
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 #include <boost/graph/byways/frontend/queries/budget_options.hpp>
 #include <boost/graph/byways/frontend/queries/ranking_query.hpp>
+#include <boost/graph/byways/frontend/results/tree_paths.hpp>
+#include <boost/graph/byways/frontend/tables/path_sink.hpp>
 #include <boost/graph/byways/frontend/tables/table_call.hpp>
 #include <boost/graph/byways/methods/table/shared_tree.hpp>
 
@@ -20,7 +22,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -28,9 +29,6 @@
 namespace boost {
 namespace byways {
 namespace detail {
-
-template <class Path>
-using path_sink = std::function<void(std::size_t, std::vector<Path>&)>;
 
 /// One thread's storage.
 template <class Network, class Params>
@@ -59,14 +57,10 @@ public:
             const std::size_t row = m_call.plan().row_at(place);
             m_call.team().try_row(row, [&] {
                 const endpoints ends = begin(place, group);
-                rank(group.is_shared && can_share(ends) ? m_shared : m_loose, ends, row);
+                if (!group.is_shared || !take_tree_path(ends, may_take_tree_paths()))
+                    rank(group.is_shared && can_share(ends) ? m_shared : m_loose, ends, row);
             });
-            m_desk.net.in_turn([&] {
-                for (const path_type& path : m_paths)
-                    m_call.whole().found(path);
-                m_order.sink(row, m_paths);
-                m_call.count_answered(1);
-            });
+            m_call.deliver(m_desk.net, row, m_paths, m_order.sink);
         }
     }
 
@@ -78,6 +72,34 @@ private:
         query_state<table_network<Network>> state;
         ranking_call<table_network<Network>> call{state};
     };
+
+    using may_take_tree_paths =
+        flag<has_differences<cost>::value && !has_parameter<graph::prefix_filter_t, Params>::value>;
+
+    /// The shortest path alone needs no ranking, unless a budget may rule it out.
+    bool wants_tree_paths() const {
+        return may_take_tree_paths::value && m_order.k == 1 && !m_has_turns &&
+               !m_shared.state.is_budgeted();
+    }
+
+    bool take_tree_path(endpoints ends, std::true_type /*may*/) {
+        if (!wants_tree_paths())
+            return false;
+        ends = m_shared.state.read(ends, m_order.params);
+        const length_limit<cost>* const lengths = m_shared.state.lengths();
+        const auto is_too_long = [&](const cost& total) {
+            return m_desk.net.reaches_infinity(total) ||
+                   (lengths != nullptr && lengths->excludes(total, total));
+        };
+        m_paths.resize(
+            m_shared_tree.connect(ends) && !is_too_long(m_shared_tree.distance(ends.source)) ? 1
+                                                                                             : 0);
+        if (!m_paths.empty())
+            m_tree_paths.write(ends, m_paths[0]);
+        return true;
+    }
+
+    static bool take_tree_path(endpoints, std::false_type) { return false; }
 
     endpoints begin(std::size_t place, const pair_group& group) {
         return m_desk.net.begin(m_call.plan().pair_at(place), group);
@@ -93,8 +115,14 @@ private:
     /// With the longest paths laid out first, the others cross few chains.
     void lay_out(const table_part& part) {
         m_shared_tree.start_over(!m_has_turns);
-        m_shared.state.layers().begin_one_target();
+        m_shared.state.layers().share_states();
         m_shared.state.engine().begin_one_target();
+        m_tree_paths.reset();
+        // This tells whether there are budgets, which are the same for all pairs.
+        if (m_order.k == 1 && !m_has_turns)
+            m_shared.state.read(begin(part.first(), *part.group), m_order.params);
+        if (wants_tree_paths())
+            return;
         m_depths.clear();
         for (std::size_t place = part.first(); place != part.end(); ++place) {
             if (!can_share(m_call.plan().pair_at(place)))
@@ -135,17 +163,10 @@ private:
     std::unique_ptr<target_tree<cost>> m_loose_tree;
     ranking m_shared;
     ranking m_loose;
+    tree_paths<table_network<Network>> m_tree_paths{m_desk.net, m_shared_tree};
     std::vector<std::pair<index, std::size_t>> m_depths;
     std::vector<path_type> m_paths; ///< What the sink leaves of them is used again.
 };
-
-/// A sink may take the paths away, unless it asks for a plain reference.
-template <class Network, class Sink>
-path_sink<typename Network::path_type> path_sink_of(const Network&, Sink& sink) {
-    using paths = std::vector<typename Network::path_type>;
-    using passed = std::conditional_t<passes<sink_test, Sink, paths&&>::value, paths&&, paths&>;
-    return [&sink](std::size_t row, paths& found) { sink(row, static_cast<passed>(found)); };
-}
 
 template <class Network, class Pairs, class Params>
 void rank_table(Network& net, const Pairs& pairs, std::size_t k,
@@ -153,8 +174,9 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
                 const table_setting<typename Network::cost>& setting) {
     // A part starts without sorted arcs and bounds, so it should be large. But threads need several
     // parts to end together, and the chains of a huge part would be cut up by all its paths.
+    // A pair with one path is so cheap that only large parts pay.
     constexpr std::size_t wanted_parts = 12;
-    const auto smallest_part = threshold<std::size_t>(256, 3);
+    const auto smallest_part = threshold<std::size_t>(k == 1 ? 4096 : 256, 3);
     constexpr std::size_t largest_part = 4096;
     constexpr std::size_t loose_pairs_per_part = 4;
     // A filter must see the prefixes, and the caller's own combine may care about order.
@@ -169,6 +191,7 @@ void rank_table(Network& net, const Pairs& pairs, std::size_t k,
         (std::min)((std::max)(call.plan().size() / wanted_parts, smallest_part), largest_part);
     call.plan().sort_groups();
     call.template run<table_ranker<Network, Params>>(
+        call.plan().groups(),
         [=](const pair_group& group) {
             return 1 + (group.size() - 1) /
                            (group.is_shared ? shared_pairs_per_part : loose_pairs_per_part);

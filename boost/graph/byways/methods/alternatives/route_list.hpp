@@ -46,9 +46,14 @@ public:
 
     /// False if there is nothing to find. The members below need this to have succeeded.
     bool connect(target_tree<Cost>& tree) {
-        if (m_k == 0 || !tree.connect(m_ends))
+        return m_k != 0 && tree.connect(m_ends) && begin(tree.distance(m_ends.source));
+    }
+
+    /// The same where the distance is known.
+    bool begin(const cost& distance) {
+        if (m_k == 0)
             return false;
-        m_shortest = tree.distance(m_ends.source);
+        m_shortest = distance;
         if (!m_shortest.fits())
             throw_length_overflow();
         m_real.emplace(m_shortest, m_net.rounding());

@@ -12,6 +12,9 @@
 // that is not settled yet. That is a few ranges of places, and a step of the search settles them at
 // once. On a road network a failure then takes a few dozen steps, however large its subtree is. At
 // worst it takes one for each vertex.
+//
+// That worst case is a long chain without junctions, as in a ring. But there a failure changes the
+// distances below it just as the next one down the chain does, so only one vertex is new.
 
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
@@ -60,6 +63,7 @@ public:
     /// the one before, since a subtree's exits are among those of its children.
     void find(index first, index end, pool<harm>& harms) {
         BOOST_ASSERT(end <= m_swept);
+        m_last_failed = none;
         while (m_swept > first) {
             const index place = --m_swept;
             m_first_exits[place] = m_exits.size();
@@ -99,34 +103,84 @@ private:
                m_limit->excludes(m_tree[place].vertex, shortest + rise, shortest);
     }
 
+    /// The first place that a failure cuts off.
+    index top_of(index place) const {
+        return m_fails == avoided_element::vertex ? place + 1 : place;
+    }
+
     harm fail(index place) {
         const bool is_vertex = m_fails == avoided_element::vertex;
         const auto& failed = m_tree[place];
-        m_harm = {{failed.vertex, is_vertex ? none : failed.tree_ordinal}, 0, 0};
+        const arc element = {failed.vertex, is_vertex ? none : failed.tree_ordinal};
         if (place == 0)
-            return {m_harm.element, 0, is_vertex ? m_demands.amount(0, failed.end) : 0};
-        m_harm.lost_amount = is_vertex ? m_amounts[place] : 0;
-        m_cut_off = {is_vertex ? place + 1 : place, failed.end};
+            return {element, 0, is_vertex ? m_demands.amount(0, failed.end) : 0};
+        if (std::exchange(m_last_failed, place) == place + 1 && continues_chain(place))
+            add_top(top_of(place));
+        else
+            search_below(place);
+        return {element, m_harm.added_length,
+                m_harm.lost_amount + (is_vertex ? m_amounts[place] : 0)};
+    }
+
+    /// Whether this failure cuts off one vertex more than that at the next place does, and that
+    /// vertex is a dead end for all the others.
+    bool continues_chain(index place) const {
+        const index top = top_of(place);
+        const range below = {top + 1, m_tree[place].end};
+        if (place == 0 || below.first >= below.end || m_tree[below.first].end != below.end ||
+            m_tree[top].end != below.end)
+            return false;
+        const auto out = m_tree.by_tail[top];
+        const auto in = m_tree.by_head.rows(place, top + 1);
+        return std::all_of(out.begin(), out.end(),
+                           [&](const sidetrack<Cost>& way) {
+                               return way.head == below.first || way.head == place;
+                           }) &&
+               std::none_of(in.begin(), in.end(),
+                            [&](const sidetrack<Cost>& way) { return below.contains(way.tail); });
+    }
+
+    void add_top(index top) {
+        Cost back = Cost::infinity();
+        for (const sidetrack<Cost>& way : m_tree.by_tail[top])
+            back = way.head == top + 1 ? (std::min)(back, way.rise) : back;
+        m_top_rise = m_top_rise + back;
+        if (m_top_rise.is_infinite())
+            m_harm.lost_amount += m_amounts[top];
+        else
+            charge_demands({top, top + 1}, m_top_rise);
+    }
+
+    void search_below(index place) {
+        m_harm = {};
+        m_cut_off = {top_of(place), m_tree[place].end};
         m_open_places = m_cut_off.end - m_cut_off.first;
-        m_open_demands = m_demands.count(m_cut_off.first, m_cut_off.end);
-        queue_exits({place, failed.end});
-        const bool is_searched = !m_offers.empty();
+        // The next failure of a chain needs the rise of the top, which then counts as a demand.
+        const index wanted_top = continues_chain(place - 1) ? 1 : 0;
+        m_open_demands = m_demands.count(m_cut_off.first, m_cut_off.end) + wanted_top;
+        m_top_rise = Cost::infinity();
+        queue_exits({place, m_cut_off.end});
+        if (m_offers.empty()) {
+            m_harm.lost_amount = m_demands.amount(m_cut_off.first, m_cut_off.end);
+            return;
+        }
         while (m_open_demands != 0 && !m_offers.empty()) {
             std::pop_heap(m_offers.begin(), m_offers.end(), is_later());
             const offer best = m_offers.back();
             m_offers.pop_back();
-            if (!m_settled.contains(best.edges))
-                settle({best.edges, m_tree[best.edges].end}, best.cost);
+            if (m_settled.contains(best.edges))
+                continue;
+            if (best.edges == m_cut_off.first) {
+                m_top_rise = best.cost;
+                m_open_demands -= wanted_top;
+            }
+            settle({best.edges, m_tree[best.edges].end}, best.cost);
         }
-        if (!is_searched)
-            m_harm.lost_amount += m_demands.amount(m_cut_off.first, m_cut_off.end);
-        else if (m_open_demands != 0)
+        if (m_open_demands != 0)
             for_each_gap(m_cut_off, [this](range gap) {
                 m_harm.lost_amount += m_demands.amount(gap.first, gap.end);
             });
-        if (is_searched)
-            m_settled.clear(m_cut_off.first, m_cut_off.end);
-        return m_harm;
+        m_settled.clear(m_cut_off.first, m_cut_off.end);
     }
 
     /// The sidetracks of a subtree lie on top of the stack. Those that stay within it are dropped.
@@ -161,6 +215,7 @@ private:
             m_gaps.push_back(gap);
             m_settled.insert(gap.first, gap.end);
             m_open_places -= gap.end - gap.first;
+            m_open_demands -= m_demands.count(gap.first, gap.end);
             charge_demands(gap, rise);
         });
         if (m_open_demands == 0)
@@ -173,9 +228,7 @@ private:
     }
 
     void charge_demands(range gap, const Cost& rise) {
-        const index count = m_demands.count(gap.first, gap.end);
-        m_open_demands -= count;
-        if (count == 0 || !(Cost() < rise))
+        if (m_demands.count(gap.first, gap.end) == 0 || !(Cost() < rise))
             return;
         if (m_limit == nullptr) {
             m_harm.added_length += detail::added_length(m_demands.amount(gap.first, gap.end), rise);
@@ -225,7 +278,9 @@ private:
     index m_swept = 0;
 
     // The failure in hand.
-    harm m_harm = {};
+    index m_last_failed = none;
+    harm m_harm = {}; ///< To the demands that it cuts off.
+    Cost m_top_rise;
     range m_cut_off = {};
     place_set m_settled;
     index m_open_places = 0;

@@ -95,8 +95,11 @@ public:
         m_waste += work;
         // Each repair waits longer, so those that do not help cost a shrinking share of the time.
         const work_meter::units paid = waste_per_pass() * m_waste / (m_gate_repairs + 1);
-        if (!has_failed || paid < least_work_of_a_repair() + m_net.size() ||
-            paid < m_net.work_of_a_pass())
+        if (!has_failed || paid < least_work_of_a_repair() + m_net.size())
+            return;
+        // A repair takes one pass, and first has to complete the tree.
+        if (static_cast<double>(paid) <
+            static_cast<double>(m_net.work_of_a_pass()) * (1 + m_first.tree.share_unseen()))
             return;
         if (!m_outwards.are_known()) {
             m_waste = 0;

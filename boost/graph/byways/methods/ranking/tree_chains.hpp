@@ -45,9 +45,9 @@ public:
     tree_chains(const network<Cost>& net, const target_tree<Cost>& tree)
         : m_net(net), m_tree(tree) {}
 
-    /// Makes room for the first path and as much again, which saves copying as the arrays grow.
+    /// Makes room for a few paths like the first, which saves copying as the arrays grow.
     void reset(index first_path_edges) {
-        const std::size_t room = 2 * std::size_t(first_path_edges) + 64;
+        const std::size_t room = 4 * std::size_t(first_path_edges) + 64;
         m_slots.reset(m_net.size());
         m_slots.reserve(room);
         m_chains.clear();

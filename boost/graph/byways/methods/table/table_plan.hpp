@@ -13,7 +13,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -56,10 +58,17 @@ public:
 
     /// Groups of fewer than `least_shared` pairs are dissolved into the last group, the loose
     /// pairs.
-    void arrange(std::size_t least_shared) {
+    /// The groups come as the table first names them, or else `by_vertex`.
+    void arrange(std::size_t least_shared, bool by_vertex = false) {
+        m_least_shared = least_shared;
         m_groups.clear();
+        std::vector<index> ids(m_ends.size());
+        std::iota(ids.begin(), ids.end(), 0);
+        if (by_vertex)
+            std::sort(ids.begin(), ids.end(),
+                      [this](index a, index b) { return m_ends.vertex(a) < m_ends.vertex(b); });
         std::size_t placed = 0;
-        for (index id = 0; id < m_ends.size(); ++id)
+        for (const index id : ids)
             for (const side end : {at_source, at_target}) {
                 tally& own = m_ends.record(id);
                 own.next_place[end] = placed;
@@ -77,15 +86,47 @@ public:
         }
     }
 
-    /// Orders each group by its other ends. Vertices with near indices tend to lie near each other,
-    /// so a part then needs less of the tree.
+    /// Joins the shared groups into blocks of equal numbers, with at most `most` in each.
+    void join_groups(std::size_t most) {
+        const std::size_t count = m_groups.size() - 1;
+        const std::size_t blocks = (count + most - 1) / most;
+        for (std::size_t i = 0, first = 0; i < blocks; ++i) {
+            const std::size_t end = first + (count - first) / (blocks - i);
+            m_groups[i] = {m_groups[first].first, m_groups[end - 1].end, true, false};
+            first = end;
+        }
+        m_groups[blocks] = m_groups.back();
+        m_groups.resize(blocks + 1);
+    }
+
+    /// Cuts a sorted block where the source changes. Runs as small as a dissolved group are loose.
+    std::vector<pair_group> runs_of(const pair_group& block) const {
+        if (!block.is_shared)
+            return {block};
+        std::vector<pair_group> runs;
+        for (std::size_t first = block.first, end = first; first != block.end; first = end) {
+            for (const index source = pair_at(first).source;
+                 end != block.end && pair_at(end).source == source;)
+                ++end;
+            const bool is_shared = end - first >= m_least_shared;
+            if (is_shared || runs.empty() || runs.back().is_shared)
+                runs.push_back({first, end, is_shared, false});
+            runs.back().end = end;
+        }
+        return runs;
+    }
+
+    /// Orders each group by its other ends, and a block then by its targets. Vertices with near
+    /// indices tend to lie near each other, so a part then needs less of the tree, and finds more
+    /// in the cache.
     void sort_groups() {
-        std::vector<std::pair<index, std::size_t>> rows;
+        std::vector<std::pair<std::uint64_t, std::size_t>> rows;
         for (const pair_group& group : m_groups) {
             rows.clear();
-            for (std::size_t place = group.first; group.is_shared && place != group.end; ++place)
-                rows.emplace_back(group.is_reversed ? pair_at(place).target : pair_at(place).source,
-                                  m_order[place]);
+            for (std::size_t place = group.first; group.is_shared && place != group.end; ++place) {
+                const endpoints pair = pair_at(place);
+                rows.emplace_back(std::uint64_t(pair.source) << 32U | pair.target, m_order[place]);
+            }
             std::sort(rows.begin(), rows.end());
             for (std::size_t i = 0; i < rows.size(); ++i)
                 m_order[group.first + i] = rows[i].second;
@@ -149,6 +190,7 @@ private:
     std::function<endpoints(std::size_t)> m_pair_at;
     sparse_map<tally> m_ends; ///< In the order in which the table first names them.
     rule m_rule = rule::target;
+    std::size_t m_least_shared = 0;
     std::vector<std::size_t> m_order;
     std::vector<pair_group> m_groups;
 };

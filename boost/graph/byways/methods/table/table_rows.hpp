@@ -14,6 +14,7 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/prefetch.hpp>
+#include <boost/graph/byways/methods/table/hub_rows.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -90,6 +91,8 @@ public:
 
     row_piece<Cost> read_out(index tail, index from, row_room<Cost>& room,
                              const Cost& dearest) const override {
+        if (root == none)
+            return this->inner->read_out(tail, from, room, dearest);
         return detail::without_links(this->inner->read_out(tail, from, room, dearest), room,
                                      [this](const link<Cost>& next) { return bars(next.other); });
     }
@@ -102,10 +105,12 @@ public:
 
     bool is_zone(index v) const override { return m_rules[v] != vertex_rule::open; }
 
-    index root = none;
+    index root = none; ///< With `none`, it bars no zone, and only says which they are.
 
 private:
-    bool bars(index v) const { return m_rules[v] != vertex_rule::open && v != root; }
+    bool bars(index v) const {
+        return m_rules[v] != vertex_rule::open && v != root && root != none;
+    }
 
     const pool<vertex_rule>& m_rules;
 };
@@ -141,6 +146,7 @@ public:
 
     /// For each vertex, or empty if all are open.
     pool<vertex_rule> rules;
+    hub_rows<Cost> hubs; ///< It has none under turns, where a route may turn round at a leaf.
 
 private:
     const stored_rows<Cost>* m_forward;

@@ -32,6 +32,8 @@ struct table_efforts {
     /// In passes over the graph. With 0, a group costs only the tree that reaches its pairs.
     double group;
     bool may_share = true; ///< False where the method answers only single pairs.
+    /// Where a pair needs a whole tree at each end: how many targets keep theirs at a time.
+    std::size_t block_size = 0;
 };
 
 template <class Cost>
@@ -64,10 +66,34 @@ public:
         }
         if (prepared)
             pair = m_efforts.prepared_loose_pair * steered_slowness *
-                   try_pairs(*prepared->make_tree(m_view, false));
+                   try_pairs(*prepared->make_tree(m_view, false), false);
         const double break_even = (std::min)(group / pair, static_cast<double>(m_surely_shared));
         m_plan.arrange((std::max)(static_cast<std::size_t>(break_even), std::size_t(1)) + 1);
         return prepared;
+    }
+
+    /// The same where the groups are joined into blocks, and a source needs a tree in each block.
+    preparation_pointer choose_blocks(preparation_pointer prepared) {
+        m_plan.arrange(SIZE_MAX);
+        m_groups = m_plan.size();
+        if (m_groups < 2)
+            return prepared;
+        const double pair = m_efforts.loose_pair * try_pairs(tree_growth::towards_source);
+        const double break_even =
+            m_efforts.group * m_pass / (prepared ? prepared_share * pair : pair);
+        m_plan.arrange(threshold<std::size_t>(static_cast<std::size_t>(break_even) + 2, 2), true);
+        m_plan.join_groups(m_efforts.block_size);
+        m_plan.sort_groups();
+        double saving = 0;
+        for (const pair_group& block : m_plan.groups())
+            for (const pair_group& run : m_plan.runs_of(block))
+                if (!run.is_shared)
+                    saving += static_cast<double>(run.size()) *
+                              ((1 - prepared_share) * pair - prepared_overhead());
+        if (prepared || saving <= passes_to_prepare() * m_pass)
+            return prepared;
+        m_view.rest();
+        return detail::prepare_graph(m_view, m_rows.forward(), {});
     }
 
 private:
@@ -84,11 +110,11 @@ private:
 
     double try_pairs(tree_growth growth) {
         target_tree<Cost> tree(m_view, growth);
-        return try_pairs(tree);
+        return try_pairs(tree, growth == tree_growth::even);
     }
 
     /// The mean work of some loose pairs, from all over the table.
-    double try_pairs(target_tree<Cost>& tree) {
+    double try_pairs(target_tree<Cost>& tree, bool as_if_shared) {
         constexpr double golden_step = 0.6180339887498949;
         const pair_group& loose = m_plan.loose();
         const double allowance = m_pass * (0.5 + trial_share * static_cast<double>(m_groups));
@@ -97,7 +123,8 @@ private:
         while (trials < (std::min)(+most_trials, loose.size() / 4 + 1) && work < allowance) {
             const double spot = std::fmod(static_cast<double>(++trials) * golden_step, 1.0);
             const auto offset = static_cast<std::size_t>(spot * static_cast<double>(loose.size()));
-            const endpoints ends = m_view.begin(m_plan.pair_at(loose.first + offset), loose);
+            const endpoints ends =
+                m_view.begin(m_plan.pair_at(loose.first + offset), {0, 0, as_if_shared, false});
             tree.connect(ends);
             work += 1 + static_cast<double>(ends.are_absent() ? 0 : tree.work());
         }

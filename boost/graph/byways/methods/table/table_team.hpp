@@ -49,7 +49,7 @@ struct table_part {
 /// Hears of a row that has reached its work limit.
 using limit_handler = std::function<void(std::size_t, const work_limit_exceeded&)>;
 
-/// The driver of every kind of table. It runs once.
+/// The driver of every kind of table. It may run again, unless it has thrown.
 class table_team {
 public:
     /// Without a handler, a row that reaches its work limit ends the table.

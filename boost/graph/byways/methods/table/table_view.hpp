@@ -36,12 +36,18 @@ public:
             return has_ends ? ends : endpoints::absent();
         }
         show_rows();
+        m_leafless.ends = ends;
+        if (!group.is_shared && m_rows.hubs.out.size() != 0)
+            this->apply(m_leafless);
         m_zones.root = ends.target;
         if (!m_rows.rules.empty())
             this->apply(m_zones);
         aim(ends);
         return is_open(ends) ? ends : endpoints::absent();
     }
+
+    /// Leaves it to the searches of the pair that has begun to keep out of zones.
+    void open_zones() { m_zones.root = none; }
 
     /// Shows the graph as it is between queries.
     void rest() {
@@ -81,7 +87,7 @@ public:
 
 protected:
     table_view(network<Cost>& whole, const table_rows<Cost>& rows, table_team& team)
-        : m_whole(whole), m_rows(rows), m_team(team), m_zones(rows.rules) {
+        : m_whole(whole), m_rows(rows), m_team(team), m_leafless(rows.hubs), m_zones(rows.rules) {
         this->m_watched_vertices = whole.watched_vertices();
         this->m_tolerance = whole.tolerance();
         this->m_rounding = whole.rounding();
@@ -112,6 +118,7 @@ private:
     network<Cost>& m_whole;
     const table_rows<Cost>& m_rows;
     table_team& m_team;
+    leafless_rows<Cost> m_leafless;
     zoned_rows<Cost> m_zones;
     bool m_is_reversed = false;
     pool<index> m_examined;

@@ -1,8 +1,8 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_TEST_STRESS_HARNESS_ROUNDS_HPP
-#define BYWAYS_TEST_STRESS_HARNESS_ROUNDS_HPP
+#ifndef BYWAYS_TEST_SUPPORT_ROUNDS_HPP
+#define BYWAYS_TEST_SUPPORT_ROUNDS_HPP
 
 // Seeded rounds, each with a graph of its own. Two settings of the environment change them:
 // BYWAYS_SEED is the seed of the first round, and BYWAYS_EFFORT multiplies their number.

@@ -1,7 +1,7 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rounds.hpp"
+#include "test/support/rounds.hpp"
 
 #include "test/support/shapes.hpp"
 

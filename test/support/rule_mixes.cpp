@@ -1,8 +1,9 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "test/stress/harness/rule_mixes.hpp"
+#include "test/support/rule_mixes.hpp"
 
+#include "test/support/rounds.hpp"
 #include "test/support/route_checks.hpp"
 #include "test/support/ruled_query.hpp"
 
@@ -56,6 +57,36 @@ void add_banned_cycles(dice& random, instance& graph, turn_table& turns) {
                 turns[{from, to}] = absent;
 }
 
+query_ends random_ends(dice& random, std::size_t vertex_count) {
+    const bool are_sets = random.below(2) == 0;
+    const auto some_vertices = [&] {
+        vertex_list vertices(are_sets ? random.below(12) / 3 + (random.below(8) != 0 ? 1 : 0) : 1);
+        for (std::size_t& v : vertices)
+            v = random.below(vertex_count);
+        return vertices;
+    };
+    return {some_vertices(), some_vertices(), are_sets};
+}
+
+instance small_graph(dice& random) {
+    return fit_for_rules(random.below(3) == 0
+                             ? random_multigraph(random, random.below(2) == 0, {0, 9}, 7)
+                             : sparse_graph(random, 5 + random.below(16)));
+}
+
+rule_mix mix_for(dice& random, instance& graph) {
+    rule_mix rules = random_mix(random, graph);
+    if (rules.turns && graph.directed && random.below(3) == 0)
+        add_banned_cycles(random, graph, *rules.turns);
+    return rules;
+}
+
+instance open_edges(instance graph, const rule_mix& rules) {
+    for (const std::size_t edge : rules.closed_edges)
+        graph.edges[edge].weight = absent;
+    return rules.merges_parallel_edges ? without_dearer_parallels(graph) : graph;
+}
+
 bool has_limits(const rule_mix& rules) {
     return rules.resources[0].limit != absent || rules.resources[1].limit != absent ||
            rules.max_edges != SIZE_MAX || rules.max_length != absent ||
@@ -65,11 +96,7 @@ bool has_limits(const rule_mix& rules) {
 std::optional<std::vector<exact_route>> allowed_paths(const instance& graph, const rule_mix& rules,
                                                       const query_ends& ends) {
     constexpr std::size_t most_steps = 1000;
-    instance open = graph;
-    for (const std::size_t edge : rules.closed_edges)
-        open.edges[edge].weight = absent;
-    if (rules.merges_parallel_edges)
-        open = without_dearer_parallels(open);
+    instance open = open_edges(graph, rules);
 
     const path_rules closures = {{}, rules.closed_vertices, rules.zones, {}};
     std::vector<exact_route> paths;
