@@ -14,6 +14,7 @@
 #include <boost/graph/chen_wein_zhang_next_to_shortest_path.hpp>
 #include <boost/graph/disjoint_paths.hpp>
 #include <boost/graph/distance_product.hpp>
+#include <boost/graph/edge_loads.hpp>
 #include <boost/graph/edge_replacement_paths.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/k_shortest_simple_paths.hpp>

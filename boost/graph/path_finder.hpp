@@ -13,6 +13,7 @@
 #include <boost/graph/byways/frontend/results/path_builder.hpp>
 #include <boost/graph/byways/frontend/tables/table_queries.hpp>
 #include <boost/graph/byways/frontend/tables/table_routes.hpp>
+#include <boost/graph/edge_loads.hpp>
 #include <boost/graph/failure_impacts.hpp>
 #include <boost/graph/many_pairs_k_shortest_simple_paths.hpp>
 #include <boost/graph/most_vital.hpp>
@@ -51,7 +52,7 @@ public:
 
     /// Takes the maps, a visitor, and the rules that are to hold for every query.
     explicit path_finder(const Graph& g, const First& first = First(), const Rest&... rest)
-        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::ruled_needs>(
+        : m_state(byways::detail::serve<std::shared_ptr<state>, byways::detail::finder_needs>(
               g, byways::detail::gather(first, rest...),
               [&](const auto& accepted) {
                   namespace impl = byways::detail;
@@ -374,14 +375,47 @@ public:
               class Limits = graph::no_options>
     std::vector<graph::failure_impact<edge_descriptor>>
     edge_failure_impacts(const Demands& demands, const Limits& limits = Limits()) const {
-        return weigh<byways::detail::failing_edges, edge_descriptor>(demands, limits);
+        namespace impl = byways::detail;
+        return weigh<std::vector<graph::failure_impact<edge_descriptor>>,
+                     fault_in<Limits, impl::impact_needs>>(
+            demands, limits, impl::impact_finder<impl::failing_edges>());
     }
 
     template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
               class Limits = graph::no_options>
     std::vector<graph::failure_impact<vertex_descriptor>>
     vertex_failure_impacts(const Demands& demands, const Limits& limits = Limits()) const {
-        return weigh<byways::detail::failing_vertices, vertex_descriptor>(demands, limits);
+        namespace impl = byways::detail;
+        return weigh<std::vector<graph::failure_impact<vertex_descriptor>>,
+                     fault_in<Limits, impl::impact_needs>>(
+            demands, limits, impl::impact_finder<impl::failing_vertices>());
+    }
+
+    /// The type of the integers that name the risk groups, whether those are the finder's or a
+    /// query's.
+    template <class Limits = graph::no_options>
+    using group_type = byways::detail::group_in_t<
+        byways::detail::joined_options<Limits, byways::detail::params_t<First, Rest...>>>;
+
+    template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
+              class Limits = graph::no_options>
+    std::vector<graph::failure_impact<group_type<Limits>>>
+    group_failure_impacts(const Demands& demands, const Limits& limits = Limits()) const {
+        namespace impl = byways::detail;
+        using fault =
+            impl::fault_in_groups<fault_in<Limits, impl::impact_needs | impl::needs_groups>, Limits,
+                                  params>;
+        return weigh<std::vector<graph::failure_impact<group_type<Limits>>>, fault>(
+            demands, limits, impl::group_impact_finder<group_type<Limits>>());
+    }
+
+    template <class Demands = std::vector<graph::demand<vertex_descriptor>>,
+              class Limits = graph::no_options>
+    graph::routed_demand<edge_descriptor> edge_loads(const Demands& demands,
+                                                     const Limits& limits = Limits()) const {
+        namespace impl = byways::detail;
+        return weigh<graph::routed_demand<edge_descriptor>, fault_in<Limits, impl::load_needs>>(
+            demands, limits, impl::load_finder());
     }
 
     // Released programs may hold pointers to these, which a default argument would not satisfy.
@@ -420,7 +454,7 @@ private:
     template <class Limits, unsigned Needs = byways::detail::ranking_needs>
     using fault_in = byways::detail::fault_in_limits<Graph, params, Limits, Needs>;
 
-    using own_fault = byways::detail::fault_of<Graph, params, byways::detail::ruled_needs>;
+    using own_fault = byways::detail::fault_of<Graph, params, byways::detail::finder_needs>;
 
     template <class Result, class Work>
     Result keep(const Work& work) {
@@ -521,15 +555,13 @@ private:
             [&](auto& kept, const auto& all) { return kept.disjoint.run(from, to, k, kind, all); });
     }
 
-    template <class Failing, class Element, class Demands, class Limits>
-    std::vector<graph::failure_impact<Element>> weigh(const Demands& demands,
-                                                      const Limits& limits) const {
+    template <class Result, class Fault, class Demands, class Limits, class Find>
+    Result weigh(const Demands& demands, const Limits& limits, Find find) const {
         namespace impl = byways::detail;
-        return impl::serve_or_refuse<std::vector<graph::failure_impact<Element>>>(
-            impl::fault_in_demands<fault_in<Limits, impl::impact_needs>, Graph, Demands>(), m_state,
-            [&](const auto& kept) {
+        return impl::serve_or_refuse<Result>(
+            impl::fault_in_demands<Fault, Graph, Demands>(), m_state, [&](const auto& kept) {
                 return kept->on_table(limits, [&](auto& net, const auto& setting) {
-                    return impl::find_impacts<Failing>(net, demands, m_rules.with(limits), setting);
+                    return find(net, demands, m_rules.with(limits), setting);
                 });
             });
     }

@@ -74,6 +74,8 @@ struct network {
     name_table labels;
     std::vector<name_table::id> label_numbers; ///< By the file's edge, if labels are asked for.
 
+    /// By the file's edge, its cell in the column of risk groups, if that is asked for.
+    std::vector<std::string> group_cells;
     std::vector<bool> is_zone;    ///< By vertex, where some may only start or end a path.
     std::vector<vertex_id> zones; ///< Where trips start and end, if the file says so. Paths may
                                   ///< pass those that `is_zone` lacks.
@@ -84,6 +86,11 @@ struct network {
     std::uint32_t file_edge(std::uint32_t edge) const {
         return file_edges.empty() ? edge : file_edges[edge];
     }
+    /// The edge itself, unless it is the way back of the one before.
+    std::uint32_t first_way(std::uint32_t edge) const {
+        return edge != 0 && file_edge(edge) == file_edge(edge - 1) ? edge - 1 : edge;
+    }
+
     std::size_t file_edge_count() const {
         return file_edges.empty() ? edges.size() : file_edges.back() + std::size_t(1);
     }
@@ -129,6 +136,7 @@ struct read_options {
     std::string source_column;
     std::string target_column;
     std::string label;
+    std::string risk_groups;
     std::vector<std::string> resources;
     /// For an edge that has none. Infinity leaves the edge out.
     std::optional<parsed_number> missing_weight;

@@ -24,19 +24,6 @@ struct answer : byways_solver::answer {
     vertex_pair ends = {0, 0};
 };
 
-struct impact : byways_solver::impact {
-    std::size_t rank = 0; ///< From 1.
-};
-
-struct failure_ranking {
-    std::size_t pair_count = 0;
-    double total_amount = 0;
-    std::string amount_name; ///< Empty if each pair counts 1.
-    /// How many failures have an impact, and those of them that are asked for.
-    std::size_t harmful_count = 0;
-    std::vector<impact> worst;
-};
-
 } // namespace byways_program
 
 #endif

@@ -8,13 +8,13 @@
 #include "libs/program/command_line/request.hpp"
 #include "libs/program/command_line/suitability.hpp"
 #include "libs/program/console.hpp"
-#include "libs/program/output/failure_report.hpp"
+#include "libs/program/demands/demand_report.hpp"
+#include "libs/program/demands/demands.hpp"
 #include "libs/program/output/geometry.hpp"
 #include "libs/program/output/report.hpp"
 #include "libs/program/solving/answer_text.hpp"
 #include "libs/program/solving/arrays.hpp"
 #include "libs/program/tables/batch.hpp"
-#include "libs/program/tables/failures.hpp"
 #include "libs/solver/solver.hpp"
 
 #include <unistd.h>
@@ -86,10 +86,13 @@ bool answer_request(request asked) {
     if (asked.is_batch())
         limit_threads(asked);
     byways_solver::solver engine(arrays_of(net));
-    if (asked.task == command::failures) {
-        const failure_ranking ranking = rank_failures(net, asked, engine);
+    if (asked.takes_demands()) {
+        const findings found = answer_demands(net, asked, engine);
+        const demand_report out = {net, asked, found};
         show_warnings(net);
-        print(write_failures({net, asked, ranking}));
+        if (found.demand.unrouted_count != 0 && asked.output != output_format::table)
+            complain(net.label + ": " + out.describe_unrouted());
+        print(write_findings(out));
         return true;
     }
     if (!asked.is_batch()) {

@@ -59,11 +59,23 @@ using answerer = std::function<answer(const route_taker&)>;
 /// Takes how many steps are done, and how many there are.
 using progress_report = std::function<void(std::size_t, std::size_t)>;
 
-/// What the failure of an edge or a vertex does to the demands.
+/// What the failure of an edge, a vertex or a risk group does to the demands.
 struct impact {
     std::uint32_t element = 0;
     double lost_amount = 0;
     double added_length = 0;
+};
+
+/// What an edge carries from the vertex `tail` to its other end.
+struct edge_load {
+    edge_id edge;
+    vertex_id tail;
+    double load;
+};
+
+struct routed_demand {
+    std::vector<edge_load> loads;
+    std::vector<std::size_t> unrouted_rows;
 };
 
 enum class fault {

@@ -84,11 +84,12 @@ void check_request(const network& net, const request& asked) {
         require(!asked.has_limits() &&
                     (!asked.has_turns() || (asked.lists_paths() && asked.algorithm != method::wu)),
                 "a paper's method cannot keep to these rules");
-    if (asked.task == problem::disjoint)
-        require(!asked.has_limits() &&
-                    !(asked.has_turns() &&
-                      (asked.avoids_vertices || asked.allows_sharing || net.has_two_way_edges())),
-                "disjoint paths cannot keep to these rules");
+    if (asked.risk_groups)
+        require(asked.risk_groups->size() <= net.tails.size() &&
+                    (asked.task == problem::disjoint ||
+                     (asked.task == problem::failures && !asked.avoids_vertices)),
+                "risk groups list the network's edges, for disjoint paths or for the failures of "
+                "those groups");
 }
 
 void check_ends(const network& net, const request& asked, const end_sets& ends) {

@@ -15,7 +15,7 @@
 
 namespace byways_solver {
 
-enum class problem { paths, next, replace, prices, alternatives, disjoint, failures };
+enum class problem { paths, next, replace, prices, alternatives, disjoint, failures, loads };
 
 enum class method {
     exact,
@@ -39,6 +39,10 @@ struct resource_limit {
 /// Costs by the edge that is left and the one that is entered. Infinity bans a turn, and one that
 /// is not listed is free. Where the weights are integers, the other costs must be whole.
 using turn_table = std::map<std::pair<edge_id, edge_id>, number>;
+
+/// By edge, the numbers of its risk groups. It may end early. A way back is in the groups of its
+/// edge.
+using group_table = std::vector<std::vector<std::uint32_t>>;
 
 /// Each member stands for the library's option of its name.
 struct rules {
@@ -66,6 +70,8 @@ struct request : rules {
     /// Vertices fail in place of edges, or disjoint paths share none.
     bool avoids_vertices = false;
     bool allows_sharing = false;
+    /// Groups fail in place of edges, or disjoint paths share none.
+    std::optional<group_table> risk_groups;
     double max_overlap = 0.5;
     double local_optimality = 0.25;
     std::optional<double> min_plateau; ///< By default 0.1 for `plateau`, and 0 for `via`.
@@ -73,7 +79,7 @@ struct request : rules {
     std::uint64_t seed = 1;
     std::optional<std::size_t> work_limit;
     std::size_t memory_limit = std::size_t(1) << 31U;
-    std::size_t threads = 1; ///< For tables and failures.
+    std::size_t threads = 1; ///< For tables and demands.
 
     /// Whether `next` also finds the shortest path.
     bool wants_shortest = true;
@@ -91,6 +97,7 @@ struct request : rules {
     bool is_approximate() const { return algorithm == method::bernstein; }
     bool uses_matrices() const { return algorithm >= method::apsp; }
     bool lists_paths() const { return task != problem::replace && task != problem::prices; }
+    bool takes_demands() const { return task == problem::failures || task == problem::loads; }
     bool wants_different_routes() const {
         return task == problem::alternatives || task == problem::disjoint;
     }

@@ -25,21 +25,24 @@ solver::solver(network net) : m_network(std::move(net)) {
 
 solver::~solver() = default;
 
-void solver::check(const request& asked, bool is_for_failures) const {
-    if ((asked.task == problem::failures) != is_for_failures)
-        throw std::invalid_argument("failures go to weigh_failures, and nothing else does");
+void solver::check(const request& asked, const std::vector<demand>* demands) const {
+    if (asked.takes_demands() != (demands != nullptr))
+        throw std::invalid_argument("failures and loads take demands, and nothing else does");
     check_request(m_network, asked);
+    if (demands != nullptr)
+        for (const demand& own : *demands)
+            check_vertex(m_network, std::max(own.source, own.target));
 }
 
 answer solver::solve(const request& asked, const end_sets& ends, const route_taker& take) {
-    check(asked, false);
+    check(asked);
     check_ends(m_network, asked, ends);
     return m_engine->solve(asked, ends, take);
 }
 
 void solver::solve_table(const request& asked, const std::vector<vertex_pair>& pairs,
                          const table_client& client) {
-    check(asked, false);
+    check(asked);
     for (const vertex_pair ends : pairs)
         check_vertex(m_network, std::max(ends.source, ends.target));
     solve_in_order(m_network, *m_engine, asked, pairs, client);
@@ -47,10 +50,14 @@ void solver::solve_table(const request& asked, const std::vector<vertex_pair>& p
 
 std::vector<impact> solver::weigh_failures(const request& asked, const std::vector<demand>& demands,
                                            const progress_report& report) {
-    check(asked, true);
-    for (const demand& own : demands)
-        check_vertex(m_network, std::max(own.source, own.target));
+    check(asked, &demands);
     return m_engine->weigh_failures(asked, demands, report);
+}
+
+routed_demand solver::find_loads(const request& asked, const std::vector<demand>& demands,
+                                 const progress_report& report) {
+    check(asked, &demands);
+    return m_engine->find_loads(asked, demands, report);
 }
 
 std::size_t usable_threads(std::size_t wanted) {

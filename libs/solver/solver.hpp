@@ -58,8 +58,13 @@ public:
     std::vector<impact> weigh_failures(const request& asked, const std::vector<demand>& demands,
                                        const progress_report& report = nullptr);
 
+    /// Where the demands go. It also takes a request for failures, to show what they are measured
+    /// against.
+    routed_demand find_loads(const request& asked, const std::vector<demand>& demands,
+                             const progress_report& report = nullptr);
+
 private:
-    void check(const request& asked, bool is_for_failures) const;
+    void check(const request& asked, const std::vector<demand>* demands = nullptr) const;
 
     network m_network;
     std::unique_ptr<engine> m_engine;

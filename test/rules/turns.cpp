@@ -217,8 +217,6 @@ BOOST_AUTO_TEST_CASE(the_rule_names_a_bad_cost_and_what_it_cannot_serve) {
     BOOST_CHECK_EXCEPTION(rank(std::nan("")), std::invalid_argument, says("negative or NaN"));
     BOOST_CHECK_EXCEPTION(rank(0.5), std::invalid_argument, says("has a fraction"));
     BOOST_CHECK_THROW(rank(1e30), std::overflow_error);
-    BOOST_CHECK_EXCEPTION(bg::edge_disjoint_paths(g, 0, 2, 2, at_cost(0).allow_sharing(false)),
-                          std::invalid_argument, says("only edge-disjoint paths"));
 }
 
 BOOST_AUTO_TEST_CASE(a_negative_cycle_that_the_turns_allow_is_named) {

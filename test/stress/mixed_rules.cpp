@@ -79,51 +79,6 @@ public:
         }
     }
 
-    void disjoint_paths() {
-        const bool by_vertices = m_random.below(2) == 0;
-        const problem strict = by_vertices ? problem::vertex_disjoint : problem::edge_disjoint;
-        const bool has_common_end =
-            std::any_of(m_ends.sources.begin(), m_ends.sources.end(),
-                        [&](std::size_t v) { return holds(m_ends.targets, v); });
-        if (has_limits(m_rules) || (has_common_end && m_ends.are_sets) ||
-            (m_rules.turns && (by_vertices || !query.directed))) {
-            BOOST_CHECK_THROW(ask(strict, 2), std::invalid_argument);
-            return;
-        }
-        std::vector<exact_route> usable;
-        std::copy_if(m_paths.begin(), m_paths.end(), std::back_inserter(usable),
-                     [&](const exact_route& path) {
-                         return (m_rules.turns && !m_ends.are_sets) ||
-                                std::count_if(
-                                    path.vertices.begin(), path.vertices.end(), [&](std::size_t v) {
-                                        return holds(m_ends.sources, v) || holds(m_ends.targets, v);
-                                    }) <= 2;
-                     });
-        if (usable.size() > 20)
-            return;
-        const std::size_t k = 2 + m_random.below(2);
-        const auto sharing_of = [&](const std::vector<route>& found) {
-            std::vector<exact_route> exact;
-            exact.reserve(found.size());
-            for (const route& path : found)
-                exact.push_back({length(path), path.vertices, path.edges});
-            return std::pair(lengths(found).size(), least_sharing_of(exact, k, by_vertices));
-        };
-        std::size_t apart = std::min(k, usable.size());
-        const problem sharing = by_vertices ? problem::vertex_sharing : problem::edge_sharing;
-        if (m_rules.turns)
-            BOOST_CHECK_THROW(ask(sharing, k), std::invalid_argument);
-        else
-            for (const auto& found : ask(sharing, k))
-                BYWAYS_DEMAND(sharing_of(found) ==
-                              std::pair(apart, least_sharing_of(usable, k, by_vertices)));
-        while (least_sharing_of(usable, apart, by_vertices).first != 0)
-            --apart;
-        for (const auto& found : ask(strict, k))
-            BYWAYS_DEMAND(sharing_of(found) ==
-                          std::pair(apart, least_sharing_of(usable, apart, by_vertices)));
-    }
-
 private:
     std::vector<std::vector<route>> ask(problem kind, std::size_t k = 0, std::int64_t percent = 0) {
         return m_all.ask({kind, m_ends, k, percent});
@@ -172,10 +127,6 @@ BOOST_AUTO_TEST_CASE(replacements) {
 
 BOOST_AUTO_TEST_CASE(different_routes) {
     BOOST_TEST(check_mixes(2500, &listed_checks::different_routes) > rounds(30000U));
-}
-
-BOOST_AUTO_TEST_CASE(disjoint_paths) {
-    BOOST_TEST(check_mixes(4000, &listed_checks::disjoint_paths) > rounds(10000U));
 }
 
 BOOST_AUTO_TEST_CASE(tables) {

@@ -12,8 +12,26 @@
 
 #include <array>
 #include <set>
+#include <vector>
 
 namespace byways_test {
+
+/// The map for `risk_groups`. It refers to both arguments.
+template <class Graph>
+struct group_map {
+    using key_type = typename Graph::edge_descriptor;
+    using value_type = std::vector<std::size_t>;
+    using reference = value_type;
+    using category = boost::readable_property_map_tag;
+
+    friend value_type get(const group_map& map, const key_type& e) {
+        return map.groups->empty() ? value_type()
+                                   : (*map.groups)[get(boost::edge_index, *map.g, e)];
+    }
+
+    const Graph* g;
+    const group_lists* groups;
+};
 
 /// The rules in the library's terms, in two halves.
 template <class Graph>

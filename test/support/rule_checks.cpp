@@ -78,17 +78,19 @@ std::optional<exact_route> best_ruled_path(const instance& query,
     return std::nullopt;
 }
 
+/// What a path may share. Under turns it may come to a thing twice, which counts once.
 template <class Route>
-std::int64_t shares_among(const std::vector<const Route*>& paths, bool by_vertices) {
-    std::set<std::size_t> edges;
-    std::set<std::size_t> vertices;
-    std::int64_t shares = 0;
-    for (const Route* path : paths)
-        for (std::size_t i = 0; i < path->edges.size(); ++i) {
-            shares += edges.insert(path->edges[i]).second ? 0 : 1;
-            shares += by_vertices && i != 0 && !vertices.insert(path->vertices[i]).second ? 1 : 0;
-        }
-    return shares;
+std::set<std::size_t> risks_of(const Route& path, bool by_vertices, const group_lists& groups) {
+    std::set<std::size_t> risks;
+    for (const std::size_t edge : path.edges) {
+        risks.insert(3 * edge);
+        for (std::size_t i = 0; !groups.empty() && i < groups[edge].size(); ++i)
+            risks.insert(3 * groups[edge][i] + 1);
+    }
+    for (const std::size_t v : path.vertices)
+        if (by_vertices && v != path.vertices.front() && v != path.vertices.back())
+            risks.insert(3 * v + 2);
+    return risks;
 }
 
 } // namespace
@@ -215,37 +217,64 @@ std::vector<std::int64_t> plain_ruled_yen(const instance& query, const path_rule
     return lengths;
 }
 
+group_lists random_groups(dice& random, const instance& query) {
+    const auto ways = steps_by_vertex(query);
+    group_lists groups(query.edges.size());
+    const std::size_t most_edges = random.below(4) == 0 ? 12 : 4;
+    for (std::size_t group = 1 + random.below(1 + query.edges.size() / 2); group-- != 0;) {
+        std::size_t edge = random.below(query.edges.size());
+        for (std::size_t size = 1 + random.below(most_edges); size != 0; --size) {
+            groups[edge].push_back(group);
+            const auto& near =
+                ways[random.below(2) == 0 ? query.edges[edge].from : query.edges[edge].to];
+            edge = near.empty() || random.below(4) == 0 ? random.below(query.edges.size())
+                                                        : near[random.below(near.size())].edge;
+        }
+    }
+    return groups;
+}
+
 sharing_and_length check_shared_paths(const instance& query, const std::vector<route>& paths,
                                       bool by_vertices) {
-    std::vector<const route*> all;
+    std::set<std::size_t> used;
     std::set<std::vector<std::size_t>> distinct;
+    std::int64_t shares = 0;
     std::int64_t total = 0;
     for (const route& path : paths) {
         total += check_path(query, path);
         BOOST_REQUIRE(distinct.insert(path.edges).second);
-        BOOST_REQUIRE(all.empty() || all.back()->length <= path.length);
-        all.push_back(&path);
+        BOOST_REQUIRE(&path == paths.data() || (&path - 1)->length <= path.length);
+        for (const std::size_t risk : risks_of(path, by_vertices, {}))
+            shares += used.insert(risk).second ? 0 : 1;
     }
-    return {shares_among(all, by_vertices), total};
+    return {shares, total};
 }
 
 sharing_and_length least_sharing_of(const std::vector<exact_route>& paths, std::size_t k,
-                                    bool by_vertices) {
+                                    bool by_vertices, const group_lists& groups) {
+    std::vector<std::vector<std::size_t>> risks;
+    std::vector<int> uses;
+    for (const exact_route& path : paths) {
+        const std::set<std::size_t> own = risks_of(path, by_vertices, groups);
+        risks.emplace_back(own.begin(), own.end());
+        uses.resize(std::max(uses.size(), own.empty() ? 0 : *own.rbegin() + 1));
+    }
     sharing_and_length best = {absent, 0};
-    std::vector<const exact_route*> chosen;
-    const std::function<void(std::size_t, std::int64_t)> choose = [&](std::size_t first,
-                                                                      std::int64_t total) {
-        const std::int64_t shares = shares_among(chosen, by_vertices);
-        if (chosen.size() == std::min(k, paths.size()))
-            best = std::min(best, {shares, total});
-        for (std::size_t i = first; i < paths.size() && chosen.size() < k && shares <= best.first;
-             ++i) {
-            chosen.push_back(&paths[i]);
-            choose(i + 1, total + paths[i].length);
-            chosen.pop_back();
-        }
-    };
-    choose(0, 0);
+    const std::function<void(std::size_t, std::size_t, sharing_and_length)> choose =
+        [&](std::size_t first, std::size_t left, sharing_and_length so_far) {
+            if (left == 0)
+                best = std::min(best, so_far);
+            for (std::size_t i = first;
+                 left != 0 && i + left <= paths.size() && so_far.first <= best.first; ++i) {
+                std::int64_t shares = so_far.first;
+                for (const std::size_t risk : risks[i])
+                    shares += uses[risk]++ == 0 ? 0 : 1;
+                choose(i + 1, left - 1, {shares, so_far.second + paths[i].length});
+                for (const std::size_t risk : risks[i])
+                    --uses[risk];
+            }
+        };
+    choose(0, std::min(k, paths.size()), {0, 0});
     return best;
 }
 

@@ -59,8 +59,14 @@ std::int64_t least_use(instance query, const resource_rule& resource);
 std::vector<std::int64_t> plain_ruled_yen(const instance& query, const path_rules& rules,
                                           std::size_t k);
 
-/// How often paths share an edge, and with `by_vertices` an inner vertex too, and their total
-/// length.
+/// For each edge its risk groups, or nothing at all.
+using group_lists = std::vector<std::vector<std::size_t>>;
+
+/// Groups of a few edges that lie near one another, or anywhere. An edge may list a group twice.
+group_lists random_groups(dice& random, const instance& query);
+
+/// How often paths share an edge or a group, and with `by_vertices` an inner vertex too, and their
+/// total length.
 using sharing_and_length = std::pair<std::int64_t, std::int64_t>;
 
 /// Requires different simple paths in order.
@@ -69,7 +75,7 @@ sharing_and_length check_shared_paths(const instance& query, const std::vector<r
 
 /// The best of all sets of `k` of `paths`, or of all of them if there are fewer.
 sharing_and_length least_sharing_of(const std::vector<exact_route>& paths, std::size_t k,
-                                    bool by_vertices);
+                                    bool by_vertices, const group_lists& groups = {});
 
 /// The best for `k` paths that need not differ, by Bellman-Ford on an explicit residual graph.
 sharing_and_length plain_least_sharing(const instance& query, std::size_t k, bool by_vertices);

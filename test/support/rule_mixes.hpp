@@ -20,6 +20,7 @@ struct rule_mix : path_rules {
     std::int64_t max_length = absent;
     std::int64_t stretch_percent = absent;
     std::optional<turn_table> turns = std::nullopt;
+    group_lists groups = {}; ///< For the functions that take them.
 };
 
 using vertex_list = std::vector<std::size_t>;

@@ -67,6 +67,19 @@ std::vector<numbered_impact> numbered(const Graph& g,
     return result;
 }
 
+template <class Graph>
+numbered_loads numbered(const Graph& g,
+                        const bg::routed_demand<typename Graph::edge_descriptor>& found) {
+    numbered_loads result = {{}, found.unrouted_rows, found.unrouted_amount};
+    for (const auto& own : found.loads)
+        if (!result.loads
+                 .emplace(std::pair(get(boost::edge_index, g, own.edge), source(own.edge, g)),
+                          own.load)
+                 .second)
+            BOOST_FAIL("one direction of an edge has two loads");
+    return result;
+}
+
 template <class Graph, class Options = bg::no_options>
 std::vector<numbered_impact> impacts_of(const Graph& g, const demand_list& demands,
                                         bool of_vertices, const Options& options = Options()) {

@@ -138,6 +138,28 @@ exact_impacts impacts_by_removal(const instance& query, const std::vector<trip>&
     return impacts;
 }
 
+exact_impacts impacts_by_closing(const instance& query, const std::vector<trip>& trips,
+                                 const failure_terms& terms, const group_lists& groups) {
+    const auto ways = steps_by_vertex(query);
+    std::map<std::size_t, failure_terms> failures;
+    for (std::size_t edge = 0; edge < groups.size(); ++edge)
+        for (const std::size_t group : groups[edge])
+            failures.emplace(group, terms).first->second.rules.closed_edges.insert(edge);
+    std::map<std::size_t, std::vector<trip>> by_source;
+    for (const trip& own : trips)
+        by_source[own.source].push_back(own);
+    exact_impacts impacts;
+    for (const auto& [source, starting] : by_source) {
+        const auto before = distances_without(query, ways, source, terms, SIZE_MAX);
+        for (const auto& [group, closed] : failures) {
+            const auto after = distances_without(query, ways, source, closed, SIZE_MAX);
+            for (const trip& own : starting)
+                add_impact(impacts, group, own, before[own.target], after[own.target], terms);
+        }
+    }
+    return impacts;
+}
+
 void check_impacts(const instance& query, const std::vector<numbered_impact>& found,
                    const exact_impacts& expected) {
     BYWAYS_DEMAND(found.size() == expected.size());

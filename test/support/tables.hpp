@@ -53,6 +53,17 @@ exact_impacts impacts_by_enumeration(const instance& query, const std::vector<tr
 exact_impacts impacts_by_removal(const instance& query, const std::vector<trip>& trips,
                                  const failure_terms& terms);
 
+/// The same for each group, by one search for each source.
+exact_impacts impacts_by_closing(const instance& query, const std::vector<trip>& trips,
+                                 const failure_terms& terms, const group_lists& groups);
+
+/// What the edges carry, by their numbers and the vertices at which the loads enter them.
+struct numbered_loads {
+    std::map<std::pair<std::size_t, std::size_t>, double> loads;
+    std::vector<std::size_t> unrouted_rows;
+    double unrouted_amount = 0;
+};
+
 struct numbered_impact {
     std::size_t element;
     double added_length;

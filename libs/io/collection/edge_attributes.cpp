@@ -18,7 +18,9 @@ std::size_t edge_attributes::add_edge(std::size_t line) {
 bool edge_attributes::could_be_weight(const std::string& name) const {
     if (!m_options.weight.empty())
         return key_of(name) == key_of(m_options.weight);
-    return !m_options.unweighted && (names_a_weight(name) || name == "label");
+    return !m_options.unweighted &&
+           (m_options.risk_groups.empty() || key_of(name) != key_of(m_options.risk_groups)) &&
+           (names_a_weight(name) || name == "label");
 }
 
 bool edge_attributes::matters(const std::string& name) const {
@@ -29,7 +31,7 @@ bool edge_attributes::is_asked_for(const std::string& name) const {
     const auto is_it = [&](const std::string& asked) {
         return !asked.empty() && key_of(name) == key_of(asked);
     };
-    return is_it(m_options.weight) || is_it(m_options.label) ||
+    return is_it(m_options.weight) || is_it(m_options.label) || is_it(m_options.risk_groups) ||
            std::any_of(m_options.resources.begin(), m_options.resources.end(), is_it);
 }
 
@@ -99,7 +101,9 @@ std::string edge_attributes::choose_weight(const attribute_map& defaults) const 
         return candidates[0];
     // Labels that are asked for as text are no weights. With --missing-weight, some may be blank.
     const std::size_t numbers =
-        key_of(m_options.label) == "label" ? 0 : count_numbers("label", defaults);
+        is_one_of("label", {key_of(m_options.label), key_of(m_options.risk_groups)})
+            ? 0
+            : count_numbers("label", defaults);
     std::size_t blanks = 0;
     for (std::size_t edge = 0; edge < m_lines.size() && m_options.missing_weight; ++edge)
         blanks += value_of("label", edge, defaults).empty() ? 1 : 0;
@@ -111,6 +115,8 @@ void edge_attributes::finish(const attribute_map& defaults, edge_collector& edge
     if (m_lines.empty())
         return edges.finish();
     const std::string label = m_options.label.empty() ? "" : require(m_options.label, defaults);
+    const std::string groups =
+        m_options.risk_groups.empty() ? "" : require(m_options.risk_groups, defaults);
     into.weight_name = m_options.unweighted ? "" : choose_weight(defaults);
     for (resource_column& own : into.resources)
         own.name = require(own.name, defaults);
@@ -121,13 +127,16 @@ void edge_attributes::finish(const attribute_map& defaults, edge_collector& edge
             edges.add_weight(value_of(into.weight_name, edge, defaults), m_lines[edge]);
         if (!label.empty())
             edges.add_label(value_of(label, edge, defaults));
+        if (!groups.empty())
+            edges.add_groups(value_of(groups, edge, defaults));
     }
     edges.finish();
 
     row unused;
     for (const auto& [other, count] : m_number_counts)
         if ((other == "label" ? 2 * count : count) >= m_lines.size() &&
-            !names_an_identifier(other) && !names_a_drawing_attribute(other) && other != label)
+            !names_an_identifier(other) && !names_a_drawing_attribute(other) && other != label &&
+            other != groups)
             unused.push_back(other);
     if (into.weight_name.empty() && !m_options.unweighted && !unused.empty())
         into.warnings.push_back(m_in.label() + ": every edge counts 1; --weight can name " +

@@ -17,8 +17,8 @@ namespace byways_io {
 
 using attribute_map = std::map<std::string, std::string>;
 
-/// Gathers those named attributes of edges that could be the weight, a resource or the label, and
-/// chooses among them at the end.
+/// Gathers those named attributes of edges that could be the weight, a resource, the label or the
+/// risk groups, and chooses among them at the end.
 class edge_attributes {
 public:
     edge_attributes(const text_input& in, const read_options& options)

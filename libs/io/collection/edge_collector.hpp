@@ -35,6 +35,8 @@ public:
         m_network.label_numbers.push_back(m_network.labels.intern(text));
     }
 
+    void add_groups(std::string_view text) { m_network.group_cells.emplace_back(text); }
+
     /// Takes the place of the last edge's numbers. The edge keeps its number, but no path uses it.
     void close_edge();
 

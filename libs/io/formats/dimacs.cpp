@@ -42,6 +42,8 @@ void refuse_columns(text_input& in, const read_options& options) {
             in.fail("a DIMACS file has one weight and no columns, so --limit takes only weight");
     if (!options.label.empty())
         in.fail("a DIMACS file has no columns; leave out --label");
+    if (!options.risk_groups.empty())
+        in.fail("a DIMACS file has no columns; leave out --risk-groups");
 }
 
 } // namespace

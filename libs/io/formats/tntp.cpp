@@ -131,6 +131,9 @@ private:
         if (!m_options.label.empty())
             m_edges.add_label(
                 m_fields[require_column(m_in, m_header_line, m_columns, m_options.label)]);
+        if (!m_options.risk_groups.empty())
+            m_edges.add_groups(
+                m_fields[require_column(m_in, m_header_line, m_columns, m_options.risk_groups)]);
     }
 
     vertex_id vertex(const std::string& field) {

@@ -281,6 +281,7 @@ private:
         for (resource_column& own : m_network.resources)
             drop_first_number(own.values);
         drop_first(m_network.label_numbers);
+        drop_first(m_network.group_cells);
     }
 
     text_input& m_in;

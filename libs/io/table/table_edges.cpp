@@ -54,6 +54,8 @@ void table_edges::add_edge(const cell_list& cells, std::size_t target, std::size
     link ends = m_names.ends_of(cells[m_layout.source], cells[target]);
     if (m_layout.label)
         m_edges.add_label(cell_at(cells, *m_layout.label));
+    if (m_layout.risk_groups)
+        m_edges.add_groups(cell_at(cells, *m_layout.risk_groups));
     if (m_layout.reverse_cost)
         return add_with_reverse_cost(ends, cells, line);
     if (m_layout.has_values_back && !m_options.overrides_direction())
@@ -100,7 +102,10 @@ void table_edges::check_shape(const cell_list& cells, std::size_t line) const {
                       (cells.size() == 3 ? "; if they lack a weight, add --missing-weight" : ""));
     if (cell_at(cells, m_layout.source).empty() || cell_at(cells, m_layout.target).empty())
         m_in.fail(line, "the row lacks its source or its target");
-    if (m_delimiter == ' ' && cells.size() < m_layout.names.size() &&
+    // A last column of risk groups may be blank.
+    const std::size_t least =
+        m_layout.names.size() - (m_layout.risk_groups == m_layout.names.size() - 1 ? 1 : 0);
+    if (m_delimiter == ' ' && cells.size() < least &&
         ((m_layout.weight && *m_layout.weight < cells.size()) ||
          std::any_of(m_layout.resources.begin(), m_layout.resources.end(),
                      [&](const auto& own) { return own.first < cells.size(); })))

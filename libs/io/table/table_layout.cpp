@@ -22,12 +22,13 @@ public:
 
     table_layout find(bool has_fixed_columns, std::vector<std::string>& warnings) {
         m_layout.label = column_asked_for(m_options.label);
+        m_layout.risk_groups = column_asked_for(m_options.risk_groups);
         m_layout.weight = numbers_asked_for(m_options.weight);
         choose_ends(has_fixed_columns, warnings);
         find_direction_column();
         find_reverse_cost();
         if (m_options.weight.empty() && !m_options.unweighted) {
-            if (has_fixed_columns && m_layout.names.size() > 2)
+            if (has_fixed_columns && m_layout.names.size() > 2 && m_layout.risk_groups != 2)
                 m_layout.weight = 2;
             else
                 choose_weight();
@@ -169,7 +170,7 @@ private:
     bool is_no_weight(std::size_t column) const {
         const std::string& name = m_layout.names[column];
         return is_end_or_weight(column) || column == m_layout.direction ||
-               names_an_identifier(name) ||
+               column == m_layout.risk_groups || names_an_identifier(name) ||
                (!names_a_weight(name) && (column == m_layout.label || column == m_id ||
                                           ends_in_id(name) || names_a_direction(name)));
     }

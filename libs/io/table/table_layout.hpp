@@ -22,6 +22,7 @@ struct table_layout : table_head {
     std::size_t target = 1;
     std::optional<std::size_t> weight;
     std::optional<std::size_t> label;
+    std::optional<std::size_t> risk_groups;
     std::optional<std::size_t> direction;
     /// The weight from the target to the source, if the table has any values for that way.
     std::optional<std::size_t> weight_back;

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace byways_program {
 namespace {
@@ -34,16 +35,43 @@ std::vector<vertex_id> find_vertices(const byways_io::network& net,
     return vertices;
 }
 
-void close_edges(byways_io::network& net, const request& asked) {
+std::vector<std::uint32_t> find_edges(const byways_io::network& net,
+                                      const std::vector<std::string>& asked) {
+    std::vector<std::uint32_t> found;
+    if (asked.empty())
+        return found;
     const byways_io::edge_names names(net);
-    for (const std::string& name : asked.avoided_edges) {
+    for (const std::string& name : asked) {
         const std::vector<std::uint32_t> edges = names.find(name);
         if (edges.empty())
             throw byways_io::input_error(net.label, 0,
                                          "--avoid-edge: " + names.explain_unknown(name));
-        for (const std::uint32_t edge : edges)
-            net.weights.is_infinite[edge] = true;
+        found.insert(found.end(), edges.begin(), edges.end());
     }
+    return found;
+}
+
+/// The edges become absent, so that neither a search nor a picture sees them.
+void close_edges(byways_io::network& net, request& asked) {
+    const std::set<vertex_id> avoided(asked.avoid_vertices.begin(), asked.avoid_vertices.end());
+    for (std::size_t edge = 0; !avoided.empty() && edge < net.edges.size(); ++edge)
+        if (avoided.count(net.edges[edge].tail) + avoided.count(net.edges[edge].head) != 0)
+            net.weights.is_infinite[edge] = true;
+    for (const std::uint32_t edge : std::exchange(asked.avoid_edges, {}))
+        net.weights.is_infinite[edge] = true;
+}
+
+/// A road of one edge fails like any other. To disjoint paths it would only be that edge again.
+void find_groups(byways_io::network& net, request& asked) {
+    asked.groups = byways_io::list_risk_groups(net);
+    if (asked.closes_both_ways)
+        for (byways_io::risk_group& road : byways_io::list_roads(net))
+            if (road.edges.size() > 1 || asked.task == command::failures)
+                asked.groups.push_back(std::move(road));
+    asked.risk_groups.emplace(net.edges.size());
+    for (std::uint32_t group = 0; group < asked.groups.size(); ++group)
+        for (const std::uint32_t edge : asked.groups[group].edges)
+            (*asked.risk_groups)[edge].push_back(group);
 }
 
 } // namespace
@@ -55,12 +83,12 @@ void find_names(byways_io::network& net, request& asked) {
     for (vertex_id v = 0; v < net.is_zone.size(); ++v)
         if (net.is_zone[v])
             asked.no_transit.push_back(v);
-    const std::set<vertex_id> avoided(asked.avoid_vertices.begin(), asked.avoid_vertices.end());
-    for (std::size_t edge = 0; !avoided.empty() && edge < net.edges.size(); ++edge)
-        if (avoided.count(net.edges[edge].tail) + avoided.count(net.edges[edge].head) != 0)
-            net.weights.is_infinite[edge] = true;
-    if (!asked.avoided_edges.empty())
+    asked.avoid_edges = find_edges(net, asked.avoided_edges);
+    // The loads are compared with those of the whole network.
+    if (asked.task != command::loads)
         close_edges(net, asked);
+    if (asked.closes_both_ways || !asked.reading.risk_groups.empty())
+        find_groups(net, asked);
     if (asked.turns_file.empty())
         return;
     byways_io::text_input in(byways_io::byte_input(asked.turns_file), asked.reading.encoding);

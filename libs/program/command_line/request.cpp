@@ -28,6 +28,9 @@ byways_io::read_options read_input_options(const option_values& values) {
     options.directed = values.has("directed");
     options.unweighted = values.has("unweighted");
     options.label = values.text("label");
+    options.risk_groups = values.text("risk-groups");
+    if (values.has("risk-groups") && options.risk_groups.empty())
+        values.refuse("risk-groups", "a column");
     if (values.has("comments"))
         options.has_comments = values.choice<bool>("comments", {"no", "yes"});
     if (values.has("missing-weight")) {
@@ -60,8 +63,10 @@ void read_method_options(const option_values& values, request& asked) {
         "method", {"exact", "bernstein", "wu", "chen-wein-zhang", "via", "plateau", "apsp",
                    "buckets", "sampling", "recursive", "deterministic-zwick"});
     asked.method_name = values.text("method");
-    if (asked.algorithm != method::exact && asked.task == command::failures)
-        throw usage_error("failures takes only --method exact");
+    if (asked.algorithm != method::exact &&
+        (asked.takes_demands() || asked.task == command::disjoint))
+        throw usage_error(byways_io::lowered(values.text("command")) +
+                          " takes only --method exact");
     const bool is_for_next =
         asked.algorithm == method::wu || asked.algorithm == method::chen_wein_zhang;
     if (asked.algorithm != method::exact && is_for_next != (asked.task == command::next))
@@ -72,8 +77,7 @@ void read_method_options(const option_values& values, request& asked) {
         throw usage_error(asked.takes_via_routes()
                               ? "--method " + asked.method_name + " applies only to alternatives"
                               : "alternatives takes --method exact, via or plateau");
-    if (asked.algorithm != method::exact && asked.task == command::disjoint)
-        throw usage_error("disjoint takes only --method exact");
+
     if (values.has("epsilon"))
         asked.epsilon = byways_io::as_double(values.amount("epsilon"));
     if (asked.epsilon < 0 || std::isinf(asked.epsilon))
@@ -85,10 +89,10 @@ void read_method_options(const option_values& values, request& asked) {
                          << 20U;
     values.allow_only_if(asked.is_approximate(), {"epsilon"}, "to --method bernstein");
     values.allow_only_if(
-        asked.task == command::next ||
+        asked.task == command::next || asked.task == command::disjoint ||
             (asked.task == command::alternatives && asked.algorithm == method::exact) ||
-            values.has("limit") || values.has("allow-sharing"),
-        {"work-limit"}, "to next, to exact alternatives, and with --limit or --allow-sharing");
+            values.has("limit"),
+        {"work-limit"}, "to next, disjoint and exact alternatives, and with --limit");
     values.allow_only_if(asked.uses_matrices(), {"memory-limit"},
                          "to --method apsp, deterministic-zwick, buckets, sampling and recursive");
     values.allow_only_if(!asked.uses_matrices(), {"vertices"}, "to --method exact and bernstein");
@@ -138,37 +142,39 @@ void read_rule_options(const option_values& values, request& asked) {
             columns.push_back(limit.substr(0, sign));
     }
     values.allow_only_if(asked.task == command::disjoint, {"allow-sharing"}, "to disjoint");
-    values.allow_only_if(
-        !(asked.task == command::disjoint && (asked.avoids_vertices || asked.allows_sharing)),
-        {"turns", "no-u-turns"}, "to disjoint without --vertices and --allow-sharing");
+    asked.closes_both_ways = values.has("both-ways");
+    values.allow_only_if(asked.task == command::disjoint ||
+                             (asked.task == command::failures && !asked.avoids_vertices),
+                         {"risk-groups", "both-ways"},
+                         "to disjoint, and to failures without --vertices");
     values.allow_only_if(asked.algorithm != method::wu &&
                              (asked.lists_paths() || asked.algorithm == method::exact),
                          {"turns", "no-u-turns"}, "to --method exact here");
 }
 
 void read_pair_options(const option_values& values, request& asked) {
-    const bool is_failures = asked.task == command::failures;
-    values.allow_only_if(is_failures, {"demand", "top"}, "to failures");
-    values.allow_only_if(!is_failures, {"queries"},
-                         "to the other commands; failures takes --demand");
+    const bool has_demands = asked.takes_demands();
+    values.allow_only_if(has_demands, {"demand", "top"}, "to failures and loads");
+    values.allow_only_if(!has_demands, {"queries"},
+                         "to the other commands; this one takes --demand");
     values.allow_only_if(values.has("demand"), {"amount"}, "with --demand");
-    const char* const file_option = is_failures ? "demand" : "queries";
+    const char* const file_option = has_demands ? "demand" : "queries";
     asked.from = values.texts("from");
     asked.to = values.texts("to");
     asked.pairs_file = values.text(file_option);
     asked.amount_column = values.text("amount");
-    if (is_failures && values.has("demand") && asked.pairs_file.empty())
+    if (has_demands && values.has("demand") && asked.pairs_file.empty())
         values.refuse("demand", "a file");
     values.allow_only_if(asked.pairs_file.empty(), {"from", "to", "to-all", "all-pairs"},
                          std::string("without --") + file_option);
     values.allow_only_if(!values.has("all-pairs"), {"from", "to", "to-all"}, "without --all-pairs");
     values.allow_only_if(asked.from.size() == 1 && asked.to.empty(), {"to-all"},
                          "with one --from, and no --to");
-    values.allow_only_if(!is_failures, {"to"}, "to the other commands; failures takes --to-all");
+    values.allow_only_if(!has_demands, {"to"}, "to the other commands; this one takes --to-all");
     asked.goes_to_all = values.has("all-pairs") || values.has("to-all") ||
-                        (is_failures && asked.pairs_file.empty() && asked.from.empty());
+                        (has_demands && asked.pairs_file.empty() && asked.from.empty());
     if (!asked.is_batch() && !(values.has("from") && values.has("to")))
-        throw usage_error(is_failures ? "--from needs --to-all here"
+        throw usage_error(has_demands ? "--from needs --to-all here"
                                       : "give --from and --to, or --queries, or --all-pairs");
     if ((asked.file == "-") + (asked.pairs_file == "-") + (asked.coordinates_file == "-") +
             (values.text("turns") == "-") >
@@ -188,9 +194,10 @@ request read_request(const option_values& values) {
     request asked;
     if (!values.has("command"))
         throw usage_error("a command is missing: paths, alternatives, disjoint, next, replace, "
-                          "prices or failures");
-    asked.task = values.choice<command>(
-        "command", {"paths", "next", "replace", "prices", "alternatives", "disjoint", "failures"});
+                          "prices, failures or loads");
+    asked.task =
+        values.choice<command>("command", {"paths", "next", "replace", "prices", "alternatives",
+                                           "disjoint", "failures", "loads"});
     if (!values.has("file"))
         throw usage_error("the network's file is missing");
     asked.file = values.text("file");
@@ -212,20 +219,17 @@ request read_request(const option_values& values) {
         values.choice<output_format>("output", {"table", "json", "csv", "dot", "geojson"});
     if (values.has("top"))
         asked.top = values.count("top", 0);
-    const bool is_failures = asked.task == command::failures;
+
     read_method_options(values, asked);
     read_overlap_options(values, asked);
     read_rule_options(values, asked);
-    values.allow_only_if(asked.task != command::disjoint,
-                         {"max-length", "max-stretch", "max-edges", "limit"},
-                         "to the commands other than disjoint");
     values.allow_only_if(asked.task == command::paths || asked.wants_different_routes(), {"-k"},
                          "to paths, alternatives and disjoint");
     values.allow_only_if(asked.task == command::replace, {"with-paths"}, "to replace");
     values.allow_only_if(asked.task == command::replace || asked.task == command::disjoint ||
-                             is_failures,
+                             asked.task == command::failures,
                          {"vertices"}, "to replace, disjoint and failures");
-    values.allow_only_if(asked.output < output_format::dot || is_failures,
+    values.allow_only_if(asked.output < output_format::dot || asked.takes_demands(),
                          {"queries", "all-pairs", "to-all"}, "to --output table, json and csv");
     ask_for_what_is_shown(asked);
     return asked;

@@ -4,6 +4,7 @@
 #ifndef BYWAYS_LIBS_PROGRAM_COMMAND_LINE_REQUEST_HPP
 #define BYWAYS_LIBS_PROGRAM_COMMAND_LINE_REQUEST_HPP
 
+#include "libs/io/collection/risk_groups.hpp"
 #include "libs/io/network.hpp"
 #include "libs/solver/request.hpp"
 
@@ -38,12 +39,19 @@ struct request : byways_solver::request {
     std::vector<std::string> zones; ///< Of --no-transit.
     std::string turns_file;
 
+    bool closes_both_ways = false;
+    std::vector<byways_io::risk_group> groups; ///< By the numbers that `risk_groups` has.
+
     std::string method_name;
     output_format output = output_format::table;
     bool with_paths = false;
     bool shows_all = false;
 
     bool is_batch() const { return !pairs_file.empty() || goes_to_all; }
+    bool has_closures() const { return !avoided_edges.empty() || !avoided_vertices.empty(); }
+    bool is_for_people() const {
+        return output == output_format::table || output == output_format::dot;
+    }
     bool has_sets() const { return ends.sources.size() > 1 || ends.targets.size() > 1; }
 };
 

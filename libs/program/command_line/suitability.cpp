@@ -52,12 +52,6 @@ void check_suitability(const byways_io::network& net, const request& asked) {
         }
     if (asked.has_sets() && asked.algorithm == method::wu)
         throw usage_error(option + " takes one --from and one --to; use --method exact");
-    if (asked.has_turns() && asked.task == command::disjoint &&
-        (!net.directed || net.two_way_count() != 0))
-        throw input_error(
-            net.label, 0,
-            "it has two-way edges, on which disjoint paths cannot keep to turns; leave out --turns "
-            "and --no-u-turns, or give each direction an edge of its own");
 }
 
 } // namespace byways_program

@@ -17,7 +17,7 @@ namespace po = boost::program_options;
 
 const char* const introduction = R"(Usage: byways COMMAND FILE --from S --to T [options]
        byways COMMAND FILE --queries TABLE [options]
-       byways failures FILE [--demand TABLE] [options]
+       byways failures|loads FILE [--demand TABLE] [options]
 
 The paths beside the shortest one. FILE is DIMACS, TNTP, an edge list, CSV, TSV,
 GraphML or DOT, plain or gzipped; - is standard input.
@@ -35,8 +35,10 @@ Commands:
                  byways replace city_net.tntp --from 5 --to 19 --vertices
   prices        what a Vickrey auction pays each edge of the shortest path
                  byways prices links.graphml --from Oslo --to Rome --weight cost
-  failures      the edges, or vertices, whose failure hurts a table of demands most
+  failures      the edges, vertices or risk groups whose failure hurts most
                  byways failures city_net.tntp --demand city_trips.tntp --top 10
+  loads         what each edge carries when every demand takes a shortest path
+                 byways loads city_net.tntp --demand city_trips.tntp --avoid-edge 7
 
 The exit status is 0 for any answer, "no path" included, and 2 for bad input.
 )";
@@ -56,9 +58,9 @@ po::options_description describe_options() {
         ("to-all", "from S to every other vertex, or in TNTP to every other zone")
         ("all-pairs", "between all vertices, or in TNTP all zones")
         ("queries", value("FILE"), "answer a table of pairs or a TNTP trip table, in order")
-        ("demand", value("FILE"), "failures: the same with amounts (default: every pair counts 1)")
+        ("demand", value("FILE"), "failures, loads: the same with amounts (default: every pair counts 1)")
         ("amount", value("COLUMN"), "of --demand, by name or number")
-        ("top", value("N"), "failures: only the worst N")
+        ("top", value("N"), "failures, loads: only the first N")
         ("threads", value("N"), "for many pairs (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
         ("max-overlap", value("X"), "alternatives: the most of an earlier route that a later one "
@@ -68,6 +70,9 @@ po::options_description describe_options() {
         ("min-plateau", value("X"), "plateau: a stretch of X times the shortest length must lie on "
                                     "shortest paths from S and to T (default 0.1; via 0)")
         ("vertices", "replace, disjoint, failures: vertices in place of edges")
+        ("risk-groups", value("COLUMN"), "disjoint, failures: the groups of edges that fail "
+                                         "together, separated by ; or | or ,")
+        ("both-ways", "disjoint, failures: opposite edges fail together")
         ("with-paths", "replace: print each replacement's path");
     po::options_description rules("Rules");
     rules.add_options()
@@ -93,7 +98,7 @@ po::options_description describe_options() {
         ("seed", value("N"), "buckets, sampling, recursive (default 1)")
         ("work-limit", value("N"), "the steps that a hard search may take (by default, next: 1000000 tied "
                                    "paths; alternatives: 20000000 for each path; --limit: 6000000; "
-                                   "--allow-sharing: 1600000). It bounds time and memory")
+                                   "disjoint: 1600000). It bounds time and memory")
         ("memory-limit", value("MIB"), "for matrices (default 2048)");
     const std::string formats = "one of " + boost::join(byways_io::format_names(), ", ");
     po::options_description input("Input");
@@ -116,8 +121,8 @@ po::options_description describe_options() {
     output.add_options()
         ("output", value("F"), "table (default), json, csv, dot or geojson")
         ("label", value("COLUMN"), "show each edge's own name or id")
-        ("full", "table: print every vertex and edge, or every failure")
-        ("coordinates", value("FILE"), "geojson, failures' dot: in DIMACS or TNTP form")
+        ("full", "table: print every vertex and edge, failure or load")
+        ("coordinates", value("FILE"), "geojson and maps: in DIMACS or TNTP form")
         ("help,h", "print this text")
         ("version", "print the version");
     // clang-format on

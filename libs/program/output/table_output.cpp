@@ -30,8 +30,7 @@ public:
             "from " + (asked.has_sets() ? any_of(asked.ends.sources) : shown(m_found.ends.source)) +
             " to " + (asked.has_sets() ? any_of(asked.ends.targets) : shown(m_found.ends.target));
         const bool has_limits = asked.has_limits() || asked.k == 0;
-        const bool has_rules = asked.has_turns() || !asked.avoided_edges.empty() ||
-                               !asked.avoided_vertices.empty() || !asked.zones.empty();
+        const bool has_rules = asked.has_turns() || asked.has_closures() || !asked.zones.empty();
         if (!m_found.shortest)
             return "\nNo path " + ends +
                    (m_found.stopped_at ? " was found before the search stopped.\n"
@@ -194,32 +193,56 @@ private:
         const std::string shares = describe_shares();
         return '\n' +
                (shares.empty()
-                    ? counted(m_found.paths.size(), kind, kind + 's')
+                    ? counted(m_found.paths.size(), kind, kind + 's') +
+                          (m_out.asked.risk_groups && m_found.paths.size() > 1
+                               ? " that share no risk group"
+                               : "")
                     : counted(m_found.paths.size(), "path", "paths") + " that share " + shares) +
                ", of total length " + m_out.text(total) +
                (m_found.paths.size() < m_out.asked.k && !m_found.stopped_at ? ". No more exist.\n"
                                                                             : ".\n");
     }
 
+    /// How many things several paths have. `list(path, i, things)` adds those of one step.
+    template <class List>
+    std::size_t count_shared(List list) const {
+        std::unordered_map<std::size_t, int> users;
+        std::size_t shared = 0;
+        for (const route& path : m_found.paths) {
+            std::unordered_set<std::size_t> things;
+            for (std::size_t i = 0; i < path.edges.size(); ++i)
+                list(path, i, things);
+            for (const std::size_t thing : things)
+                shared += ++users[thing] == 2 ? 1 : 0;
+        }
+        return shared;
+    }
+
     /// Empty if the paths are disjoint.
     std::string describe_shares() const {
-        std::unordered_map<std::size_t, int> edge_uses;
-        std::unordered_map<vertex_id, int> vertex_uses;
-        std::size_t edges = 0;
-        std::size_t vertices = 0;
-        for (const route& path : m_found.paths)
-            for (std::size_t i = 0; i < path.edges.size(); ++i) {
-                edges += ++edge_uses[m_out.edge_number(path.edges[i])] == 2 ? 1 : 0;
-                vertices +=
-                    m_out.asked.avoids_vertices && i != 0 && ++vertex_uses[path.vertices[i]] == 2
-                        ? 1
-                        : 0;
-            }
-        if (edges + vertices == 0)
+        const request& asked = m_out.asked;
+        const std::size_t edges = count_shared([&](const route& path, std::size_t i, auto& things) {
+            things.insert(m_out.edge_number(path.edges[i]));
+        });
+        const std::size_t vertices =
+            count_shared([&](const route& path, std::size_t i, auto& things) {
+                if (asked.avoids_vertices && !m_out.is_end(path.vertices[i]))
+                    things.insert(path.vertices[i]);
+            });
+        const std::size_t groups =
+            count_shared([&](const route& path, std::size_t i, auto& things) {
+                if (asked.risk_groups) {
+                    const auto& own = (*asked.risk_groups)[m_out.net.first_way(path.edges[i])];
+                    things.insert(own.begin(), own.end());
+                }
+            });
+        if (edges + vertices + groups == 0)
             return "";
-        return (m_out.asked.avoids_vertices ? counted(vertices, "vertex", "vertices") + " and "
-                                            : "") +
-               counted(edges, "edge", "edges");
+        return (asked.avoids_vertices
+                    ? counted(vertices, "vertex", "vertices") + (asked.risk_groups ? ", " : " and ")
+                    : "") +
+               counted(edges, "edge", "edges") +
+               (asked.risk_groups ? " and " + counted(groups, "risk group", "risk groups") : "");
     }
 
     std::string remarks(std::size_t i) const {

@@ -38,8 +38,8 @@ byways_solver::network arrays_of(const byways_io::network& net) {
     for (const byways_io::resource_column& own : net.resources)
         arrays.resources.push_back(column_of(own.values));
     arrays.is_two_way = net.directed ? net.is_two_way : std::vector<bool>(net.edges.size(), true);
-    for (std::size_t edge = 0; edge < net.file_edges.size(); ++edge)
-        arrays.is_way_back.push_back(edge != 0 && net.file_edges[edge] == net.file_edges[edge - 1]);
+    for (std::uint32_t edge = 0; edge < net.file_edges.size(); ++edge)
+        arrays.is_way_back.push_back(net.first_way(edge) != edge);
     arrays.is_absent = net.weights.is_infinite;
     return arrays;
 }

@@ -68,7 +68,7 @@ std::string explain(const byways_io::network& net, const request& asked,
 std::string explain_stop(const byways_io::network& net, const request& asked, std::size_t limit,
                          std::size_t found) {
     if (asked.task == command::disjoint)
-        return net.label + ": the search for paths that share least" +
+        return net.label + ": the search for the best set of paths" +
                stopped_at_limit(asked, limit) + ", or ask for fewer";
     const bool has_a_faster_method =
         asked.task == command::alternatives && asked.algorithm == method::exact;

@@ -45,6 +45,8 @@ public:
     virtual std::vector<impact> weigh_failures(const request& asked,
                                                const std::vector<demand>& demands,
                                                const progress_report& report) = 0;
+    virtual routed_demand find_loads(const request& asked, const std::vector<demand>& demands,
+                                     const progress_report& report) = 0;
 };
 
 /// By the type of the weights. These two are all that compiles the library.

@@ -74,6 +74,22 @@ inline auto library_rules(const network& net, const request& asked) {
 
 using rule_options = decltype(library_rules(network(), request()));
 
+/// The map for `risk_groups`. Without groups in the request, no edge has any.
+struct group_map {
+    using key_type = arc;
+    using value_type = group_table::value_type;
+    using reference = const value_type&;
+    using category = boost::readable_property_map_tag;
+
+    friend reference get(const group_map& map, const arc& a) {
+        static const value_type no_groups;
+        const std::optional<group_table>& all = map.asked->risk_groups;
+        return all && a.identity() < all->size() ? (*all)[a.identity()] : no_groups;
+    }
+
+    const request* asked;
+};
+
 inline auto via_options(const rule_options& options, const request& asked) {
     return options.edge_id_map(identity_map())
         .max_overlap(asked.max_overlap)

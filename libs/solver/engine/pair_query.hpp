@@ -117,7 +117,8 @@ private:
     std::vector<path> different_routes(finder_type& finder, const Ends& from, const Ends& to) {
         const std::size_t k = m_asked.k;
         if (m_asked.task == problem::disjoint) {
-            const auto options = m_rules.allow_sharing(m_asked.allows_sharing);
+            const auto options =
+                m_rules.allow_sharing(m_asked.allows_sharing).risk_groups(group_map{&m_asked});
             return m_asked.avoids_vertices ? finder.vertex_disjoint_paths(from, to, k, options)
                                            : finder.edge_disjoint_paths(from, to, k, options);
         }

@@ -90,11 +90,28 @@ public:
             if (asked.avoids_vertices)
                 for (const auto& own : m_weighted.finder().vertex_failure_impacts(demands, all))
                     impacts.push_back({own.element, own.lost_amount, own.added_length});
+            else if (asked.risk_groups)
+                for (const auto& own : m_weighted.finder().group_failure_impacts(
+                         demands, all.risk_groups(group_map{&asked})))
+                    impacts.push_back({own.element, own.lost_amount, own.added_length});
             else
                 for (const auto& own : m_weighted.finder().edge_failure_impacts(demands, all))
                     impacts.push_back({own.element.identity(), own.lost_amount, own.added_length});
         });
         return impacts;
+    }
+
+    routed_demand find_loads(const request& asked, const std::vector<demand>& demands,
+                             const progress_report& report) override {
+        routed_demand result;
+        call(asked, &report, [&](const rule_options& options) {
+            auto found =
+                m_weighted.finder().edge_loads(demands, options.thread_count(asked.threads));
+            for (const auto& own : found.loads)
+                result.loads.push_back({own.edge.edge(), own.edge.m_source, own.load});
+            result.unrouted_rows = std::move(found.unrouted_rows);
+        });
+        return result;
     }
 
 private:

@@ -10,6 +10,7 @@
 #include <boost/graph/byways.hpp>
 
 #include <array>
+#include <stdexcept>
 
 namespace byways_test {
 namespace {
@@ -50,8 +51,10 @@ class graph_subject final : public subject {
 public:
     graph_subject(const instance& graph, std::set<std::size_t> changed, const rule_mix* rules)
         : m_graph(build<Graph>(graph)), m_changed(std::move(changed)) {
-        if constexpr (HasRules)
+        if constexpr (HasRules) {
             m_rules = halves_of(m_graph, *rules, graph.scale);
+            m_groups = {&m_graph, &rules->groups};
+        }
     }
 
     std::vector<route> paths(way by, const question& asked) override {
@@ -112,6 +115,22 @@ public:
             return of_vertices ? numbered(m_graph, api.vertex_failure_impacts(demands, options))
                                : numbered(m_graph, api.edge_failure_impacts(demands, options));
         });
+    }
+
+    std::vector<numbered_impact>
+    group_impacts([[maybe_unused]] way by,
+                  [[maybe_unused]] const std::vector<trip>& trips) override {
+        if constexpr (HasRules)
+            return numbered(m_graph, finder_for(by).group_failure_impacts(
+                                         demands_of(trips), half(1).risk_groups(m_groups)));
+        throw std::logic_error("groups are compiled only with rules");
+    }
+
+    numbered_loads loads([[maybe_unused]] way by,
+                         [[maybe_unused]] const std::vector<trip>& trips) override {
+        if constexpr (HasRules)
+            return numbered(m_graph, finder_for(by).edge_loads(demands_of(trips), half(1)));
+        throw std::logic_error("loads are compiled only with rules");
     }
 
     bool is_prepared() override { return finder_for(way::prepared_finder).is_prepared(); }
@@ -193,13 +212,13 @@ private:
     }
 
     template <class Api, class Ends, class Options>
-    static path_list answer(Api& api, const Ends& from, const Ends& to, const question& asked,
-                            const Options& options) {
+    path_list answer(Api& api, const Ends& from, const Ends& to, const question& asked,
+                     const Options& options) const {
         const std::size_t k = asked.k;
         const auto listed = [](const auto& path) { return path ? path_list{*path} : path_list(); };
         const auto sharing = [&](bool is_allowed) {
             if constexpr (HasRules)
-                return options.allow_sharing(is_allowed);
+                return options.allow_sharing(is_allowed).risk_groups(m_groups);
             else
                 return bg::allow_sharing(is_allowed);
         };
@@ -237,6 +256,7 @@ private:
     Graph m_graph;
     std::set<std::size_t> m_changed;
     std::array<bg::path_rules<Graph>, 2> m_rules;
+    group_map<Graph> m_groups = {};
     std::optional<finder> m_finder;
     std::optional<finder> m_prepared;
 };

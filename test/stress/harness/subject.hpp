@@ -66,6 +66,9 @@ public:
                                                         std::size_t k, via_limits limits) = 0;
     virtual std::vector<numbered_impact> impacts(way by, const std::vector<trip>& trips,
                                                  bool of_vertices) = 0;
+    /// Only where the graph is fit for rules, and by a finder.
+    virtual std::vector<numbered_impact> group_impacts(way by, const std::vector<trip>& trips) = 0;
+    virtual numbered_loads loads(way by, const std::vector<trip>& trips) = 0;
     virtual bool is_prepared() = 0;
 };
 

@@ -91,6 +91,16 @@ public:
         BOOST_ASSERT(first_loop(a) != m_loops.size() && m_loops[first_loop(a)].other == a.tail);
         return static_cast<index>(m_out.arc_count()) + first_loop(a);
     }
+    /// Calls `visit(arc)` for each number in turn. An absent arc has the ordinal `none`.
+    template <class Visit>
+    void for_each_arc(Visit visit) const {
+        for (index tail = 0; tail < m_out.size(); ++tail)
+            for (const link<Cost>& next : m_out[tail])
+                visit(arc{tail, is_present(next) ? next.ordinal & ~negative_mark : none});
+        for (const link<Cost>& loop : m_loops)
+            visit(arc{loop.other, loop.ordinal});
+    }
+
     const link<Cost>& entry(index number) const {
         return number < m_out.arc_count() ? m_out.entry(number)
                                           : m_loops[number - m_out.arc_count()];

@@ -39,7 +39,8 @@ public:
     void refund(std::uint64_t count) { m_comparisons -= count * comparisons_per_label; }
 
     std::size_t step_limit() const { return m_limit.steps; }
-    bool is_out_of_steps() const { return labels() / labels_per_step > m_limit.steps; }
+    std::uint64_t steps() const { return labels() / labels_per_step; }
+    bool is_out_of_steps() const { return steps() > m_limit.steps; }
     bool is_spent() const {
         const work_meter::units work = meter().reading() - m_start;
         return is_out_of_steps() ||

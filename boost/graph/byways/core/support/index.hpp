@@ -25,6 +25,10 @@ inline bool operator==(arc a, arc b) {
     return a.tail == b.tail && a.ordinal == b.ordinal;
 }
 
+inline std::uint64_t key_of(arc a) {
+    return std::uint64_t(a.tail) << 32U | a.ordinal;
+}
+
 /// The number that the next element of `pool` will have.
 template <class Pool>
 index next_index(const Pool& pool) {

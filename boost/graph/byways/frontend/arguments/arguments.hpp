@@ -60,6 +60,8 @@ Default parameter_or(const Params&, const Default& fallback) {
 /// Some options may be given more than once. This goes through all that have one tag.
 template <class Tag, class Params, bool = has_parameter<Tag, Params>::value>
 struct every_parameter {
+    static constexpr std::size_t count() { return 0; }
+
     template <template <class...> class Test, class... Types>
     static constexpr bool satisfies() {
         return true;
@@ -71,6 +73,8 @@ struct every_parameter {
 
 template <class Tag, class Params>
 struct every_parameter<Tag, Params, true> {
+    static constexpr std::size_t count() { return earlier::count() + (is_wanted::value ? 1 : 0); }
+
     /// Whether `Test<Value, Types...>` is true for the type of each.
     template <template <class...> class Test, class... Types>
     static constexpr bool satisfies() {

@@ -49,13 +49,17 @@ enum need : unsigned {
     /// It takes prefix_filter.
     needs_filter = 2048U,
     /// It takes edge_id_map, or its answer does not depend on that.
-    needs_edge_ids = 4096U
+    needs_edge_ids = 4096U,
+    /// It takes risk_groups.
+    needs_groups = 8192U
 };
 
 constexpr unsigned ruled_needs = needs_search | needs_rules | needs_limits;
 constexpr unsigned ranking_needs = ruled_needs | needs_filter | needs_edge_ids;
 constexpr unsigned summing_needs = ruled_needs | needs_sums;
-constexpr unsigned disjoint_needs = needs_search | needs_rules | needs_sums | needs_sharing;
+constexpr unsigned finder_needs = ruled_needs | needs_groups;
+constexpr unsigned disjoint_needs = summing_needs | needs_sharing | needs_groups;
+constexpr unsigned load_needs = summing_needs | needs_edge_ids;
 constexpr unsigned overlap_needs = summing_needs | needs_fractions | needs_edge_ids;
 constexpr unsigned impact_needs = overlap_needs;
 constexpr unsigned via_needs = overlap_needs | needs_via_options;
@@ -79,6 +83,9 @@ enum class fault {
     unwanted_edge_ids,
     unwanted_via_option,
     unwanted_sharing,
+    unwanted_groups,
+    bad_groups,
+    not_one_group_map,
     bad_closure,
     bad_resource,
     bad_rules,
@@ -134,10 +141,9 @@ template <fault Fault>
         Fault != fault::unwanted_rule,
         "Byways: rules such as avoid_edges and max_length apply to the functions that "
         "find paths between two ends; pass them to one of those, or use a filtered_graph");
-    static_assert(
-        Fault != fault::unwanted_limit,
-        "Byways: disjoint paths cannot keep to max_length, max_stretch, max_edges or "
-        "max_resource, and nor can the papers' methods; check the paths that they return");
+    static_assert(Fault != fault::unwanted_limit,
+                  "Byways: the papers' methods cannot keep to max_length, max_stretch, max_edges "
+                  "or max_resource; use the function that is named after the problem");
     static_assert(
         Fault != fault::unwanted_filter,
         "Byways: prefix_filter applies to one exact ranking; pass it to k_shortest_simple_paths");
@@ -147,6 +153,15 @@ template <fault Fault>
     static_assert(Fault != fault::unwanted_sharing,
                   "Byways: allow_sharing applies to one query for disjoint paths; pass it to "
                   "edge_disjoint_paths or vertex_disjoint_paths");
+    static_assert(Fault != fault::unwanted_groups,
+                  "Byways: risk_groups says which edges fail together; pass it to "
+                  "edge_disjoint_paths, vertex_disjoint_paths or group_failure_impacts");
+    static_assert(Fault != fault::bad_groups,
+                  "Byways: risk_groups takes a property map from each edge to a range of integers; "
+                  "let it give a std::vector<int> of the edge's groups");
+    static_assert(Fault != fault::not_one_group_map,
+                  "Byways: group_failure_impacts names the groups of one map; pass "
+                  "risk_groups(map) once, to the call or to its finder");
     static_assert(Fault != fault::bad_closure,
                   "Byways: avoid_edges takes edges, and avoid_vertices and no_transit take "
                   "vertices; pass a container of their descriptors, or a predicate on one");
@@ -333,6 +348,8 @@ constexpr fault fault_in_limit_kinds(unsigned needs) {
         return fault::unwanted_edge_ids;
     if ((needs & needs_sharing) == 0 && has_parameter<graph::allow_sharing_t, Params>::value)
         return fault::unwanted_sharing;
+    if ((needs & needs_groups) == 0 && has_groups<Params>::value)
+        return fault::unwanted_groups;
     return (needs & needs_via_options) == 0 && has_via_options<Params>::value
                ? fault::unwanted_via_option
                : fault::nothing;
@@ -352,6 +369,9 @@ constexpr fault fault_in_rules(unsigned needs) {
     if (!every_parameter<graph::turn_costs_t, Params>::template satisfies<
             gives_turn_costs, edge_t<Graph>, length_t<Graph, Fixed>>())
         return fault::bad_turn_cost;
+    if (!every_parameter<graph::risk_groups_t, Params>::template satisfies<gives_groups,
+                                                                           edge_t<Graph>>())
+        return fault::bad_groups;
     return has_sound_resources<Graph, Params>() ? fault::nothing : fault::bad_resource;
 }
 

@@ -67,6 +67,9 @@ using has_turns = has_parameter<graph::turn_costs_t, Params>;
 template <class Params>
 using has_zones = has_parameter<graph::no_transit_t, Params>;
 
+template <class Params>
+using has_groups = has_parameter<graph::risk_groups_t, Params>;
+
 /// Whether a query has rules of one of those kinds, or may turn out to at run time.
 template <template <class> class Has, class Params>
 using may_have = flag<Has<Params>::value || has_parameter<graph::with_rules_t, Params>::value>;

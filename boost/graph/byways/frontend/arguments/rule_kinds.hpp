@@ -15,6 +15,7 @@
 #include <boost/graph/byways/frontend/graph/vertex_table.hpp>
 #include <boost/graph/byways/frontend/interface/path_rules.hpp>
 
+#include <cstdint>
 #include <iterator>
 #include <type_traits>
 #include <utility>
@@ -73,6 +74,20 @@ constexpr bool has_sound_resources() {
     return every_parameter<graph::max_resource_t, Params>::template satisfies<is_resource,
                                                                               edge_t<Graph>>();
 }
+
+template <class Map>
+using group_t = element_t<std::decay_t<map_value_t<Map>>>;
+
+/// A string is a range of integers too, and each of its letters would be taken for a group.
+template <class Group>
+using names_a_group =
+    flag<std::is_integral<Group>::value && sizeof(Group) <= sizeof(std::uint64_t) &&
+         !std::is_same<Group, bool>::value && !std::is_same<Group, char>::value &&
+         !std::is_same<Group, wchar_t>::value>;
+
+template <class Map, class Edge>
+struct gives_groups
+    : flag<is_readable<Map, Edge>::value && names_a_group<type_or<bool, group_t, Map>>::value> {};
 
 template <class TurnCost, class Edge>
 using turn_answer_t =

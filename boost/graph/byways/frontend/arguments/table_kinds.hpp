@@ -68,6 +68,21 @@ using fault_in_demands =
                    : passes<demands_test, Graph, Demands>::value ? fault::nothing
                                                                  : fault::bad_demands>;
 
+/// The same where groups fail. `Standing` are the options of a finder.
+template <class Own, class Params, class Standing = no_property>
+using fault_in_groups =
+    fault_constant<Own::value != fault::nothing ? Own::value
+                   : every_parameter<graph::risk_groups_t, Params>::count() +
+                               every_parameter<graph::risk_groups_t, Standing>::count() ==
+                           1
+                       ? fault::nothing
+                       : fault::not_one_group_map>;
+
+/// A call that will be refused gets a stand-in.
+template <class Params>
+using group_in_t =
+    type_or<int, group_t, type_or<missing_map, parameter_t, graph::risk_groups_t, Params>>;
+
 } // namespace detail
 } // namespace byways
 } // namespace boost

@@ -117,7 +117,7 @@ struct finder_state : std::enable_shared_from_this<finder_state<Network>> {
                       : std::make_unique<target_tree<cost>>(net, tree_growth::even);
     query_state<Network> query{net, *tree, true, work_limits.given};
     ranking_call<Network> ranking{query};
-    disjoint_call<Network> disjoint{net, *flow_tree, work_limits.given};
+    disjoint_call<Network> disjoint{query, *flow_tree, work_limits.given};
 
 private:
     class owning_cursor final : public path_cursor<path_type> {
@@ -188,7 +188,7 @@ void update_some_weights(std::shared_ptr<State>& kept, const Range& edges) {
 }
 
 /// The rules that stand for all the queries of a finder, and of its copies.
-template <class Params, bool = has_rules<Params>::value>
+template <class Params, bool = has_rules<Params>::value || has_groups<Params>::value>
 class standing_rules {
 public:
     explicit standing_rules(const Params&) {}
@@ -215,7 +215,7 @@ private:
 };
 
 /// A finder that is refused has no network, and each use of it gives the same one message.
-template <class Graph, class Params, fault Fault = fault_of<Graph, Params, ruled_needs>::value>
+template <class Graph, class Params, fault Fault = fault_of<Graph, Params, finder_needs>::value>
 struct finder_state_of {
     using type = fault_constant<Fault>;
 };
@@ -245,8 +245,8 @@ constexpr fault fault_in_query(unsigned needs) {
 
 template <class Graph, class Params, class Limits, unsigned Needs,
           fault Own = fault_of<Graph, Params,
-                               Needs & ~(needs_via_options | needs_sharing | needs_filter |
-                                         needs_edge_ids)>::value>
+                               (Needs | needs_groups) & ~(needs_via_options | needs_sharing |
+                                                          needs_filter | needs_edge_ids)>::value>
 using fault_in_limits =
     fault_constant<Own != fault::nothing ? Own : fault_in_query<Graph, Params, Limits>(Needs)>;
 

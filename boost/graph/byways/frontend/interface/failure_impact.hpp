@@ -4,6 +4,9 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_INTERFACE_FAILURE_IMPACT_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_INTERFACE_FAILURE_IMPACT_HPP
 
+#include <cstddef>
+#include <vector>
+
 namespace boost {
 namespace graph {
 
@@ -15,7 +18,7 @@ struct demand {
     double amount = 1;
 };
 
-/// What the failure of one edge or vertex does to all the demand.
+/// What the failure of one edge, vertex or risk group does to all the demand.
 template <class Descriptor>
 struct failure_impact {
     Descriptor element;
@@ -23,6 +26,23 @@ struct failure_impact {
     double added_length;
     /// The demand that had a path, and now has none.
     double lost_amount;
+};
+
+/// What an edge carries in one direction.
+template <class Edge>
+struct edge_load {
+    Edge edge; ///< Its source is the end at which the load enters it.
+    double load;
+};
+
+/// Where all the demand goes.
+template <class Edge>
+struct routed_demand {
+    /// Each edge that carries something, in the order of the vertices and their out-edges.
+    std::vector<edge_load<Edge>> loads;
+    /// The demands that have no path, by their rows, from 0 and in order.
+    std::vector<std::size_t> unrouted_rows;
+    double unrouted_amount;
 };
 
 } // namespace graph

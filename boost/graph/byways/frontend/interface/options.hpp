@@ -43,6 +43,7 @@
     ENTRY(local_optimality) \
     ENTRY(min_plateau) \
     ENTRY(allow_sharing) \
+    ENTRY(risk_groups) \
     ENTRY(at_work_limit) \
     ENTRY(allow_preparing) \
     ENTRY(turn_costs) \

@@ -23,18 +23,6 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-/// For the functions that take the layers alone. Other ways to give a limit do not compile.
-template <class Params>
-void refuse_limits(const Params& params) {
-    detail::for_each_chain(params, [](const auto& chain) {
-        using own = std::decay_t<decltype(chain)>;
-        if (has_length_limits<own>::value || has_budgets<own>::value)
-            detail::throw_error(std::invalid_argument(
-                "disjoint paths cannot keep to max_length, max_stretch, max_edges or max_resource, "
-                "and nor can the papers' methods"));
-    });
-}
-
 template <class Params>
 void refuse_turns(const Params& params, const char* message) {
     if (detail::sets_turns(params))
@@ -62,7 +50,9 @@ public:
     endpoints begin(const std::vector<vertex_type>& sources,
                     const std::vector<vertex_type>& targets, const Params& params) {
         const index origin = m_net.edges().size();
-        if (gather_sets(sources, targets, params).sources.links().empty())
+        detail::begin_between_sets(m_net, sources, targets, params, sets());
+        merge(params, may_have<has_merging, Params>());
+        if (sets().sources.links().empty())
             return endpoints::absent();
         if (!add_turns(params, {origin, origin + 1}, {1, 1}))
             m_net.extend(m_terminals.get<terminal_rows<cost>>(origin, sets()), origin + 2, {1, 1});
@@ -72,7 +62,14 @@ public:
     /// As `begin`, for a paper's method, which has no budgets.
     template <class Ends, class Params>
     endpoints begin_for_a_paper(const Ends& from, const Ends& to, const Params& params) {
-        detail::refuse_limits(params);
+        // Other ways to give a limit do not compile.
+        detail::for_each_chain(params, [](const auto& chain) {
+            using own = std::decay_t<decltype(chain)>;
+            if (has_length_limits<own>::value || has_budgets<own>::value)
+                detail::throw_error(
+                    std::invalid_argument("the papers' methods cannot keep to max_length, "
+                                          "max_stretch, max_edges or max_resource"));
+        });
         const endpoints ends = begin(from, to, params);
         if (are_sets<Network, Ends>::value && has_shared_zone())
             detail::throw_error(std::invalid_argument(
@@ -101,21 +98,15 @@ public:
     }
 
     /// The queries from here on have the same rows below the turns, so they see the same states.
-    void share_states() {
-        m_shares_states = true;
+    void share_states(bool shares = true) {
+        m_shares_states = shares;
         m_shared_view.rows = nullptr;
     }
 
-    /// The steps of `begin` for sets, up to the top layer.
-    template <class Params>
-    const end_sets<cost>& gather_sets(const std::vector<vertex_type>& sources,
-                                      const std::vector<vertex_type>& targets,
-                                      const Params& params) {
-        detail::begin_between_sets(m_net, sources, targets, params, sets());
-        merge(params, may_have<has_merging, Params>());
-        return sets();
-    }
+    /// The ends of a query whose view has added vertices.
+    const end_sets<cost>& ends() const { return sets(); }
 
+private:
     /// False if the query has none.
     template <class Params>
     bool add_turns(const Params& params, endpoints ends, added_arcs added) {
@@ -125,8 +116,6 @@ public:
                       flag<(may_have<has_turns, Params>::value && has_differences<cost>::value)>());
         return has_rule;
     }
-
-private:
     end_sets<cost>& sets() const { return m_sets.get<end_sets<cost>>(); }
 
     template <class Params>

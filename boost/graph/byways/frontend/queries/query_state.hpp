@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_STATE_HPP
 #define BOOST_GRAPH_BYWAYS_FRONTEND_QUERIES_QUERY_STATE_HPP
 
+#include <boost/graph/byways/core/search/closed_search.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/core/support/on_demand.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
@@ -57,6 +58,19 @@ public:
                             may_need_budgets<Network, Ends, Params>());
     }
 
+    /// The same for paths between sets that have no vertex in common, and that pass through none of
+    /// them.
+    template <class Vertices, class Params>
+    endpoints begin_apart(const Vertices& sources, const Vertices& targets, const Params& params) {
+        Vertices zones = sources;
+        zones.insert(zones.end(), targets.begin(), targets.end());
+        using zone_option = single_option<graph::no_transit_t, Vertices>;
+        const endpoints ends = m_layers.begin(
+            sources, targets, joined_options<Params, zone_option>{params, {zones, {}}});
+        read_lengths(params);
+        return read_budgets(ends, params, false, may_have<has_budgets, Params>());
+    }
+
     /// The same for a pair of a table, which has begun on its network.
     template <class Params>
     endpoints read(endpoints ends, const Params& params) {
@@ -90,10 +104,21 @@ public:
         return false;
     }
 
+    /// Calls `use(search)`, where `search(is_closed)` gives the arcs of the shortest path that
+    /// takes no closed arc and keeps to the budgets. The flags say which kinds of query are
+    /// possible.
+    template <class MayHaveBudgets, class MayHaveNone, class Use>
+    void with_path_search(endpoints ends, MayHaveBudgets with, MayHaveNone without,
+                          const Use& use) {
+        if (!with_budgets(with, use))
+            with_closed_search(ends, use, without);
+    }
+
     bool is_budgeted() const { return m_has_budgets; }
 
     /// The methods that work on the tree keep their storage from one query to the next.
     path_ranking<cost>& engine() { return m_engine.get<path_ranking<cost>>(net, tree); }
+    closed_search<cost>& closed() { return m_closed.get<closed_search<cost>>(net, tree); }
     short_paths<cost>& region() { return m_region.get<short_paths<cost>>(net, tree); }
     replacement_search<cost>& replacement() {
         return m_replacement.get<replacement_search<cost>>(net, tree);
@@ -112,6 +137,15 @@ private:
             this->add_lengths(chain, has_length_limits<std::decay_t<decltype(chain)>>());
         });
     }
+
+    template <class Use>
+    void with_closed_search(endpoints ends, const Use& use, std::true_type) {
+        closed().start(ends, lengths());
+        use(closed());
+    }
+
+    template <class Use>
+    static void with_closed_search(endpoints, const Use&, std::false_type) {}
 
     ruled_ranking<cost>& ruled() { return m_ruled.get<ruled_ranking<cost>>(net, tree); }
 
@@ -161,6 +195,7 @@ private:
     bool m_has_budgets = false;
     on_demand m_ruled;
     on_demand m_engine;
+    on_demand m_closed;
     on_demand m_region;
     on_demand m_replacement;
 };

@@ -10,7 +10,6 @@
 #include <boost/graph/byways/frontend/queries/query.hpp>
 #include <boost/graph/byways/frontend/queries/query_state.hpp>
 #include <boost/graph/byways/frontend/results/replacement_builder.hpp>
-#include <boost/graph/byways/methods/replacement/closed_search.hpp>
 #include <boost/graph/byways/methods/replacement/one_by_one.hpp>
 #include <boost/graph/byways/methods/replacement/replacement_search.hpp>
 
@@ -38,15 +37,6 @@ bool needs_one_by_one(const query_state<Network>& state, avoided_element avoids)
                                     detail::has_two_way_edges(state.net.edges().graph())));
 }
 
-template <class Cost, class Use>
-void with_closed_search(network<Cost>& net, target_tree<Cost>& tree, endpoints ends, const Use& use,
-                        std::true_type /*may have turns*/) {
-    use(closed_search<Cost>(net, tree, ends));
-}
-template <class Cost, class Use>
-void with_closed_search(network<Cost>&, target_tree<Cost>&, endpoints, const Use&,
-                        std::false_type) {}
-
 /// Fills in `out` for a query that has begun. False if the sweep has run out of `patience`.
 template <class Ends, class Params, class Network, class Cost>
 bool find_detours(query_state<Network>& state, endpoints ends, avoided_element avoids,
@@ -55,15 +45,14 @@ bool find_detours(query_state<Network>& state, endpoints ends, avoided_element a
     if (!detail::needs_one_by_one(state, avoids))
         return state.replacement().sweep(
             ends, net.view().turns != nullptr ? avoided_element::vertex : avoids, out, patience);
-    const auto one_by_one = [&](auto&& search) {
-        row_room<Cost> room;
-        detail::replace_one_by_one(
-            net, search, avoids, [&](arc a) { return net.mirror_of(a, room); }, out);
-    };
-    if (!state.with_budgets(may_need_budgets<Network, Ends, Params>(), one_by_one))
-        detail::with_closed_search(
-            net, state.tree, ends, one_by_one,
-            flag<(may_have<has_turns, Params>::value && has_differences<Cost>::value)>());
+    state.with_path_search(
+        ends, may_need_budgets<Network, Ends, Params>(),
+        flag<(may_have<has_turns, Params>::value && has_differences<Cost>::value)>(),
+        [&](auto& search) {
+            row_room<Cost> room;
+            detail::replace_one_by_one(
+                net, search, avoids, [&](arc a) { return net.mirror_of(a, room); }, out);
+        });
     return true;
 }
 

@@ -175,15 +175,16 @@ public:
 
 private:
     void choose_strategy(const table_setting<cost>& setting, const table_efforts& efforts) {
-        if (!efforts.may_share) {
+        if (efforts.sharing == tree_sharing::where_it_pays) {
+            desk trials(*this);
+            table_strategy<cost> strategy(m_plan, trials.net, m_rows, efforts);
+            m_prepared = efforts.block_size != 0 ? strategy.choose_blocks(setting.prepared)
+                                                 : strategy.choose(setting.prepared);
+            trials.net.in_turn([] {});
+        } else {
             m_prepared = setting.prepared;
-            return m_plan.arrange(SIZE_MAX);
+            m_plan.arrange(efforts.sharing == tree_sharing::always ? 1 : SIZE_MAX);
         }
-        desk trials(*this);
-        table_strategy<cost> strategy(m_plan, trials.net, m_rows, efforts);
-        m_prepared = efforts.block_size != 0 ? strategy.choose_blocks(setting.prepared)
-                                             : strategy.choose(setting.prepared);
-        trials.net.in_turn([] {});
         if (std::any_of(m_plan.groups().begin(), m_plan.groups().end(),
                         [](const pair_group& group) { return group.is_reversed; }))
             m_rows.provide_reversed();

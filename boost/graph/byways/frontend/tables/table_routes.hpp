@@ -178,7 +178,9 @@ void route_table(Network& net, const Pairs& pairs, std::size_t k,
     detail::check_budgets(net, params, may_have<has_budgets, Params>());
     net.is_symmetric(); // The threads then find the answer stored.
     table_call<Network> call(net, std::move(plan), params, setting,
-                             {loose_pair, 0, two_trees, k != 0 && order.options.min_plateau > 0,
+                             {loose_pair, 0, two_trees,
+                              k != 0 && order.options.min_plateau > 0 ? tree_sharing::where_it_pays
+                                                                      : tree_sharing::never,
                               detail::block_size_for(net, detail::sets_turns(params))});
     for (const pair_group& block : call.plan().groups()) {
         const std::vector<pair_group> runs = call.plan().runs_of(block);

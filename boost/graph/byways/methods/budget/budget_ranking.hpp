@@ -59,6 +59,7 @@ public:
     /// Whether the ranking has ended at the work limit.
     bool has_given_up() const { return m_has_given_up; }
     std::size_t step_limit() const { return m_allowance.step_limit(); }
+    std::uint64_t steps_taken() const { return m_allowance.steps(); }
 
     index affordable_edges(const path_store<Cost>& paths) override {
         const index edges = m_balances.enter_latest(paths);

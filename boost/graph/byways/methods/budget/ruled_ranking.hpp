@@ -70,6 +70,7 @@ public:
     bool has_given_up() const { return m_search.has_given_up(); }
 
     std::size_t step_limit() const { return m_search.step_limit(); }
+    std::uint64_t steps_taken() const { return m_search.steps_taken(); }
 
     void throw_if_given_up() const {
         if (has_given_up())
@@ -86,11 +87,16 @@ public:
         return is_found;
     }
 
-    /// The shortest path without some arcs. They are closed by a budget that nothing may draw on,
-    /// so the tree stays as it is.
+    /// Arcs are closed by a budget that nothing may draw on, so the tree stays as it is.
+    template <class IsClosed>
+    static budget_list closing(const IsClosed& is_closed) {
+        return {{0, [is_closed](arc a) { return amount_t(is_closed(a)); }}};
+    }
+
+    /// The shortest path without some arcs.
     template <class IsClosed>
     optional<std::vector<arc>> operator()(const IsClosed& is_closed) {
-        if (!find_shortest({{0, [is_closed](arc a) { return amount_t(is_closed(a)); }}}))
+        if (!find_shortest(closing(is_closed)))
             return boost::none;
         return last_arcs();
     }

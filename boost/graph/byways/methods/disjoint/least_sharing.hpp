@@ -11,22 +11,26 @@
 // beginnings end. A case whose flow has a flaw is split at the next arc of a flawed path: one more
 // path with that beginning takes the arc, or none does.
 
-#include <boost/assert.hpp>
 #include <boost/graph/byways/core/length/score.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/queue/cost_heap.hpp>
+#include <boost/graph/byways/core/search/closed_search.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/sparse_map.hpp>
+#include <boost/graph/byways/methods/disjoint/few_paths.hpp>
 #include <boost/graph/byways/methods/disjoint/flow_search.hpp>
+#include <boost/graph/byways/methods/disjoint/path_trie.hpp>
 #include <boost/graph/byways/methods/disjoint/shared_cost.hpp>
 #include <boost/graph/byways/methods/disjoint/shared_flow.hpp>
-#include <boost/graph/byways/methods/ranking/path_ranking.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -41,22 +45,23 @@ public:
     /// Gives the other way along an edge, or an arc whose ordinal is `none`.
     using mirror_function = std::function<arc(arc)>;
 
-    least_sharing(network<Cost>& net, target_tree<Cost>& tree)
-        : m_net(net), m_ranking(net, tree), m_flow(net), m_search(net, tree, m_flow) {}
+    /// `tree` is for the flows. `closed` may have another.
+    least_sharing(network<Cost>& net, target_tree<Cost>& tree, closed_search<Cost>& closed)
+        : m_net(net), m_closed(closed), m_flow(net), m_search(net, tree, m_flow) {}
 
-    /// The ends must differ, and the tree must hold the source. After the first flow, it does no
-    /// more than `work` in the units of the meter.
-    arc_paths run(endpoints ends, std::size_t k, bool counts_vertices, mirror_function mirror,
+    /// The ends must differ, the tree must hold the source, and more than two paths must exist if
+    /// they are asked for. After the first flow, it does no more than `work` in the units of the
+    /// meter.
+    arc_paths run(const separation<Cost>& apart, std::size_t k, mirror_function mirror,
                   work_meter::units work) {
-        m_ends = ends;
-        m_counts_vertices = counts_vertices;
+        m_apart = apart;
         m_mirror = std::move(mirror);
+        m_mirrors.clear();
         m_has_given_up = false;
-        arc_paths ranked;
-        // Two paths of a flow are the same only if there is no other, which the flow itself shows.
-        if (k > 2 && !has_more_paths_than(k, ranked, work))
-            return ranked;
+        if (k > 2)
+            m_closed.start(apart.ends, nullptr);
         arc_paths first_paths;
+        // Two paths of a flow are the same only if there is no other.
         if (solve({}, static_cast<index>(k), k > 2 ? work : 0, first_paths) || k == 2)
             return without_repeats(first_paths);
         m_has_given_up = true;
@@ -65,6 +70,21 @@ public:
 
     /// If so, the paths that `run` has returned may not be the best, or not all.
     bool has_given_up() const { return m_has_given_up; }
+
+    std::int64_t shares_of(const arc_paths& paths) {
+        std::vector<std::uint64_t> uses;
+        for (const std::vector<arc>& path : paths)
+            for (const arc a : path) {
+                if (m_flow.counts(a))
+                    uses.push_back(edge_key(a));
+                const index head = m_net.head_of(a);
+                if (m_flow.counts(head))
+                    uses.push_back(key_of({head, none}));
+            }
+        m_net.meter().charge(work_per_stored_arc * uses.size());
+        std::sort(uses.begin(), uses.end());
+        return uses.end() - std::unique(uses.begin(), uses.end());
+    }
 
 private:
     using toll = shared_cost<Cost>;
@@ -84,15 +104,11 @@ private:
         arc next; ///< That a flawed path of that group takes.
     };
 
-    enum class flaw { nothing, repeats_a_path, returns };
-
-    /// What is stored counts as work too, so that the limit also bounds memory.
-    static constexpr work_meter::units work_per_stored_arc = 4;
-
     static arc_paths without_repeats(const arc_paths& paths) {
         arc_paths distinct;
+        path_trie seen;
         for (const std::vector<arc>& path : paths)
-            if (std::find(distinct.begin(), distinct.end(), path) == distinct.end())
+            if (seen.insert(path))
                 distinct.push_back(path);
         return distinct;
     }
@@ -123,7 +139,7 @@ private:
     /// Adds the best path for those before it, while there are fewer than `k`. One path at a time
     /// takes only polynomial work.
     arc_paths completed(arc_paths paths, std::size_t k) {
-        const work_meter::units end = m_net.meter().reading() + free_work(k);
+        const work_meter::units end = m_net.meter().reading() + detail::free_work(m_net, k);
         arc_paths more;
         while (paths.size() < k && m_net.meter().reading() < end &&
                solve(paths, 1, end - m_net.meter().reading(), more))
@@ -131,47 +147,39 @@ private:
         return paths;
     }
 
-    bool has_more_paths_than(std::size_t k, arc_paths& ranked, work_meter::units work) {
-        const work_meter::units start = m_net.meter().reading();
-        m_ranking.start(m_ends, {nullptr, nullptr});
-        while (m_ranking.advance()) {
-            if (ranked.size() == k)
-                return true;
-            ranked.push_back(m_ranking.last_arcs());
-            m_net.meter().charge(work_per_stored_arc * ranked.back().size());
-            if (m_net.meter().reading() - start > (std::max)(work, free_work(k))) {
-                m_has_given_up = true;
-                ranked.resize(1);
-                break;
-            }
-        }
-        return false;
-    }
-
-    /// Finding a few paths one by one takes polynomial time, which the limit is not meant for.
-    work_meter::units free_work(std::size_t k) const {
-        constexpr std::size_t few_paths = 16;
-        constexpr work_meter::units work_per_path = 100000;
-        return (std::min)(k, few_paths) *
-               (work_per_stored_arc * m_net.work_of_a_pass() + work_per_path);
-    }
-
     index end_of(const std::vector<arc>& prefix) const {
-        return prefix.empty() ? m_ends.source : m_net.head_of(prefix.back());
+        return prefix.empty() ? m_apart.ends.source : m_net.head_of(prefix.back());
     }
 
     bool is_unfinished(const group& own) const {
-        return own.count != 0 && end_of(own.prefix) != m_ends.target;
+        return own.count != 0 && end_of(own.prefix) != m_apart.ends.target;
+    }
+
+    /// A flow may leave a dead end by a vertex of the beginning, and would have every way into it
+    /// tried.
+    bool has_a_path(const group& own) {
+
+        const index end = end_of(own.prefix);
+        mark_vertices(own.prefix);
+        return bool(m_closed([&](arc a) {
+            return m_positions.contains(a.tail)
+                       ? !(a == own.prefix[m_positions.at(a.tail)])
+                       : a.tail == end && std::find(own.banned.begin(), own.banned.end(),
+                                                    a.ordinal) != own.banned.end();
+        }));
     }
 
     void split(const open_case& parent) {
         const group& flawed = parent.groups[parent.flawed_group];
         std::vector<group> groups = parent.groups;
         groups[parent.flawed_group].banned.push_back(parent.next.ordinal);
-        add_case(std::move(groups));
+        if (has_a_path(groups[parent.flawed_group]))
+            add_case(std::move(groups));
 
         group longer = {flawed.prefix, {}, 1};
         longer.prefix.push_back(parent.next);
+        if (!has_a_path(longer))
+            return;
         groups = parent.groups;
         if (--groups[parent.flawed_group].count == 0 && flawed.banned.empty())
             groups.erase(groups.begin() + parent.flawed_group);
@@ -180,7 +188,7 @@ private:
         });
         if (twin == groups.end())
             groups.push_back(std::move(longer));
-        else if (end_of(twin->prefix) != m_ends.target)
+        else if (end_of(twin->prefix) != m_apart.ends.target)
             ++twin->count;
         else
             return;
@@ -201,22 +209,22 @@ private:
 
     bool find_flow(const std::vector<group>& groups, std::vector<index>& starts, toll& bound) {
         const bool is_first = m_cases.empty() && groups.size() == 1;
-        m_flow.reset(m_ends, m_counts_vertices);
-        m_search.reset(m_ends.target);
+        m_flow.reset(m_apart);
+        m_search.reset(m_apart.ends.target);
         arc_paths prefixes;
         for (const group& own : groups) {
             prefixes.insert(prefixes.end(), own.count, own.prefix);
             for (const arc a : own.prefix) {
                 m_flow.take(a, true);
-                if (m_mirror(a).ordinal != none && a.tail != m_ends.source)
-                    m_flow.take(m_mirror(a), false);
+                if (mirror_of(a).ordinal != none && a.tail != m_apart.ends.source)
+                    m_flow.take(mirror_of(a), false);
             }
         }
-        close_common_vertices(groups);
+
         for (const group& own : groups)
             starts.push_back(is_unfinished(own) ? add_start(own) : none);
         if (is_first)
-            m_search.send_tree_path(starts[0], m_ends.source);
+            m_search.send_tree_path(starts[0], m_apart.ends.source);
         bool has_flow = true;
         for (std::size_t i = 0; i < groups.size(); ++i)
             for (index sent = is_first ? 1 : 0;
@@ -226,22 +234,6 @@ private:
         for (const std::vector<arc>& prefix : prefixes)
             bound = bound + toll(0, m_net.cost_of(prefix));
         return has_flow;
-    }
-
-    /// The flow cannot tell paths apart, so it can keep them only off what all of them have passed.
-    void close_common_vertices(const std::vector<group>& groups) {
-        m_positions.reset(m_net.size());
-        index unfinished = 0;
-        for (const group& own : groups) {
-            if (!is_unfinished(own))
-                continue;
-            ++unfinished;
-            for (const arc a : own.prefix)
-                ++m_positions[m_net.head_of(a)];
-        }
-        for (index id = 0; id < m_positions.size(); ++id)
-            if (m_positions.record(id) == unfinished)
-                m_flow.close(m_positions.vertex(id));
     }
 
     void mark_vertices(const std::vector<arc>& path) {
@@ -258,25 +250,16 @@ private:
         });
     }
 
-    /// The same for both ways along an edge.
-    std::pair<index, index> edge_key(arc a) const {
-        const arc back = m_mirror(a);
-        return back.ordinal != none && back.tail < a.tail ? std::make_pair(back.tail, back.ordinal)
-                                                          : std::make_pair(a.tail, a.ordinal);
+    /// Finding it takes a pass over two rows.
+    arc mirror_of(arc a) {
+        const auto known = m_mirrors.find(key_of(a));
+        return known != m_mirrors.end() ? known->second : m_mirrors[key_of(a)] = m_mirror(a);
     }
 
-    std::int64_t shares_of(const arc_paths& paths) {
-        std::vector<std::pair<index, index>> uses;
-        for (const std::vector<arc>& path : paths)
-            for (const arc a : path) {
-                uses.push_back(edge_key(a));
-                const index head = m_net.head_of(a);
-                if (m_counts_vertices && head != m_ends.target)
-                    uses.emplace_back(head, none);
-            }
-        m_net.meter().charge(work_per_stored_arc * uses.size());
-        std::sort(uses.begin(), uses.end());
-        return uses.end() - std::unique(uses.begin(), uses.end());
+    /// The same for both ways along an edge.
+    std::uint64_t edge_key(arc a) {
+        const arc back = mirror_of(a);
+        return key_of(back.ordinal != none && back.tail < a.tail ? back : a);
     }
 
     /// Uses up the flow, and finds a flaw: a path that comes twice or is not simple, or sharing
@@ -284,16 +267,16 @@ private:
     void take_paths(open_case& own, const std::vector<index>& starts, const toll& bound) {
         std::vector<index> group_numbers;
         bool has_return = false;
+        path_trie earlier;
         // Whole paths go first, so that the others can keep away from them.
         for (const bool wants_whole : {true, false})
             for (index i = 0; i < own.groups.size(); ++i)
                 for (index n = 0; (starts[i] == none) == wants_whole && n < own.groups[i].count;
                      ++n) {
                     std::vector<arc> path = own.groups[i].prefix;
-                    const flaw found =
-                        wants_whole ? flaw::nothing : follow_flow(starts[i], path, own.paths);
-                    has_return = has_return || found == flaw::returns;
-                    if (found != flaw::nothing &&
+                    const bool is_simple = wants_whole || follow_flow(starts[i], path, earlier);
+                    has_return = has_return || !is_simple;
+                    if (!(earlier.insert(path) && is_simple) &&
                         (own.flawed_group == none || own.groups[own.flawed_group].prefix.size() <
                                                          own.groups[i].prefix.size())) {
                         own.flawed_group = i;
@@ -328,7 +311,7 @@ private:
         const auto fixed_edges = [&](std::size_t i) {
             return own.groups[group_numbers[i]].prefix.size();
         };
-        std::vector<std::pair<index, index>> edges;
+        std::vector<std::uint64_t> edges;
         for (std::size_t i = 0; i < own.paths.size(); ++i)
             for (std::size_t position = fixed_edges(i); position < own.paths[i].size(); ++position)
                 edges.push_back(edge_key(own.paths[i][position]));
@@ -352,18 +335,17 @@ private:
         BOOST_ASSERT(own.flawed_group != none);
     }
 
-    /// Continues `path` to the target, away from the `earlier` ones wherever the flow allows. It
-    /// may be one of those all the same, or return to its own beginning.
-    flaw follow_flow(index node, std::vector<arc>& path, const arc_paths& earlier) {
+    /// Continues `path` to the target, away from the `earlier` ones wherever the flow allows. False
+    /// if it returns to its own beginning.
+    bool follow_flow(index node, std::vector<arc>& path, const path_trie& earlier) {
         const std::size_t fixed = path.size();
-        std::vector<const std::vector<arc>*> alike;
-        for (const std::vector<arc>& other : earlier)
-            if (other.size() > fixed && std::equal(path.begin(), path.end(), other.begin()))
-                alike.push_back(&other);
+        std::vector<index> places = {path_trie::root};
+        for (const arc a : path)
+            places.push_back(earlier.after(places.back(), a));
         mark_vertices(path);
         bool is_simple = true;
-        while (node != m_ends.target) {
-            auto& next = m_flow[least_followed(node, path.size(), alike)];
+        while (node != m_apart.ends.target) {
+            auto& next = m_flow[least_followed(node, earlier, places.back())];
             --next.flow;
             node = next.to;
             if (next.real.ordinal == none)
@@ -376,39 +358,24 @@ private:
                 path.resize(seen);
             if (seen > fixed)
                 m_positions[next.real.tail] = next_index(path);
-            alike.erase(std::remove_if(alike.begin(), alike.end(),
-                                       [&](const std::vector<arc>* other) {
-                                           return !takes(*other, path.size(), next.real);
-                                       }),
-                        alike.end());
+            places.resize(path.size() + 1);
+            places.push_back(earlier.after(places.back(), next.real));
             path.push_back(next.real);
         }
-        if (!is_simple)
-            return flaw::returns;
-        return std::find(earlier.begin(), earlier.end(), path) == earlier.end()
-                   ? flaw::nothing
-                   : flaw::repeats_a_path;
+        return is_simple;
     }
 
-    static bool takes(const std::vector<arc>& path, std::size_t position, arc a) {
-        return position < path.size() && path[position] == a;
-    }
-
-    /// Of the arcs out of `node` that have flow, that which the fewest of `alike` take for each
-    /// unit.
-    index least_followed(index node, std::size_t position,
-                         const std::vector<const std::vector<arc>*>& alike) {
+    /// Of the arcs out of `node` that have flow, that which the fewest of the earlier paths take
+    /// from `place`, for each unit.
+    index least_followed(index node, const path_trie& earlier, index place) {
         index best = none;
         double least = 0;
         for (index id = m_flow.first_out(node); id != none; id = m_flow[id].next_out) {
+            m_net.meter().charge(work_per_stored_arc);
             if (m_flow[id].flow == 0)
                 continue;
-            const auto followers =
-                std::count_if(alike.begin(), alike.end(), [&](const std::vector<arc>* other) {
-                    return takes(*other, position, m_flow[id].real);
-                });
-            const double crowding = (static_cast<double>(followers) + 0.5) / m_flow[id].flow;
-            m_net.meter().charge(work_per_stored_arc + alike.size());
+            const double crowding =
+                (earlier.count(earlier.after(place, m_flow[id].real)) + 0.5) / m_flow[id].flow;
             if (best == none || crowding < least) {
                 best = id;
                 least = crowding;
@@ -419,12 +386,13 @@ private:
     }
 
     network<Cost>& m_net;
-    path_ranking<Cost> m_ranking;
+    closed_search<Cost>& m_closed;
     shared_flow<Cost> m_flow;
     flow_search<Cost> m_search;
-    endpoints m_ends = {none, none};
-    bool m_counts_vertices = false;
+
+    separation<Cost> m_apart = {};
     mirror_function m_mirror;
+    std::unordered_map<std::uint64_t, arc> m_mirrors;
     bool m_has_given_up = false;
 
     std::vector<open_case> m_cases;

@@ -29,6 +29,8 @@ public:
     static shared_cost infinity() { return {endless, Cost()}; }
     bool is_infinite() const { return m_shares >= endless; }
     std::int64_t shares() const { return m_shares; }
+    /// The length, without its sign.
+    const Cost& size() const { return m_size; }
     bool fits() const { return m_size.fits(); }
 
     /// This cost under potentials, which only rounding can make negative. Plain costs allow no

@@ -9,15 +9,18 @@
 // undo one.
 //
 // Only the arcs that have been used are stored. Where vertices count too, a vertex that has been
-// used is two nodes with such an arc between them. A group of paths may start at a node of its own.
+// used is two nodes with such an arc between them. Under turns an edge is a vertex, so only those
+// count. A group of paths may start at a node of its own.
 
-#include <boost/assert.hpp>
 #include <boost/graph/byways/core/network/arc_marks.hpp>
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 #include <boost/graph/byways/core/support/sparse_map.hpp>
+#include <boost/graph/byways/methods/disjoint/separation.hpp>
 #include <boost/graph/byways/methods/disjoint/shared_cost.hpp>
+
+#include <boost/assert.hpp>
 
 #include <utility>
 
@@ -35,6 +38,7 @@ public:
         arc real; ///< Its ordinal is `none` within a vertex.
         index flow;
         bool is_taken; ///< By a path that is not part of the flow.
+        bool counts;
         index next_out;
         index next_in;
     };
@@ -50,14 +54,18 @@ public:
 
     explicit shared_flow(network<Cost>& net) : m_net(net) {}
 
-    void reset(endpoints ends, bool counts_vertices) {
-        m_ends = ends;
-        m_counts_vertices = counts_vertices;
+    void reset(const separation<Cost>& apart) {
+        m_apart = apart;
+        m_counts_vertices = apart.kind == disjoint_in::vertices || m_net.view().turns != nullptr;
         m_arcs.clear();
         m_has_starts = false;
         m_added.clear();
         m_vertices.reset(m_net.size());
     }
+
+    /// Whether a further use of an arc costs a share, and whether that of a vertex does.
+    bool counts(arc a) const { return m_net.view().turns == nullptr && !m_net.is_added(a); }
+    bool counts(index v) const { return m_counts_vertices && !m_apart.is_end(m_net, v); }
 
     void reserve(std::size_t vertices) {
         m_arcs.reserve(m_counts_vertices ? 2 * vertices : vertices);
@@ -72,9 +80,6 @@ public:
     }
     stored_arc& operator[](index id) { return m_arcs[id]; }
     index first_out(index node) const { return lists_of(node).first_out; }
-
-    /// Keeps the flow out of `v`. A start there may still leave it.
-    void close(index v) { m_vertices[v].is_closed = true; }
 
     /// Marks an arc as used by a path that is not part of the flow. With `enters`, its head is too.
     void take(arc a, bool enters) {
@@ -93,7 +98,7 @@ public:
         m_has_starts = true;
         mark_stored(v, [](const stored_arc& own) { return own.is_taken; });
         m_net.for_each_out(v, [&](index head, const Cost& step, index ordinal) {
-            if (head == m_ends.source || !is_open(ordinal, head))
+            if (head == m_apart.ends.source || !is_open(ordinal, head))
                 return;
             const index id = store(start, v, {step, head, ordinal});
             m_arcs[id].is_taken = m_marks.contains(ordinal);
@@ -104,8 +109,7 @@ public:
     template <class Visit>
     BOOST_FORCEINLINE void for_each_move_from(index node, Visit visit) {
         const lists own = lists_of(node);
-        if (own.is_closed)
-            return;
+
         for (index id = own.first_out; id != none; id = m_arcs[id].next_out)
             visit(move{m_arcs[id].to, cost_of_use(m_arcs[id], m_arcs[id].flow), id, false, {}});
         for (index id = own.first_in; id != none; id = m_arcs[id].next_in)
@@ -125,15 +129,14 @@ public:
         const index head = vertex_of(node);
         m_tails.reset(m_net.size());
         for (index id = own.first_in; id != none; id = m_arcs[id].next_in) {
-            if (!lists_of(m_arcs[id].from).is_closed)
-                visit(m_arcs[id].from, cost_of_use(m_arcs[id], m_arcs[id].flow));
+            visit(m_arcs[id].from, cost_of_use(m_arcs[id], m_arcs[id].flow));
             if (m_arcs[id].from < m_net.size())
                 m_tails[m_arcs[id].from] = true;
         }
         for (index id = own.first_out; id != none; id = m_arcs[id].next_out)
             if (m_arcs[id].flow != 0)
                 visit(m_arcs[id].to, -cost_of_use(m_arcs[id], m_arcs[id].flow - 1));
-        if (node != entry_of(head) || head == m_ends.source)
+        if (node != entry_of(head) || head == m_apart.ends.source)
             return;
         m_net.for_each_in(head, [&](index tail, const Cost& step) {
             if (may_be_left(tail) && !m_tails.contains(tail))
@@ -165,21 +168,23 @@ public:
             ++m_arcs[first_out(m_arcs[id].to)].flow;
     }
 
-    /// Uses up a flow that takes no arc twice. Where weights are zero it may hold cycles, which are
+    /// Uses up a flow that shares nothing. Where weights are zero it may hold cycles, which are
     /// left out.
     arc_paths take_disjoint_paths() {
         arc_paths paths;
-        for (index first = first_out(m_ends.source); first != none;
-             first = m_arcs[first].next_out) {
-            if (m_arcs[first].flow == 0)
+        for (index first = first_out(m_apart.ends.source); first != none;) {
+            if (m_arcs[first].flow == 0) {
+                first = m_arcs[first].next_out;
                 continue;
+            }
+            --m_arcs[first].flow;
             std::vector<arc> path = {m_arcs[first].real};
-            for (index node = m_arcs[first].to; node != m_ends.target;) {
+            for (index node = m_arcs[first].to; node != m_apart.ends.target;) {
                 lists& here = own_lists(node);
                 while (m_arcs[here.first_out].flow == 0)
                     here.first_out = m_arcs[here.first_out].next_out;
                 stored_arc& next = m_arcs[here.first_out];
-                next.flow = 0;
+                --next.flow;
                 if (here.position < path.size() && path[here.position].tail == node)
                     path.resize(here.position);
                 here.position = next_index(path);
@@ -199,17 +204,16 @@ private:
         index vertex = none;   ///< Of an added node.
         index entry = none;    ///< Of a vertex that is split.
         index position = none; ///< On the latest path that was taken out.
-        bool is_closed = false;
     };
 
     static shared_cost<Cost> cost_of_use(const stored_arc& own, index earlier_uses) {
-        return {own.is_taken || earlier_uses != 0 ? 1 : 0, own.step};
+        return {own.counts && (own.is_taken || earlier_uses != 0) ? 1 : 0, own.step};
     }
 
     /// If there are starts, paths leave the source by their copies alone.
     bool may_be_left(index node) const {
-        return node < m_net.size() && (node != m_ends.source || !m_has_starts) &&
-               node != m_ends.target && !lists_of(node).is_closed;
+        return node < m_net.size() && (node != m_apart.ends.source || !m_has_starts) &&
+               node != m_apart.ends.target;
     }
 
     lists lists_of(index node) const {
@@ -228,13 +232,13 @@ private:
     }
 
     index add_node(index v) {
-        m_added.push_back({none, none, v, none, none, false});
+        m_added.push_back({none, none, v, none, none});
         return node_count() - 1;
     }
 
     index find(index node, index ordinal) const {
         index id = first_out(node);
-        while (id != none && m_arcs[id].real.ordinal != ordinal)
+        for (; id != none && m_arcs[id].real.ordinal != ordinal; m_net.meter().charge(1))
             id = m_arcs[id].next_out;
         return id;
     }
@@ -242,15 +246,15 @@ private:
     index join(index from, index to, const Cost& step, arc real) {
         const index id = next_index(m_arcs);
         const index next_out = std::exchange(own_lists(from).first_out, id);
-        m_arcs.push_back(
-            {step, from, to, real, 0, false, next_out, std::exchange(own_lists(to).first_in, id)});
+        m_arcs.push_back({step, from, to, real, 0, false, real.ordinal == none || counts(real),
+                          next_out, std::exchange(own_lists(to).first_in, id)});
         return id;
     }
 
     /// Stores an arc of `tail`, as one from `node`.
     index store(index node, index tail, const link<Cost>& way) {
         const index head = way.other;
-        if (m_counts_vertices && head != m_ends.target && entry_of(head) == head) {
+        if (counts(head) && entry_of(head) == head) {
             const index entry = add_node(head);
             m_vertices[head].entry = entry;
             join(entry, head, Cost(), {head, none});
@@ -271,13 +275,13 @@ private:
         mark_stored(tail, [](const stored_arc&) { return true; });
         m_net.for_each_out(tail,
                            [&](index head, const Cost& step, index ordinal) BOOST_BYWAYS_INLINED {
-                               if (head != m_ends.source && !m_marks.contains(ordinal))
+                               if (head != m_apart.ends.source && !m_marks.contains(ordinal))
                                    visit(link<Cost>{step, head, ordinal});
                            });
     }
 
     network<Cost>& m_net;
-    endpoints m_ends = {none, none};
+    separation<Cost> m_apart = {};
     bool m_counts_vertices = false;
     bool m_has_starts = false;
     pool<stored_arc> m_arcs;

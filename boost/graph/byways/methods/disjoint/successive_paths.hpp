@@ -8,8 +8,8 @@
 
 #include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/search/target_tree.hpp>
-
 #include <boost/graph/byways/methods/disjoint/flow_search.hpp>
+#include <boost/graph/byways/methods/disjoint/separation.hpp>
 #include <boost/graph/byways/methods/disjoint/shared_flow.hpp>
 
 #include <cstddef>
@@ -18,8 +18,6 @@ namespace boost {
 namespace byways {
 namespace detail {
 
-enum class disjoint_in { edges, vertices };
-
 /// It can be run again on its storage.
 template <class Cost>
 class successive_paths {
@@ -27,14 +25,15 @@ public:
     successive_paths(network<Cost>& net, target_tree<Cost>& tree)
         : m_net(net), m_tree(tree), m_flow(net), m_search(net, tree, m_flow) {}
 
-    arc_paths run(endpoints ends, std::size_t k, disjoint_in kind) {
+    arc_paths run(const separation<Cost>& apart, std::size_t k) {
+        const endpoints ends = apart.ends;
         if (k == 0 || !m_tree.connect(ends))
             return {};
         if (!m_tree.distance(ends.source).fits())
             throw_length_overflow();
         if (ends.source == ends.target)
             return arc_paths(1);
-        m_flow.reset(ends, kind == disjoint_in::vertices);
+        m_flow.reset(apart);
         m_search.reset(ends.target);
 
         m_search.send_tree_path(ends.source, ends.source);

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_METHODS_FAILURES_HARM_HPP
 #define BOOST_GRAPH_BYWAYS_METHODS_FAILURES_HARM_HPP
 
-// What the two methods for failures take and give.
+// What the methods for failures take and give.
 
 #include <boost/graph/byways/core/length/cost.hpp>
 #include <boost/graph/byways/core/length/number.hpp>
@@ -52,6 +52,16 @@ double added_length(double amount, const Cost& rise) {
     if (!rise.fits())
         throw_length_overflow();
     return amount * static_cast<double>(detail::to_real(rise.value()));
+}
+
+/// The demand is lost if `detour` is infinite.
+template <class Cost>
+harm harm_of_detour(const network<Cost>& net, arc element, double amount, const Cost& detour,
+                    const Cost& shortest) {
+    return detour.is_infinite()
+               ? harm{element, 0, amount}
+               : harm{element,
+                      detail::added_length(amount, detail::rise_over(net, detour, shortest)), 0};
 }
 
 } // namespace detail

@@ -17,6 +17,7 @@
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost {
@@ -56,6 +57,26 @@ public:
     /// `none` for a vertex that has no path.
     index place_of(index v) const {
         return m_search.reached(v) ? m_places[m_search.find(v)] : none;
+    }
+
+    sidetrack<Cost> sidetrack_of(const network<Cost>& net, index tail, index head,
+                                 const Cost& step) const {
+        return {detail::rise_over(net, step + distance(head), distance(tail)), tail, head};
+    }
+
+    /// Gives a sidetrack another rise. An infinite one closes it.
+    void set_rise(const sidetrack<Cost>& way, const Cost& rise) {
+        const auto set_in = [&](compact_rows<sidetrack<Cost>>& rows, index place) {
+            const auto row = rows[place];
+            const auto found =
+                std::find_if(row.begin(), row.end(), [&](const sidetrack<Cost>& own) {
+                    return own.tail == way.tail && own.head == way.head && own.rise == way.rise;
+                });
+            BOOST_ASSERT(found != row.end());
+            rows.entry(rows.start(place) + static_cast<index>(found - row.begin())).rise = rise;
+        };
+        set_in(by_tail, way.tail);
+        set_in(by_head, way.head);
     }
 
     compact_rows<sidetrack<Cost>> by_tail;
@@ -104,8 +125,7 @@ private:
                 }
                 const index head = place_of(next);
                 if (head != none && !step.is_infinite())
-                    by_tail.add({detail::rise_over(net, step + distance(head), distance(tail)),
-                                 tail, head});
+                    by_tail.add(sidetrack_of(net, tail, head, step));
             });
             BOOST_ASSERT(own.tree_ordinal != none);
             by_tail.end_row();

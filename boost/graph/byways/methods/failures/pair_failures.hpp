@@ -37,13 +37,10 @@ public:
         for (index i = 0; i < detours.size(); ++i) {
             const arc element = has_vertices ? arc{m_net.junction(m_arcs[i + 1].tail), none}
                                              : m_net.real_arc(m_arcs[i]);
-            if (m_totals[i].is_infinite() || excludes(ends.source, m_totals[i]))
-                note_harm(harms, {element, 0, amount});
-            else
-                note_harm(harms, {element,
-                                  detail::added_length(
-                                      amount, detail::rise_over(m_net, m_totals[i], m_shortest)),
-                                  0});
+            if (!m_totals[i].is_infinite() && excludes(ends.source, m_totals[i]))
+                m_totals[i] = Cost::infinity();
+            note_harm(harms,
+                      detail::harm_of_detour(m_net, element, amount, m_totals[i], m_shortest));
         }
         if (has_vertices)
             note_harm(harms, {{ends.source, none}, 0, amount});

@@ -46,6 +46,8 @@ public:
         }
     }
 
+    bool is_zero() const { return m_top == 0; }
+
     double value() const {
         long double total = 0;
         for (const std::uint64_t sum : m_sums)

@@ -25,13 +25,16 @@ namespace boost {
 namespace byways {
 namespace detail {
 
+/// Whether the pairs with an end in common share a tree.
+enum class tree_sharing { never, where_it_pays, always };
+
 /// What a kind of table costs, in the work of finding the shortest path of a pair.
 struct table_efforts {
     double loose_pair;
     double prepared_loose_pair;
     /// In passes over the graph. With 0, a group costs only the tree that reaches its pairs.
     double group;
-    bool may_share = true; ///< False where the method answers only single pairs.
+    tree_sharing sharing = tree_sharing::where_it_pays;
     /// Where a pair needs a whole tree at each end: how many targets keep theirs at a time.
     std::size_t block_size = 0;
 };
