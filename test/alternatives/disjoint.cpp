@@ -1,11 +1,15 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
+#include "test/support/demand.hpp"
 #include "test/support/graphs.hpp"
+#include "test/support/library_rules.hpp"
+#include "test/support/rounds.hpp"
 #include "test/support/route_checks.hpp"
 #include "test/support/shapes.hpp"
 
 #include <boost/graph/disjoint_paths.hpp>
+#include <boost/graph/path_finder.hpp>
 
 using namespace byways_test;
 
@@ -124,6 +128,49 @@ BOOST_AUTO_TEST_CASE(a_bridge_near_the_target_does_not_exhaust_the_graph) {
         bg::vertex_disjoint_paths(g, 0, query.target, 2, boost::visitor(logging_visitor(log)))
             .size() == 1U);
     BOOST_TEST((log.examined < 1000 && log.paths == 2));
+}
+
+BOOST_AUTO_TEST_CASE(a_valid_set_survives_the_work_limit) {
+    using stop = bg::work_limit_exceeded_after<bg::simple_path<undirected_graph, std::int64_t>>;
+    std::size_t stops = 0;
+    run_rounds(60, [&](dice& random) {
+        instance query = random_grid(random, false, 8, 8, {1, 9});
+        query.source = 9;
+        query.target = 54;
+        const group_lists groups = random_groups(random, query);
+        const auto g = build<undirected_graph>(query);
+        auto finder =
+            bg::make_path_finder(g, bg::risk_groups(group_map<undirected_graph>{&g, &groups}));
+        const auto toll_of = [&](const auto& paths) {
+            std::vector<exact_route> exact;
+            for (const route& path : to_routes(g, paths))
+                exact.push_back({check_path(query, path), path.vertices, path.edges});
+            const sharing_and_length toll = least_sharing_of(exact, exact.size(), false, groups);
+            BYWAYS_DEMAND(!exact.empty() && toll.first == 0);
+            return std::pair(3 - exact.size(), toll.second);
+        };
+        const auto best = toll_of(finder.edge_disjoint_paths(9, 54, 3, bg::work_limit(10000000)));
+        try {
+            BYWAYS_DEMAND(toll_of(finder.edge_disjoint_paths(9, 54, 3, bg::work_limit(20))) ==
+                          best);
+        } catch (const stop& error) {
+            BYWAYS_DEMAND(error.limit == std::size_t(20) && best <= toll_of(error.paths()));
+            ++stops;
+        }
+    });
+    BOOST_TEST(stops > rounds(10U));
+}
+
+BOOST_AUTO_TEST_CASE(each_map_has_groups_of_its_own) {
+    const auto g =
+        build<undirected_graph>({2, false, 0, 1, {{0, 1, 1}, {0, 1, 2}, {0, 1, 3}, {0, 1, 4}}});
+    const group_lists ducts = {{7}, {7}, {}, {}};
+    const group_lists floods = {{SIZE_MAX}, {}, {SIZE_MAX}, {7}};
+    auto finder = bg::make_path_finder(g, bg::risk_groups(group_map<undirected_graph>{&g, &ducts}));
+    const auto more = bg::risk_groups(group_map<undirected_graph>{&g, &floods});
+    const auto paths = finder.edge_disjoint_paths(0, 1, 4, more);
+    BOOST_TEST((paths.size() == 3 && paths[0].length == 2));
+    BOOST_TEST(finder.group_failure_impacts({{0, 1, 10}}).at(0).added_length == 20);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

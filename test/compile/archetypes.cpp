@@ -41,6 +41,13 @@ void call_everything(const Graph& g, vertex s, weight_archetype<Graph> weights, 
     boost::graph::many_pairs_alternative_paths(
         g, {{s, s}}, 2, [](std::size_t, const auto&) {}, params);
     boost::graph::edge_failure_impacts(g, {{s, s, 1}}, params);
+    boost::graph::edge_loads(g, {{s, s, 1}}, params);
+    using edge = typename boost::graph_traits<Graph>::edge_descriptor;
+    const auto groups = boost::graph::risk_groups(
+        boost::readable_property_map_archetype<edge, std::vector<short>>());
+    boost::graph::group_failure_impacts(g, {{s, s, 1}}, weights, indices, groups);
+    boost::graph::edge_disjoint_paths(g, s, s, 2, weights, indices,
+                                      groups.allow_sharing(true).max_edges(3));
     boost::graph::limited_overlap_paths(g, s, s, 2, 0.5, params);
     boost::graph::alternative_paths(g, s, s, 2, params);
     boost::graph::vertex_disjoint_paths(g, s, s, 2, params);

@@ -13,6 +13,7 @@
 #endif
 
 #include <functional>
+#include <string>
 #include <vector>
 
 namespace bg = boost::graph;
@@ -116,12 +117,15 @@ void misuse([[maybe_unused]] const weighted<>& g, [[maybe_unused]] double* dista
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::turn_costs(5));
 #elif defined(TURNS_FOR_WIDEST_PATHS)
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::prefer_widest().turn_costs(free_turn));
-#elif defined(STANDING_LIMIT_FOR_DISJOINT_PATHS)
-    bg::make_path_finder(g, bg::max_edges(2)).edge_disjoint_paths(0, 1, 2);
+#elif defined(NO_GROUPS_TO_FAIL)
+    bg::make_path_finder(g).group_failure_impacts({{0, 1, 1}});
+#elif defined(GROUPS_FOR_A_RANKING)
+    bg::k_shortest_simple_paths(g, 0, 1, 2, bg::risk_groups(weights));
 #elif defined(VERTICES_FOR_EDGES)
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::avoid_edges(std::vector<std::size_t>()));
-#elif defined(RESOURCE_FOR_DISJOINT_PATHS)
-    bg::edge_disjoint_paths(g, 0, 1, 2, bg::max_resource(weights, 5));
+#elif defined(NAMES_FOR_GROUPS)
+    const auto names = weighted<std::string>(2);
+    bg::edge_disjoint_paths(g, 0, 1, 2, bg::risk_groups(get(boost::edge_weight, names)));
 #elif defined(NUMBER_FOR_A_RESOURCE)
     bg::k_shortest_simple_paths(g, 0, 1, 2, bg::max_resource(7.5, 5));
 #elif defined(SHARING_FOR_A_RANKING)

@@ -94,6 +94,14 @@ std::vector<std::size_t> ids_of(const Graph& g, const Path& path) {
 }
 
 template <class Graph>
+auto each_edge_as_a_group(const Graph& g) {
+    return bg::risk_groups(boost::make_function_property_map<typename Graph::edge_descriptor>(
+        [&g](const typename Graph::edge_descriptor& e) {
+            return std::vector<std::size_t>(1, g[e].id);
+        }));
+}
+
+template <class Graph>
 void check_rankings(const Graph& g, const sample& known) {
     const std::size_t t = known.target();
     const lengths first = known.first_lengths(20);
@@ -174,6 +182,11 @@ void check_failures(const Graph& g, const sample& known) {
                            : length_after(impacts[0]) == whole(vital_edge->length));
     for (const auto& impact : bg::vertex_failure_impacts(g, demands))
         EXPECT(length_after(impact) == known.without_vertex(impact.element));
+    EXPECT(bg::group_failure_impacts(g, demands, each_edge_as_a_group(g)).size() == impacts.size());
+    long carried = 0;
+    for (const auto& own : bg::edge_loads(g, demands).loads)
+        carried += whole(get(boost::edge_weight, g, own.edge));
+    EXPECT(carried == shortest);
 }
 
 long next_to_shortest(const sample& known) {
@@ -188,6 +201,8 @@ void check_other_routes(const Graph& g, const sample& known) {
     EXPECT(whole(bg::chen_wein_zhang_next_to_shortest_path(g, 0, t)) == next_to_shortest(known));
     EXPECT(total_of_two(bg::edge_disjoint_paths(g, 0, t, 2)) == known.disjoint_pair(false));
     EXPECT(total_of_two(bg::vertex_disjoint_paths(g, 0, t, 2)) == known.disjoint_pair(true));
+    EXPECT(total_of_two(bg::edge_disjoint_paths(g, 0, t, 2, each_edge_as_a_group(g))) ==
+           known.disjoint_pair(false));
     EXPECT(bg::edge_disjoint_paths(g, 0, t, 3, bg::allow_sharing(true)).size() ==
            known.first_lengths(3).size());
     if (known.paths.empty())

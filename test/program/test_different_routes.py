@@ -104,6 +104,6 @@ class DifferentRoutes(ProgramTest):
                                   ("alternatives", "--min-plateau", 0.1), ("paths", "--method", "plateau"),
                                   ("alternatives", "--min-plateau", 2, "--method", "plateau"),
                                   ("paths", "--method", "via"), ("alternatives", "--method", "apsp"),
-                                  ("alternatives", "--max-stretch", 0.5), ("disjoint", "--max-edges", 3)):
+                                  ("alternatives", "--max-stretch", 0.5), ("paths", "--both-ways")):
             self.assert_refused([command, file, "--from", "s", "--to", "t", *options], options[0])
         self.assert_refused(["alternatives", self.write("minus.txt", "s t -1\n"), "--from", "s", "--to", "t"], "negative")

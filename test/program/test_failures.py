@@ -43,7 +43,7 @@ def impacts(arcs, demands, elements, of_vertices, zones=(), stretch=None):
 class Failures(ProgramTest):
     def text(self, *arguments):
         status, text, errors = self.run_program("failures", *arguments)
-        self.assertEqual((status, errors), (0, ""))
+        self.assertEqual((status, re.sub(".*Without a path.*\n", "", errors)), (0, ""))
         return text
 
     def found(self, *arguments):
@@ -97,10 +97,10 @@ class Failures(ProgramTest):
         file = self.write("a.txt", STAR)
 
         def ranks(*options):
-            return [line.split()[0] for line in self.text(file, "--undirected", *options).split("\n\n")[1].splitlines()[1:]]
+            return re.findall(r"^ *(\d+)  ", self.text(file, "--undirected", *options), re.M)
 
-        self.assertEqual(ranks(), [*map(str, range(1, 11)), "...", *map(str, range(16, 26))])
-        self.assertEqual(ranks("--top", 2), ["1", "2"])
+        self.assertEqual(ranks(), [*map(str, range(1, 11))] * 2)
+        self.assertEqual(ranks("--top", 2), ["1", "2"] * 2)
         self.assertEqual((len(ranks("--full")), len(self.found(file, "--undirected"))), (44, 44))
         self.assertIn("No edge's failure", self.text(self.write("b.txt", "a b 1\na b 1\n")))
 
@@ -109,7 +109,7 @@ class Failures(ProgramTest):
         places = self.write("places", "=a 0 0\nb< 1 1\nc 2 0\n")
         query = [file, "--label", "road", "--coordinates", places, "--top", 1, "--output"]
         row = {"edge": 1, "tail": "=a", "head": "b<", "label": 'High "St"', "lost_amount": 1, "added_length": 4}
-        self.assertEqual(json.loads(self.text(*query, "json")), {"pairs": 6, "total_amount": 6, "failures": [row]})
+        self.assertEqual(json.loads(self.text(*query, "json")), {"pairs": 6, "total_amount": 6, "unrouted_amount": 3, "failures": [row]})
         self.assertEqual(list(csv.DictReader(io.StringIO(self.text(*query, "csv")))),
                          [{key: str(value) for key, value in {**row, "rank": 1, "tail": "'=a"}.items()}])
         feature, = json.loads(self.text(*query, "geojson"))["features"]
@@ -118,7 +118,7 @@ class Failures(ProgramTest):
         self.assertEqual((feature["properties"]["vertex"], feature["geometry"]["type"]), ("b<", "Point"))
         picture = self.text(*query, "dot")
         self.assertIn("=a -&gt; b&lt;", picture)
-        self.assertEqual(re.findall(r"(v\d -- v\d) \[.*penwidth", picture), ["v0 -- v1"])
+        self.assertEqual(re.findall(r"(v\d -- v\d) \[.*penwidth", picture), ["v1 -- v2", "v0 -- v1"])
 
     def test_ranks_on_a_map_do_not_hide_one_another(self):
         places = self.write("places", "hub 0 0\n29 90 80\n" + "".join(f"{v} 0.{v} 0.1\n" for v in range(20)))

@@ -40,7 +40,8 @@ class Case:
         ring = [(v, (v + 1) % len(self.vertices)) for v in self.vertices]
         ends = ring + [tuple(dice.choices(self.vertices, k=2)) for _ in range(count - len(ring))]
         names = ["cost", *COLUMNS]
-        rows = [["source", "target", *names] + ["reverse_" + name for name in names] * (self.shape == "mixed")]
+        self.groups = {edge: set(dice.sample("ABCD", dice.randint(0, 2))) for edge in range(1, count + 1)}
+        rows = [["source", "target", "ducts", *names] + ["reverse_" + name for name in names] * (self.shape == "mixed")]
         self.arcs = []
         for edge, (tail, head) in enumerate(ends, 1):
             there, back = ([dice.randint(0, 6) * self.unit, dice.randint(0, 4), dice.randint(0, 8) / 2,
@@ -52,7 +53,7 @@ class Case:
                 back[0] = -1 if self.shape == "mixed" else back[0]
             else:
                 self.arcs.append(Arc(edge, head, tail, back[0], back[1:]))
-            rows.append([tail, head, *there] + back * (self.shape == "mixed"))
+            rows.append([tail, head, ";".join(sorted(self.groups[edge])), *there] + back * (self.shape == "mixed"))
         self.text = "".join(",".join(map(str, row)) + "\n" for row in rows)
         self.edges = range(1, count + 1)
 
@@ -222,18 +223,23 @@ class MixedRules(ProgramTest):
 
     def test_disjoint_paths(self):
         pairs = 0
-        for case in self.cases(70, [*CLOSURES, *TURNS, "sets"]):
-            if case.has_turns and case.shape != "directed":
-                continue
+        for case in self.cases(70):
             ends = set(map(str, case.sources + case.targets))
-            routes = case.routes(case.sources, case.targets)
-            direct = [route for route in routes if not ends & set(route.vertices[1:-1])]
-            for flags in [[]] if case.has_turns else [[], ["--vertices"], ["--allow-sharing"]]:
-                def cost(pair, of_vertices="--vertices" in flags):
-                    shared = [set(route.edges) | set(route.vertices[1:-1] * of_vertices) for route in pair]
-                    return len(shared[0] & shared[1]), pair[0].length + pair[1].length
+            if "sets" in case.kinds:
+                case.zones = [*case.zones, *case.sources, *case.targets]
+            routes = [route for route in case.routes(case.sources, case.targets)
+                      if "sets" not in case.kinds or not ends & set(route.vertices[1:-1])]
+            for flags in [[], ["--vertices"], ["--allow-sharing"]] * (len(routes) < 200):
+                flags = flags + ["--risk-groups", "ducts"] * case.dice.randint(0, 1)
 
-                best = min(map(cost, itertools.combinations(direct, 2)), default=None)
+                def risks(route):
+                    groups = set().union(*(case.groups[edge] for edge in route.edges if "ducts" in flags))
+                    return groups | set(route.edges) | set(route.vertices * ("--vertices" in flags)) - ends
+
+                def cost(pair):
+                    return len(risks(pair[0]) & risks(pair[1])), pair[0].length + pair[1].length
+
+                best = min(map(cost, itertools.combinations(routes, 2)), default=None)
                 found = self.known(self.between("disjoint", *flags)["paths"], routes)
                 if best and (best[0] == 0 or "--allow-sharing" in flags):
                     self.same(len(found) == 2 and cost(found), best)
@@ -256,6 +262,20 @@ class MixedRules(ProgramTest):
                 self.same({row["vertex" if of_vertices else "edge"]: (row["lost_amount"], row["added_length"])
                            for row in rows}, {p: (lost[p], added[p]) for p in parts if lost[p] or added[p]})
                 harms += len(rows)
+            lost, added = Counter(), Counter()
+            for routes, group in itertools.product(filter(None, table.values()), "ABCD"):
+                left = [route.length for route in routes if not any(group in case.groups[e] for e in route.edges)]
+                lost[group] += not left
+                added[group] += left[0] - routes[0].length if left else 0
+            self.same({row["group"]: (row["lost_amount"], row["added_length"])
+                       for row in self.ask("failures", "--risk-groups", "ducts")[0]["failures"]},
+                      {g: (lost[g], added[g]) for g in "ABCD" if lost[g] or added[g]})
+            loads = self.ask("loads")[0]
+            weights = {(a.edge, str(a.tail)): a.weight for a in case.arcs}
+            self.same(loads["unrouted_amount"], sum(not routes for routes in table.values()))
+            if "turns" not in case.kinds:
+                self.same(sum(row["load"] * weights[row["edge"], row["tail"]] for row in loads["loads"]),
+                          sum(routes[0].length for routes in table.values() if routes))
             # With so many pairs from one vertex, they share a search.
             self.write("pairs.txt", "".join(f"{s} {t}\n" for s, t in table) + "0 1\n0 2\n0 3\n" * 10)
             for row in self.ask("paths", "--queries", "pairs.txt", "-k", 40, "--threads", 2):

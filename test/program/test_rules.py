@@ -104,9 +104,7 @@ class Rules(ProgramTest):
                                (("--no-transit", "z"), "--no-transit"), (("--allow-sharing",), "only to disjoint"),
                                (("--limit", "toll=1", "--method", "bernstein"), "--method exact")]:
             self.assert_refused(("paths", *query, *options), words)
-        self.assert_refused(("disjoint", *query, "--limit", "toll=1"), "other than disjoint")
         self.assert_refused(("disjoint", *query, "--to", "a"), "in both")
-        self.assert_refused(("disjoint", *query, "--no-u-turns", "--undirected"), "two-way")
         for rows, words in [("1,2,0\n1,4,1", ("line 3", "do not meet")), ("1,9,0", ("line 2", "no edge")),
                             ("1,2,-1", ("line 2", "cost")), ("1,2", ("line 2", "cost")),
                             ("1,2,1\n1,2,2", ("line 3", "another cost")), ("1,2,1,5", ("line 2", "more fields"))]:

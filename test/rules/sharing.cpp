@@ -86,6 +86,24 @@ BOOST_AUTO_TEST_CASE(larger_graphs_agree_with_a_plain_flow) {
     BOOST_TEST(shared > rounds(100U));
 }
 
+// In one case, most beginnings lead into dead ends, which a flow can leave and a simple path
+// cannot.
+BOOST_AUTO_TEST_CASE(nine_paths_never_reach_the_limit) {
+    std::size_t checked = 0;
+    for (const stored_case& stored : read_cases("ranking")) {
+        const instance& query = stored.query;
+        if (!query.directed || query.scale != 1 || stored.lengths.size() != 9)
+            continue;
+        for (std::size_t k = 2; k < 10; ++k, ++checked)
+            for (const bool by_vertices : {false, true})
+                BOOST_TEST((check_shared_paths(
+                                query, share(build<digraph>(query), query, {}, k, by_vertices),
+                                by_vertices) ==
+                            least_sharing_of(all_simple_paths(query), k, by_vertices)));
+    }
+    BOOST_TEST(checked >= 8U);
+}
+
 BOOST_AUTO_TEST_CASE(a_finder_shares_only_when_it_is_asked_to) {
     const auto g = build<digraph>({3, true, 0, 2, {{0, 1, 1}, {1, 2, 1}, {1, 2, 2}}});
     auto finder = bg::make_path_finder(g);

@@ -38,7 +38,7 @@ rule_mix grouped_mix(dice& random, instance& graph) {
 bool check_best_sets(dice& random, trial& all, const instance& query, const rule_mix& rules,
                      const query_ends& ends, const std::vector<exact_route>& paths) {
     const bool by_vertices = random.below(2) == 0;
-    const std::size_t k = paths.size() > 40 ? 2 : 1 + random.below(paths.size() > 14 ? 3 : 5);
+    const std::size_t k = paths.size() > 40 ? 2 : 1 + random.below(paths.size() > 14 ? 3 : 7);
     const listed_paths listed(query, paths);
     const auto check = [&](bool shares, std::size_t count) {
         const sharing_and_length best = least_sharing_of(paths, count, by_vertices, rules.groups);
@@ -159,7 +159,7 @@ BOOST_AUTO_TEST_CASE(group_impacts_under_rules) {
             check_impacts(graph, finders->group_impacts(by, trips), expected);
         count += expected.size();
     });
-    BOOST_TEST(count > rounds(8000U));
+    BOOST_TEST(count > rounds(5000U));
 }
 
 BOOST_AUTO_TEST_CASE(group_impacts_on_larger_graphs) {

@@ -1,12 +1,14 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
+#include "test/support/library_rules.hpp"
 #include "test/support/table_answers.hpp"
 
 #include <boost/graph/many_pairs_alternative_paths.hpp>
 
 #include <atomic>
 #include <thread>
+#include <tuple>
 
 using namespace byways_test;
 
@@ -89,6 +91,25 @@ BOOST_AUTO_TEST_CASE(routes_are_the_same_on_any_number_of_threads) {
             BOOST_TEST((found == first && log.paths > 2 * pairs.size()));
         }
     }
+}
+
+BOOST_FIXTURE_TEST_CASE(groups_and_loads_are_the_same_to_the_last_bit, busy_table) {
+    group_lists groups;
+    for (std::size_t edge = 0; edge < num_edges(g); ++edge)
+        groups.push_back({edge / 6});
+    const auto answers = [&](std::size_t threads) {
+        event_log log;
+        const auto options = watched_by(log, threads);
+        const numbered_loads loads = numbered(g, bg::edge_loads(g, demands, options));
+        check_progress(log, demands.size());
+        return std::tuple(
+            loads.loads, loads.unrouted_rows,
+            numbered(g, bg::group_failure_impacts(
+                            g, demands, options.risk_groups(group_map<digraph>{&g, &groups}))));
+    };
+    const auto first = answers(1);
+    BOOST_TEST((std::get<0>(first).size() > 1000 && std::get<2>(first).size() > 1000 &&
+                answers(3) == first));
 }
 
 BOOST_FIXTURE_TEST_CASE(impacts_are_the_same_to_the_last_bit, busy_table) {

@@ -72,11 +72,11 @@ std::vector<risk_group> list_risk_groups(network& net) {
         if (net.first_way(edge) != edge)
             continue;
         for (const std::string_view name : groups_in(net.group_cells[net.file_edge(edge)])) {
-            const name_table::id number = numbers.intern(name);
-            if (number == groups.size())
+            const name_table::id place = numbers.intern(name);
+            if (place == groups.size())
                 groups.push_back({std::string(name), {edge}});
-            else if (groups[number].edges.back() != edge)
-                groups[number].edges.push_back(edge);
+            else if (groups[place].edges.back() != edge)
+                groups[place].edges.push_back(edge);
         }
     }
     const std::string doubt = groups.empty() && !net.group_cells.empty()

@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -82,10 +83,10 @@ std::string write_map_legend(const demand_report& out, std::size_t shown_vertice
             line("The stronger its colour, the more it gains or loses. What is closed is black.");
     if (const std::string nothing = out.describe_nothing(); !nothing.empty())
         text += line(nothing);
-    for (std::size_t number = 0; number < out.found.lists.size(); ++number) {
-        const finding_list& list = out.found.lists[number];
+    for (std::size_t place = 0; place < out.found.lists.size(); ++place) {
+        const finding_list& list = out.found.lists[place];
         const auto coloured = [&](const std::string& words) {
-            return "<font color=\"" + colour_of_list(number) + "\"><b>" + words + "</b></font>";
+            return "<font color=\"" + colour_of_list(place) + "\"><b>" + words + "</b></font>";
         };
         if (!list.shown.empty())
             text += line("") + row("", coloured(list.title), out.figure_titles());
@@ -98,28 +99,15 @@ std::string write_map_legend(const demand_report& out, std::size_t shown_vertice
 
 /// The width shows the impact, beside the worst of its kind.
 void mark_failures(const demand_report& out, map_canvas& map) {
-    for (std::size_t number = 0; number < out.found.lists.size(); ++number)
-        for (const finding& own : out.found.lists[number].shown) {
-            const finding& worst = out.found.lists[number].shown.front();
+    for (std::size_t place = 0; place < out.found.lists.size(); ++place)
+        for (const finding& own : out.found.lists[place].shown) {
+            const finding& worst = out.found.lists[place].shown.front();
             const double severity = own.amount != 0     ? own.amount / worst.amount
                                     : worst.effect != 0 ? own.effect / worst.effect
                                                         : 0;
-            for (const site ends : sites_of(out.net, own))
-                map.mark(ends, colour_of_list(number), 2.5 + 5 * severity);
+            for (const site& ends : sites_of(out.net, own))
+                map.mark(ends, colour_of_list(place), 2.5 + 5 * severity);
         }
-}
-
-void mark_closures(const demand_report& out, map_canvas& map,
-                   const std::map<site, finding>& roads) {
-    for (const vertex_id v : out.asked.avoid_vertices)
-        map.mark({v, v}, "black", 8);
-    for (const std::uint32_t edge : out.asked.avoid_edges) {
-        const site ends = std::minmax(out.net.edges[edge].tail, out.net.edges[edge].head);
-        // Another edge between the same vertices may still carry something.
-        if (const auto road = roads.find(ends);
-            ends.first != ends.second && (road == roads.end() || road->second.amount == 0))
-            map.mark(ends, "black", 2.5, ", style=dashed");
-    }
 }
 
 void mark_loads(const demand_report& out, map_canvas& map) {
@@ -135,20 +123,29 @@ void mark_loads(const demand_report& out, map_canvas& map) {
         heaviest = std::max({heaviest, own.amount, own.amount - own.effect});
         largest_change = std::max(largest_change, std::fabs(own.effect));
     }
-    mark_closures(out, map, roads);
+    const auto width_of = [&](double load) {
+        return (map.has_names() ? 1 : 0.5) + (load == 0 ? 0 : 9 * load / heaviest);
+    };
+    for (const vertex_id v : out.asked.avoid_vertices)
+        map.mark({v, v}, "black", 8);
+    for (const std::uint32_t edge : out.asked.avoid_edges)
+        if (const site ends = std::minmax(out.net.edges[edge].tail, out.net.edges[edge].head);
+            ends.first != ends.second)
+            map.mark(ends, "black", 2 + width_of(roads[ends].amount),
+                     roads[ends].amount == 0 ? ", style=dashed" : "");
     for (const auto& [ends, own] : roads) {
         // A small change must be seen too.
         const double strength =
             own.effect == 0 ? 0 : std::cbrt(std::fabs(own.effect) / largest_change);
         const std::uint32_t plain = out.asked.has_closures() ? 0xbbbbbb : load_colour;
-        const double least_width = (map.has_names() ? 1 : 0.5) + 1.5 * strength;
+
         const auto rounded = [&](double sum) {
             return plain_text(rounded_sum(sum, out.found.demand.amount_decimals, heaviest));
         };
         const std::string change =
             own.effect == 0 ? "" : (own.effect > 0 ? " (+" : " (") + rounded(own.effect) + ')';
         map.mark(ends, blend(plain, list_colours.at(own.effect > 0 ? 0 : 1), strength),
-                 least_width + (heaviest == 0 ? 0 : 9 * own.amount / heaviest),
+                 width_of(own.amount) + 1.5 * strength,
                  ", tooltip=" + dot_string(rounded(own.amount) + change));
     }
 }
@@ -157,18 +154,23 @@ void mark_loads(const demand_report& out, map_canvas& map) {
 
 std::string write_findings_map(const demand_report& out) {
     constexpr std::size_t most_badges = 25;
+    constexpr std::size_t most_spread = 4;
     std::vector<vertex_id> focus;
     for (const finding_list& list : out.found.lists)
         for (const finding& own : list.shown)
-            for (const site ends : sites_of(out.net, own))
+            for (const site& ends : sites_of(out.net, own))
                 focus.insert(focus.end(), {ends.first, ends.second});
     map_canvas map(out.net, focus);
     (out.has_loads() ? mark_loads : mark_failures)(out, map);
-    for (std::size_t number = 0; number < out.found.lists.size(); ++number) {
-        const std::vector<finding>& shown = out.found.lists[number].shown;
+    for (std::size_t place = 0; place < out.found.lists.size(); ++place) {
+        const std::vector<finding>& shown = out.found.lists[place].shown;
         for (std::size_t i = 0; i < std::min(shown.size(), most_badges); ++i) {
             const std::vector<site> sites = sites_of(out.net, shown[i]);
-            map.add_badge(sites[sites.size() / 2], colour_of_list(number), std::to_string(i + 1));
+            // The edges of a group need not touch, so each of a few gets the badge.
+            const bool is_spread = !shown[i].group.empty() && sites.size() <= most_spread;
+            for (const site& ends : is_spread ? std::set(sites.begin(), sites.end())
+                                              : std::set{sites[sites.size() / 2]})
+                map.add_badge(ends, colour_of_list(place), std::to_string(i + 1));
         }
     }
     return map.write(write_map_legend(out, map.shown_vertices()));

@@ -129,8 +129,10 @@ std::string write_findings_csv(const demand_report& out) {
             if (const auto member = part.find(key); member == part.end())
                 cells.push_back(plain_text(key == figures[0] ? own.amount : own.effect));
             else
-                cells.push_back(
-                    text_cell(member->is_string() ? member->get<std::string>() : member->dump()));
+                cells.push_back(member->is_number()
+                                    ? member->dump()
+                                    : text_cell(member->is_string() ? member->get<std::string>()
+                                                                    : member->dump()));
         if (!notes.empty())
             cells.push_back(text_cell(boost::join(notes, " ")));
         text += boost::join(cells, ",") + '\n';

@@ -77,8 +77,8 @@ std::string map_canvas::write(const std::string& legend) {
             (ends.first == ends.second ? " [" : " -- " + map_node(ends.second) + " [len=0.9, ") +
             own->second + "];\n";
     }
-    for (std::size_t number = 0; number < m_badges.size(); ++number)
-        text += write_badge(number);
+    for (std::size_t place = 0; place < m_badges.size(); ++place)
+        text += write_badge(place);
     return text + "}\n";
 }
 
@@ -103,14 +103,14 @@ std::string map_canvas::plain_roads() const {
     return text;
 }
 
-std::string map_canvas::write_badge(std::size_t number) {
+std::string map_canvas::write_badge(std::size_t place) {
     constexpr std::size_t most_texts = 3;
-    const auto& [ends, shade, texts] = m_badges[number];
+    const auto& [ends, shade, texts] = m_badges[place];
     std::string label = "#";
     for (std::size_t i = 0; i < std::min(texts.size(), most_texts); ++i)
         label += (i == 0 ? "" : ", ") + texts[i];
     label += texts.size() > most_texts ? ", ..." : "";
-    const std::string name = "rank" + std::to_string(number);
+    const std::string name = "rank" + std::to_string(place);
     const std::string colour = "color=\"" + shade + '"';
     const std::string look = R"(shape=box, style="rounded,filled", fontname="Helvetica-Bold", )"
                              "fontsize=11, fontcolor=white, color=white, fill" +

@@ -54,7 +54,7 @@ private:
     bool has_places() const { return !m_layout.places.empty(); }
     std::string plain_vertex(byways_io::vertex_id v);
     std::string plain_roads() const;
-    std::string write_badge(std::size_t number);
+    std::string write_badge(std::size_t place);
 
     const byways_io::network& m_net;
     map_layout m_layout;

@@ -10,6 +10,7 @@
 // by conflicts takes over.
 
 #include <boost/graph/byways/core/support/on_demand.hpp>
+#include <boost/graph/byways/core/support/testing.hpp>
 #include <boost/graph/byways/core/support/throw_error.hpp>
 #include <boost/graph/byways/frontend/arguments/work_limit.hpp>
 #include <boost/graph/byways/frontend/graph/group_reader.hpp>
@@ -95,6 +96,10 @@ public:
 
 private:
     using toll = shared_cost<cost>;
+
+    /// Ranking so many paths costs less than a flow on a large graph, and little beside the search
+    /// for a set on a small one.
+    static constexpr std::size_t few_paths = 200;
 
     template <class Params>
     using may_share = has_parameter<graph::allow_sharing_t, Params>;
@@ -274,10 +279,16 @@ private:
         toll floor = flow.size() == k ? toll_of(flow) : toll(1, cost());
         if (search.reaches(k, floor))
             return;
-        const arc_paths ranked = rank(k, may_have_budgets);
+        // Where many paths must share much, their cases outnumber the sets of a short list.
+        const std::size_t most_listed =
+            k > threshold<std::size_t>(2, 3) ? (std::max)(k, +few_paths) : k;
+        const arc_paths ranked = rank(most_listed, may_have_budgets);
         search.offer(ranked, k);
         if (ranked.size() <= k)
             return;
+        start_the_clock();
+        if (!std::exchange(m_has_given_up, false) && ranked.size() <= most_listed)
+            return search.choose_among(ranked, k, m_meter_limit);
         arc_paths shared = flow;
         if (flow.size() < k && has_exact_flow()) {
             shared = sharing().run(m_apart, k, mirrors(), work());

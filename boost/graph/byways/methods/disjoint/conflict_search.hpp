@@ -20,6 +20,7 @@
 #include <boost/graph/byways/methods/disjoint/open_routes.hpp>
 #include <boost/graph/byways/methods/disjoint/risk_table.hpp>
 #include <boost/graph/byways/methods/disjoint/shared_cost.hpp>
+#include <boost/graph/byways/methods/disjoint/subset_search.hpp>
 
 #include <boost/container_hash/hash.hpp>
 
@@ -80,11 +81,9 @@ public:
     /// Tries the first `k` of these different paths that keep to the limits.
     void offer(const arc_paths& paths, std::size_t k) {
         m_offered.clear();
-        for (std::size_t i = 0; i < paths.size() && m_offered.size() < k; ++i) {
-            const route& own = m_routes.route_of(paths[i]);
-            if (!own.total.is_infinite())
-                m_offered.push_back(&own);
-        }
+        for (std::size_t i = 0; i < paths.size() && m_offered.size() < k; ++i)
+            if (const route* const own = allowed_route(paths[i]))
+                m_offered.push_back(own);
         consider(m_offered);
     }
 
@@ -95,6 +94,18 @@ public:
         std::reverse(m_offered.begin(), m_offered.end());
         if (m_offered.size() > 1)
             complete(m_offered, k);
+    }
+
+    /// Makes the best set the best `count` of `all`, which are all the paths that keep to the
+    /// limits, and more than that.
+    void choose_among(const arc_paths& all, std::size_t count, work_meter::units meter_limit) {
+        route_list routes;
+        for (const std::vector<arc>& arcs : all)
+            if (const route* const own = allowed_route(arcs))
+                routes.push_back(own);
+        subset_search<Cost> search(m_risks, m_net.meter(), meter_limit);
+        consider(search.run(routes, (std::min)(count, routes.size())));
+        m_has_given_up = search.has_given_up();
     }
 
     /// Makes the best set the best of `count` paths, and is false if there is none. It gives up
@@ -135,6 +146,11 @@ private:
     };
 
     bool is_spent() const { return m_net.meter().reading() > m_meter_limit; }
+
+    const route* allowed_route(const std::vector<arc>& arcs) {
+        const route& own = m_routes.route_of(arcs);
+        return own.total.is_infinite() ? nullptr : &own;
+    }
 
     route_list routes_of(const std::vector<slot>& slots) {
         route_list routes;
