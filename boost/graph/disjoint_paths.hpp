@@ -14,13 +14,14 @@ namespace graph {
 
 /// As many simple paths without a common edge as exist, up to `k`, of least total length and
 /// shortest first. The shortest path need not be among them. With `allow_sharing(true)`, paths that
-/// share as little as they can make up the number.
+/// share as little as they can make up the number. With `risk_groups(map)`, which gives each edge a
+/// range of integers, they share none of those groups either. Each path keeps to every rule.
 ///
 /// Requires: a VertexListGraph and IncidenceGraph, and weights that can be added, subtracted and
 /// compared.
-/// Complexity: one Dijkstra search for each path. With `allow_sharing`, three or more paths can
-/// take exponential time, up to the `work_limit`.
-/// Reference: Suurballe, "Disjoint paths in a network", 1974.
+/// Complexity: one Dijkstra search for each path. Risk groups, limits, turns, and sharing among
+/// three or more paths can take exponential time, up to the `work_limit`. Reference: Suurballe,
+/// "Disjoint paths in a network", 1974.
 template <class Graph, class First = no_options, class... Rest>
 std::vector<result_path_t<Graph, First, Rest...>>
 edge_disjoint_paths(const Graph& g, typename graph_traits<Graph>::vertex_descriptor s,

@@ -40,6 +40,8 @@ nav:
       - replacement_paths.md
       - prices.md
       - failure_impacts.md
+      - loads.md
+      - fibre_network.md
   - Many pairs:
       - many_queries.md
       - prepared_graphs.md

@@ -24,6 +24,9 @@ namespace detail {
 
 struct load_totals {
     std::vector<steady_sum> by_arc;
+    /// By the entries of the reversed rows. Finding each arc's own number for every tree would miss
+    /// the cache.
+    std::vector<steady_sum> by_reversed_arc;
     std::vector<std::size_t> unrouted;
 };
 
@@ -45,7 +48,7 @@ public:
                                             [&] { answer_loose(place, *part.group); });
         this->m_desk.net.in_turn([&] {
             for (const arc_load& own : m_loads)
-                m_totals.by_arc[own.number].add(own.amount);
+                own.sum->add(own.amount);
             m_totals.unrouted.insert(m_totals.unrouted.end(), m_unrouted.begin(), m_unrouted.end());
             this->m_call.count_answered(part.end() - part.first());
         });
@@ -55,15 +58,23 @@ public:
 
 private:
     struct arc_load {
-        index number;
+        steady_sum* sum;
         double amount;
     };
 
     std::size_t row_at(std::size_t place) const { return this->m_call.plan().row_at(place); }
 
     void add_load(arc a, double amount) {
-        if (!this->m_desk.net.is_added(a))
-            m_loads.push_back({this->number_of(a), amount});
+        const table_network<Network>& net = this->m_desk.net;
+        if (net.is_added(a))
+            return;
+        if (net.is_reversed() && net.view().turns == nullptr)
+            m_loads.push_back(
+                {&m_totals.by_reversed_arc[this->m_call.rows().reversed().out().start(a.tail) +
+                                           a.ordinal],
+                 amount});
+        else
+            m_loads.push_back({&m_totals.by_arc[this->number_of(a)], amount});
     }
 
     void answer_loose(std::size_t place, const pair_group& group) {
@@ -132,7 +143,11 @@ struct load_finder {
                 : tree_sharing::always;
         table_call<Network> call(net, std::move(plan), params, setting, {1, 1, 1, sharing});
         const demand_order<Params> given = detail::order_of(demands, params, setting.work_limit);
-        load_totals totals = {std::vector<steady_sum>(net.rows().stored().arc_count()), {}};
+        const stored_rows<typename Network::cost>& whole = net.rows().stored();
+        load_totals totals = {
+            std::vector<steady_sum>(whole.arc_count()),
+            std::vector<steady_sum>(call.rows().has_reversed() ? whole.arc_count() : 0),
+            {}};
         call.template run<table_loads<Network, Params>>(
             call.plan().groups(),
             [](const pair_group& group) {
@@ -140,10 +155,15 @@ struct load_finder {
             },
             given, totals);
 
+        for (index tail = 0, entry = 0; call.rows().has_reversed() && tail < net.size(); ++tail)
+            for (index i = 0; i < call.rows().reversed().out()[tail].size(); ++i, ++entry)
+                if (!totals.by_reversed_arc[entry].is_zero())
+                    totals.by_arc[whole.number_of(call.rows().reversed().forward_arc({tail, i}))]
+                        .add(totals.by_reversed_arc[entry].value());
         graph::routed_demand<typename Network::edge_type> result = {
             {}, std::move(totals.unrouted), 0};
         auto sum = totals.by_arc.begin();
-        net.rows().stored().for_each_arc([&](arc a) {
+        whole.for_each_arc([&](arc a) {
             if (!(sum++)->is_zero())
                 result.loads.push_back({net.rows().edge_of(a), sum[-1].value()});
         });

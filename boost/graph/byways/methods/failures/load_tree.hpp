@@ -9,6 +9,7 @@
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/core/support/pool.hpp>
 
+#include <algorithm>
 #include <cstddef>
 
 namespace boost {
@@ -45,14 +46,20 @@ public:
     /// Calls `visit(arc, load)` for each arc that has one. A vertex is settled after its parent.
     template <class Visit>
     void for_each_load(Visit visit) {
-        for (std::size_t rank = m_amounts.size(); rank-- > 1;) {
-            if (m_amounts[rank] == 0)
-                continue;
-            const index v = m_search.settled()[rank];
-            const index parent = m_search.at(v).parent;
-            m_amounts[m_search.rank(parent)] += m_amounts[rank];
-            visit(detail::cheapest_arc(m_net, v, parent), m_amounts[rank]);
-        }
+        for (std::size_t rank = m_amounts.size(); rank-- > 1;)
+            m_amounts[m_search.rank(m_search.at(m_search.settled()[rank]).parent)] +=
+                m_amounts[rank];
+        const auto report = [&](index v) {
+            const index rank = m_search.rank(v);
+            if (rank != 0 && rank < m_amounts.size() && m_amounts[rank] != 0)
+                visit(detail::cheapest_arc(m_net, v, m_search.at(v).parent), m_amounts[rank]);
+        };
+        // The rows and sums of a large tree are read sooner in the order in which they lie.
+        if (m_amounts.size() < m_net.size() / 4)
+            std::for_each(m_search.settled().begin(), m_search.settled().end(), report);
+        else
+            for (index v = 0; v < m_net.size(); ++v)
+                report(v);
     }
 
 private:

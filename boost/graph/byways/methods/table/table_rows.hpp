@@ -56,6 +56,8 @@ public:
         return {m_out.entry(id).other, m_forward_ordinals[id]};
     }
 
+    const compact_rows<link<Cost>>& out() const { return m_out; }
+
     row_piece<Cost> read_out(index tail, index, row_room<Cost>&, const Cost&) const override {
         return {m_out[tail].begin(), m_out[tail].end(), none};
     }
@@ -140,6 +142,7 @@ public:
     void provide_reversed() { m_reversed = std::make_unique<reversed_rows<Cost>>(forward()); }
 
     const stored_rows<Cost>& forward() const { return *m_forward; }
+    bool has_reversed() const { return m_reversed != nullptr; }
     const reversed_rows<Cost>& reversed() const { return *m_reversed; }
 
     bool is_avoided(index v) const { return !rules.empty() && rules[v] == vertex_rule::avoided; }
