@@ -15,8 +15,8 @@ function(byways_boost_libraries result)
 
   # Every library that the headers include. Boost::graph does not bring them all along.
   set(targets "")
-  foreach(library align assert concept_check config core graph heap iterator multiprecision optional
-                  property_map random range throw_exception type_traits)
+  foreach(library align assert concept_check config container_hash core graph heap iterator
+                  multiprecision optional property_map random range throw_exception type_traits)
     if(TARGET Boost::${library})
       list(APPEND targets Boost::${library})
     else()

@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_cycle_in_the_flow_is_left_out_of_the_paths) {
     const auto g = build<digraph>({4, true, 0, 3, {{0, 1, 0}, {1, 3, 0}, {1, 2, 0}, {2, 1, 0}}});
     auto net = impl::open_network(g, boost::no_named_parameters());
     impl::shared_flow<decltype(net)::cost> flow(net);
-    flow.reset(net.begin_query(0, 3), false);
+    flow.reset({net.begin_query(0, 3), impl::disjoint_in::edges, nullptr});
     for (const impl::arc a : {impl::arc{0, 0}, {1, 0}, {1, 1}, {2, 0}})
         flow.send_onwards(a.tail, net.view().rows->read_arc(a));
     const auto paths = flow.take_disjoint_paths();
