@@ -18,7 +18,7 @@ namespace bg = boost::graph;
 enum site : std::size_t { avon, brook, cliff, dale, esk, ford, glen };
 const std::array<const char*, 7> sites = {"Avon", "Brook", "Cliff", "Dale", "Esk", "Ford", "Glen"};
 
-enum duct : int { exit_duct, bridge, rail };
+enum duct : int { exit_duct, bridge_duct, rail_duct };
 const std::array<const char*, 3> duct_names = {"exit", "bridge", "rail"};
 
 struct fibre {
@@ -46,9 +46,9 @@ int main() {
     add_edge(avon, cliff, fibre{50, {exit_duct}}, g);
     add_edge(avon, dale, fibre{70, {}}, g);
     add_edge(brook, cliff, fibre{20, {}}, g);
-    add_edge(cliff, dale, fibre{35, {rail}}, g);
-    add_edge(brook, esk, fibre{60, {bridge}}, g);
-    add_edge(cliff, ford, fibre{55, {bridge, rail}}, g);
+    add_edge(cliff, dale, fibre{35, {rail_duct}}, g);
+    add_edge(brook, esk, fibre{60, {bridge_duct}}, g);
+    add_edge(cliff, ford, fibre{55, {bridge_duct, rail_duct}}, g);
     add_edge(dale, ford, fibre{90, {}}, g);
     add_edge(esk, ford, fibre{30, {}}, g);
     add_edge(esk, glen, fibre{40, {}}, g);

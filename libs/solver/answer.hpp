@@ -47,11 +47,28 @@ struct answer {
 
     std::vector<replacement> replacements;
     std::optional<std::size_t> most_vital;
+    /// Builds the path of a replacement that has a length.
+    std::function<route(std::size_t)> detour;
 };
 
 /// If it is not empty, it takes each path of a ranking as soon as that is found, and the answer
 /// keeps none.
 using route_taker = std::function<void(route)>;
+
+/// A ranking that goes on for as long as it is asked.
+class route_stream {
+public:
+    virtual ~route_stream() = default;
+
+    /// Empty at its end. Throws `failure`, and must not be called after that.
+    virtual std::optional<route> next() = 0;
+};
+
+/// Hears of one pair after another, by its number, and then of each of its paths.
+struct ranking_listener {
+    std::function<void(std::size_t)> begin_pair;
+    std::function<void(number, const std::vector<edge_id>&)> add_path;
+};
 
 /// Runs the query of one pair. Throws `failure`.
 using answerer = std::function<answer(const route_taker&)>;
@@ -102,6 +119,8 @@ public:
     std::size_t limit() const { return m_limit; }
     /// The vertices and edges of a negative cycle. The first vertex is the last too.
     const route& cycle() const { return *m_cycle; }
+
+    std::optional<std::size_t> row; ///< Of a table.
 
 private:
     fault m_cause;

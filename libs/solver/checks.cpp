@@ -44,8 +44,6 @@ void check_network(const network& net) {
             "the network has more than 2^31 - 4 vertices or edges");
     require(net.heads.size() == count && size_of(net.weights) == count,
             "the tails, heads and weights differ in number");
-    for (const column& values : net.resources)
-        require(size_of(values) == count, "a resource lacks one value for each edge");
     for (edge_id e = 0; e < count; ++e) {
         check_vertex(net, std::max(net.tails[e], net.heads[e]));
         require(!is_set(net.is_way_back, e) ||
@@ -67,7 +65,8 @@ void check_request(const network& net, const request& asked) {
         for (const vertex_id v : *listed)
             check_vertex(net, v);
     for (const resource_limit& own : asked.max_resource) {
-        check_place("resource", own.resource, net.resources.size());
+        require(own.amounts && size_of(*own.amounts) == net.tails.size(),
+                "a resource lacks one value for each edge");
         require(!std::isnan(widened(own.limit)), "the limit of a resource is NaN");
     }
     if (asked.turn_costs)

@@ -35,7 +35,6 @@ struct network {
     std::vector<vertex_id> tails;
     std::vector<vertex_id> heads;
     column weights;
-    std::vector<column> resources; ///< What a request may limit. None is negative.
 
     std::vector<bool> is_two_way;
     /// The other direction of the edge before it, with values of its own. The two are one edge:

@@ -8,7 +8,9 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -32,7 +34,7 @@ enum class method {
 };
 
 struct resource_limit {
-    std::size_t resource; ///< Its place among the network's.
+    std::shared_ptr<const column> amounts; ///< None is negative.
     number limit;
 };
 
@@ -54,7 +56,7 @@ struct rules {
     std::optional<double> max_stretch;
     std::optional<std::size_t> max_edges;
     std::vector<resource_limit> max_resource;
-    std::optional<turn_table> turn_costs;
+    std::shared_ptr<const turn_table> turn_costs;
     bool bans_u_turns = false;
 
     bool has_turns() const { return bans_u_turns || turn_costs; }
@@ -71,7 +73,7 @@ struct request : rules {
     bool avoids_vertices = false;
     bool allows_sharing = false;
     /// Groups fail in place of edges, or disjoint paths share none.
-    std::optional<group_table> risk_groups;
+    std::shared_ptr<const group_table> risk_groups;
     double max_overlap = 0.5;
     double local_optimality = 0.25;
     std::optional<double> min_plateau; ///< By default 0.1 for `plateau`, and 0 for `via`.
@@ -86,6 +88,13 @@ struct request : rules {
     /// Replacements get their paths if there are at most this many, since all the paths together
     /// take the square of the shortest one's size.
     std::size_t most_detours = SIZE_MAX;
+
+    /// If it is set, the searches call it often, on any of their threads. It may throw to end the
+    /// call.
+    std::function<void()> poll;
+    /// If it is set, it hears of a row of a table that has reached its work limit, and of that
+    /// limit, and the table goes on.
+    std::function<void(std::size_t, std::size_t)> at_work_limit;
 
     bool takes_via_routes() const {
         return algorithm == method::via || algorithm == method::plateau;

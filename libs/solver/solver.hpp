@@ -40,9 +40,23 @@ struct table_client {
 class solver {
 public:
     explicit solver(network net);
-    solver(const solver&) = delete;
+    /// A copy can serve another thread. It shares what the original has read and prepared by then.
+    solver(const solver& other);
+    /// A copy with other weights. It is prepared if the original is.
+    solver(const solver& other, column weights);
     solver& operator=(const solver&) = delete;
     ~solver();
+
+    const network& arrays() const { return *m_network; }
+
+    /// Reads the weights now, and not at the first request that needs them.
+    void open();
+    /// As the library's `prepare`.
+    bool prepare();
+    bool is_prepared() const;
+
+    /// The stream must not outlive the solver, which takes no other request while it is in use.
+    std::unique_ptr<route_stream> rank_lazily(const request& asked, const end_sets& ends);
 
     answer solve(const request& asked, const end_sets& ends, const route_taker& take = nullptr);
 
@@ -50,6 +64,10 @@ public:
     /// table may be given in parts of `pairs_at_once`.
     void solve_table(const request& asked, const std::vector<vertex_pair>& pairs,
                      const table_client& client);
+    /// The library's own table of rankings or via routes, whose pairs come in any order.
+    void rank_table(const request& asked, const std::vector<vertex_pair>& pairs,
+                    const ranking_listener& listener, const progress_report& report = nullptr);
+
     /// A table between two thousand zones then has some sixty pairs for each, in any order.
     static constexpr std::size_t pairs_at_once = std::size_t(1) << 17U;
 
@@ -66,7 +84,9 @@ public:
 private:
     void check(const request& asked, const std::vector<demand>* demands = nullptr) const;
 
-    network m_network;
+    void check(const request& asked, const std::vector<vertex_pair>& pairs) const;
+
+    std::shared_ptr<const network> m_network;
     std::unique_ptr<engine> m_engine;
 };
 

@@ -185,7 +185,7 @@ void check_failures(const Graph& g, const sample& known) {
     EXPECT(bg::group_failure_impacts(g, demands, each_edge_as_a_group(g)).size() == impacts.size());
     long carried = 0;
     for (const auto& own : bg::edge_loads(g, demands).loads)
-        carried += whole(get(boost::edge_weight, g, own.edge));
+        carried += known.edges[g[own.edge].id].weight;
     EXPECT(carried == shortest);
 }
 

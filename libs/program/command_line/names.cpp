@@ -6,8 +6,10 @@
 #include "libs/io/input_error.hpp"
 #include "libs/io/side_files/edge_names.hpp"
 #include "libs/io/side_files/turns.hpp"
+#include "libs/program/solving/arrays.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <set>
 #include <utility>
 
@@ -68,10 +70,11 @@ void find_groups(byways_io::network& net, request& asked) {
         for (byways_io::risk_group& road : byways_io::list_roads(net))
             if (road.edges.size() > 1 || asked.task == command::failures)
                 asked.groups.push_back(std::move(road));
-    asked.risk_groups.emplace(net.edges.size());
+    byways_solver::group_table table(net.edges.size());
     for (std::uint32_t group = 0; group < asked.groups.size(); ++group)
         for (const std::uint32_t edge : asked.groups[group].edges)
-            (*asked.risk_groups)[edge].push_back(group);
+            table[edge].push_back(group);
+    asked.risk_groups = std::make_shared<byways_solver::group_table>(std::move(table));
 }
 
 } // namespace
@@ -89,10 +92,14 @@ void find_names(byways_io::network& net, request& asked) {
         close_edges(net, asked);
     if (asked.closes_both_ways || !asked.reading.risk_groups.empty())
         find_groups(net, asked);
+    for (std::size_t i = 0; i < asked.max_resource.size(); ++i)
+        asked.max_resource[i].amounts = std::make_shared<byways_solver::column>(
+            column_of(net.resources[asked.limited_columns[i]].values));
     if (asked.turns_file.empty())
         return;
     byways_io::text_input in(byways_io::byte_input(asked.turns_file), asked.reading.encoding);
-    asked.turn_costs = byways_io::read_turns(in, asked.reading, net);
+    asked.turn_costs =
+        std::make_shared<byways_solver::turn_table>(byways_io::read_turns(in, asked.reading, net));
 }
 
 } // namespace byways_program

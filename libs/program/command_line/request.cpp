@@ -136,8 +136,8 @@ void read_rule_options(const option_values& values, request& asked) {
                               byways_io::cited(limit));
         std::vector<std::string>& columns = asked.reading.resources;
         const auto known = std::find(columns.begin(), columns.end(), limit.substr(0, sign));
-        asked.max_resource.push_back(
-            {static_cast<std::size_t>(known - columns.begin()), amount->value});
+        asked.max_resource.push_back({nullptr, amount->value});
+        asked.limited_columns.push_back(static_cast<std::size_t>(known - columns.begin()));
         if (known == columns.end())
             columns.push_back(limit.substr(0, sign));
     }

@@ -38,6 +38,8 @@ struct request : byways_solver::request {
     std::vector<std::string> avoided_edges;
     std::vector<std::string> zones; ///< Of --no-transit.
     std::string turns_file;
+    std::vector<std::size_t> limited_columns; ///< For each of `max_resource`, its place among the
+                                              ///< resources that are read.
 
     bool closes_both_ways = false;
     std::vector<byways_io::risk_group> groups; ///< By the numbers that `risk_groups` has.

@@ -18,12 +18,12 @@ byways_solver::column column_of(std::vector<Value> values, const std::vector<boo
     return values;
 }
 
+} // namespace
+
 byways_solver::column column_of(const byways_io::weight_list& list) {
     return list.is_integral() ? column_of(list.integers, list.is_infinite)
                               : column_of(list.reals, list.is_infinite);
 }
-
-} // namespace
 
 byways_solver::network arrays_of(const byways_io::network& net) {
     byways_solver::network arrays;
@@ -35,8 +35,6 @@ byways_solver::network arrays_of(const byways_io::network& net) {
         arrays.heads.push_back(ends.head);
     }
     arrays.weights = column_of(net.weights);
-    for (const byways_io::resource_column& own : net.resources)
-        arrays.resources.push_back(column_of(own.values));
     arrays.is_two_way = net.directed ? net.is_two_way : std::vector<bool>(net.edges.size(), true);
     for (std::uint32_t edge = 0; edge < net.file_edges.size(); ++edge)
         arrays.is_way_back.push_back(net.first_way(edge) != edge);

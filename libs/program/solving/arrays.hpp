@@ -9,6 +9,8 @@
 
 namespace byways_program {
 
+byways_solver::column column_of(const byways_io::weight_list& list);
+
 /// A file's network as the solver takes it, with the same numbers for its vertices and edges.
 byways_solver::network arrays_of(const byways_io::network& net);
 

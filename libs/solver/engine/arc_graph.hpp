@@ -86,7 +86,7 @@ private:
     bool m_has_two_way_edges;
 };
 
-/// A column of the network as a property map.
+/// A column of the network as a property map. Its owner may point it to another.
 template <class Value>
 struct column_map {
     using key_type = arc;
@@ -94,9 +94,9 @@ struct column_map {
     using reference = Value;
     using category = boost::readable_property_map_tag;
 
-    friend Value get(const column_map& map, const arc& a) { return map.values[a.edge()]; }
+    friend Value get(const column_map& map, const arc& a) { return (*map.values)[a.edge()]; }
 
-    const Value* values;
+    const Value* const* values;
 };
 
 struct identity_map {

@@ -23,24 +23,28 @@ struct table_run {
     progress_report preparing; ///< If this is empty, the graph is not prepared.
 };
 
-/// Hears of one pair after another, by its number, and then of each of its paths.
-struct ranking_listener {
-    std::function<void(std::size_t)> begin_pair;
-    std::function<void(number, const std::vector<edge_id>&)> add_path;
-};
-
-/// Carries requests that have been checked into the library. Its network must outlive it.
+/// Carries requests that have been checked into the library.
 class engine {
 public:
     virtual ~engine() = default;
 
+    /// It shares what this has read and prepared.
+    virtual std::unique_ptr<engine> copy() const = 0;
+    /// The same for a network that differs in its weights alone, which are of the same type.
+    virtual std::unique_ptr<engine> with_weights_of(std::shared_ptr<const network> net) const = 0;
+    virtual void open() = 0;
+    virtual bool prepare() = 0;
+    virtual bool is_prepared() const = 0;
+
+    virtual std::unique_ptr<route_stream> rank_lazily(const request& asked,
+                                                      const end_sets& ends) = 0;
     virtual answer solve(const request& asked, const end_sets& ends, const route_taker& take) = 0;
     virtual void solve_many(const request& asked, const table_run& run) = 0;
 
     /// Finds the k shortest paths or the via routes, where pairs with an end in common share a
     /// search.
     virtual void rank_many(const request& asked, const std::vector<vertex_pair>& pairs,
-                           const ranking_listener& listener) = 0;
+                           const ranking_listener& listener, const progress_report& report) = 0;
 
     virtual std::vector<impact> weigh_failures(const request& asked,
                                                const std::vector<demand>& demands,
@@ -50,8 +54,8 @@ public:
 };
 
 /// By the type of the weights. These two are all that compiles the library.
-std::unique_ptr<engine> make_integer_engine(const network& net);
-std::unique_ptr<engine> make_real_engine(const network& net);
+std::unique_ptr<engine> make_integer_engine(std::shared_ptr<const network> net);
+std::unique_ptr<engine> make_real_engine(std::shared_ptr<const network> net);
 
 } // namespace byways_solver
 

@@ -5,8 +5,8 @@
 
 namespace byways_solver {
 
-std::unique_ptr<engine> make_integer_engine(const network& net) {
-    return std::make_unique<typed_engine<std::int64_t>>(net);
+std::unique_ptr<engine> make_integer_engine(std::shared_ptr<const network> net) {
+    return std::make_unique<typed_engine<std::int64_t>>(std::move(net));
 }
 
 } // namespace byways_solver

@@ -12,13 +12,13 @@
 
 #include <boost/graph/byways/frontend/interface/exceptions.hpp>
 
+#include <optional>
 #include <stdexcept>
 #include <utility>
 
 namespace byways_solver {
 
-/// Call it in a handler. An exception that is not about the query passes as it is.
-[[noreturn]] inline void rethrow_as_failure(const request& asked) {
+[[noreturn]] inline void throw_failure(const request& asked) {
     namespace bg = boost::graph;
     try {
         throw;
@@ -43,6 +43,23 @@ namespace byways_solver {
         // No sum of the weights that the matrix methods accept can overflow.
         throw failure(asked.uses_matrices() ? fault::heavy_weight : fault::length_overflow,
                       error.what());
+    }
+}
+
+/// Call it in a handler. An exception that is not about the query passes as it is.
+[[noreturn]] inline void rethrow_as_failure(const request& asked) {
+    std::optional<std::size_t> row;
+    try {
+        throw;
+    } catch (const boost::graph::error_details& details) {
+        row = details.row ? std::optional(*details.row) : std::nullopt;
+    } catch (...) { // NOLINT(bugprone-empty-catch): it has no row.
+    }
+    try {
+        throw_failure(asked);
+    } catch (failure& error) {
+        error.row = row ? row : error.row;
+        throw;
     }
 }
 

@@ -7,6 +7,7 @@
 // The rules of a request as the library's options.
 
 #include "libs/solver/engine/arc_graph.hpp"
+#include "libs/solver/engine/relay.hpp"
 #include "libs/solver/request.hpp"
 
 #include <boost/graph/byways/frontend/interface/options.hpp>
@@ -37,9 +38,10 @@ inline boost::optional<long double> turn_cost(const rules& given, const arc& fro
 }
 
 /// Every request gives the same type, so each function of the library is compiled once. Resources
-/// that are integers need a `path_rules` of their own to stay exact. The result refers to both
+/// that are integers need a `path_rules` of their own to stay exact. The result refers to its
 /// arguments.
-inline auto library_rules(const network& net, const request& asked) {
+inline auto library_rules(const network& net, const request& asked,
+                          const progress_report* report = nullptr) {
     boost::graph::path_rules<arc_graph, long double, double> all;
     boost::graph::path_rules<arc_graph, long double, std::int64_t> exact;
     for (const edge_id e : asked.avoid_edges)
@@ -56,7 +58,7 @@ inline auto library_rules(const network& net, const request& asked) {
             return turn_cost(asked, from, to);
         };
     for (const resource_limit& own : asked.max_resource) {
-        const column& values = net.resources[own.resource];
+        const column& values = *own.amounts;
         const long double limit = widened(own.limit);
         if (const auto* const reals = std::get_if<std::vector<double>>(&values))
             all.max_resource.push_back(
@@ -69,10 +71,20 @@ inline auto library_rules(const network& net, const request& asked) {
     }
     return boost::graph::with_rules(std::move(all))
         .with_rules(std::move(exact))
-        .work_limit(as_boost(asked.work_limit));
+        .work_limit(as_boost(asked.work_limit))
+        .visitor(relay(&asked, report));
 }
 
 using rule_options = decltype(library_rules(network(), request()));
+
+inline auto table_options(const rule_options& options, const request& asked) {
+    std::function<void(std::size_t, const boost::graph::work_limit_exceeded&)> handler;
+    if (asked.at_work_limit)
+        handler = [&asked](std::size_t row, const boost::graph::work_limit_exceeded& error) {
+            asked.at_work_limit(row, error.limit.value_or(0));
+        };
+    return options.thread_count(asked.threads).at_work_limit(std::move(handler));
+}
 
 /// The map for `risk_groups`. Without groups in the request, no edge has any.
 struct group_map {
@@ -83,14 +95,15 @@ struct group_map {
 
     friend reference get(const group_map& map, const arc& a) {
         static const value_type no_groups;
-        const std::optional<group_table>& all = map.asked->risk_groups;
-        return all && a.identity() < all->size() ? (*all)[a.identity()] : no_groups;
+        const group_table* const all = map.asked->risk_groups.get();
+        return all != nullptr && a.identity() < all->size() ? (*all)[a.identity()] : no_groups;
     }
 
     const request* asked;
 };
 
-inline auto via_options(const rule_options& options, const request& asked) {
+template <class Options>
+auto via_options(const Options& options, const request& asked) {
     return options.edge_id_map(identity_map())
         .max_overlap(asked.max_overlap)
         .local_optimality(asked.local_optimality)

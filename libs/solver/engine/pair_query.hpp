@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <memory>
 #include <random>
 #include <type_traits>
 #include <utility>
@@ -178,9 +179,12 @@ private:
             find_shortest(from, to);
     }
 
-    void keep(const typename finder_type::replacements_type& found) {
-        if (!found.shortest)
+    void keep(typename finder_type::replacements_type all) {
+        if (!all.shortest)
             return;
+        const auto kept = std::make_shared<const decltype(all)>(std::move(all));
+        const auto& found = *kept;
+        m_result.detour = [kept](std::size_t i) { return to_route(kept->path(i).value()); };
         m_result.shortest = to_route(*found.shortest);
         const std::size_t count = found.lengths.size();
         std::vector<boost::optional<Weight>> prices(count);
@@ -194,7 +198,7 @@ private:
             if (prices[i])
                 own.price = *prices[i];
             if (own.length && m_asked.task == problem::replace && count <= m_asked.most_detours)
-                own.path = to_route(*found.path(i));
+                own.path = m_result.detour(i);
         }
         if (count != 0)
             m_result.most_vital = m_asked.avoids_vertices

@@ -5,8 +5,8 @@
 
 namespace byways_solver {
 
-std::unique_ptr<engine> make_real_engine(const network& net) {
-    return std::make_unique<typed_engine<double>>(net);
+std::unique_ptr<engine> make_real_engine(std::shared_ptr<const network> net) {
+    return std::make_unique<typed_engine<double>>(std::move(net));
 }
 
 } // namespace byways_solver

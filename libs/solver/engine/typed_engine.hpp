@@ -11,6 +11,8 @@
 #include "libs/solver/engine/weighted_network.hpp"
 
 #include <functional>
+#include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -25,10 +27,62 @@ as_std_pairs(const std::vector<vertex_pair>& pairs) {
     return result;
 }
 
+/// It keeps the request, to which the finder's options refer.
+template <class Weight>
+class typed_stream final : public route_stream {
+public:
+    typed_stream(weighted_network<Weight>& net, request asked, const end_sets& ends)
+        : m_asked(std::move(asked)), m_options(library_rules(*net.arrays(), m_asked)),
+          m_paths(
+              ends.is_one_pair()
+                  ? net.finder().shortest_simple_paths(ends.sources[0], ends.targets[0], m_options)
+                  : net.finder().shortest_simple_paths(ends.sources, ends.targets, m_options)) {}
+
+    std::optional<route> next() override {
+        try {
+            if (m_place)
+                ++*m_place;
+            else
+                m_place = m_paths.begin();
+            return *m_place == m_paths.end() ? std::nullopt : std::optional(to_route(**m_place));
+        } catch (...) {
+            rethrow_as_failure(m_asked);
+        }
+    }
+
+private:
+    using range = typename weighted_network<Weight>::finder_type::range_type;
+
+    request m_asked;
+    rule_options m_options;
+    range m_paths;
+    std::optional<typename range::iterator> m_place;
+};
+
 template <class Weight>
 class typed_engine final : public engine {
 public:
-    explicit typed_engine(const network& net) : m_network(net), m_weighted(net) {}
+    explicit typed_engine(std::shared_ptr<const network> net) : m_weighted(std::move(net)) {}
+    typed_engine(const typed_engine& other, std::shared_ptr<const network> net)
+        : m_weighted(other.m_weighted, std::move(net)) {}
+
+    std::unique_ptr<engine> copy() const override { return with_weights_of(m_weighted.arrays()); }
+
+    std::unique_ptr<engine> with_weights_of(std::shared_ptr<const network> net) const override {
+        return std::make_unique<typed_engine>(*this, std::move(net));
+    }
+
+    void open() override { m_weighted.finder(); }
+    bool prepare() override { return m_weighted.finder().prepare(); }
+    bool is_prepared() const override { return m_weighted.is_prepared(); }
+
+    std::unique_ptr<route_stream> rank_lazily(const request& asked, const end_sets& ends) override {
+        std::unique_ptr<route_stream> stream;
+        call(asked, nullptr, [&](const rule_options&) {
+            stream = std::make_unique<typed_stream<Weight>>(m_weighted, asked, ends);
+        });
+        return stream;
+    }
 
     answer solve(const request& asked, const end_sets& ends, const route_taker& take) override {
         answer result;
@@ -41,10 +95,12 @@ public:
     }
 
     void solve_many(const request& asked, const table_run& run) override {
-        call(asked, &run.preparing, [&](const rule_options& options) {
+        const std::unique_ptr<const progress_report*, void (*)(const progress_report**)> hearing(
+            &(relay::preparing() = &run.preparing),
+            [](const progress_report** report) { *report = nullptr; });
+        call(asked, nullptr, [&](const rule_options& options) {
             const auto work = [&](finder_type& own, std::size_t row) {
-                if (m_weighted.hearer != nullptr)
-                    m_weighted.hearer = nullptr; // What follows is the progress of single queries.
+                relay::preparing() = nullptr; // What follows is the progress of single queries.
                 run.work(row, [&](const route_taker& take) {
                     try {
                         return query(m_weighted, &own, asked, options, take)
@@ -62,7 +118,7 @@ public:
     }
 
     void rank_many(const request& asked, const std::vector<vertex_pair>& pairs,
-                   const ranking_listener& listener) override {
+                   const ranking_listener& listener, const progress_report& report) override {
         std::vector<edge_id> edges;
         const auto sink = [&](std::size_t row, const std::vector<path>& paths) {
             listener.begin_pair(row);
@@ -71,14 +127,14 @@ public:
                 listener.add_path(found.length, edges);
             }
         };
-        call(asked, nullptr, [&](const rule_options& options) {
+        call(asked, &report, [&](const rule_options& options) {
             if (asked.takes_via_routes())
                 m_weighted.finder().many_pairs_alternative_paths(
                     as_std_pairs(pairs), asked.k, sink,
-                    via_options(options, asked).thread_count(asked.threads));
+                    via_options(table_options(options, asked), asked));
             else
                 m_weighted.finder().many_pairs_k_shortest_simple_paths(
-                    as_std_pairs(pairs), asked.k, sink, options.thread_count(asked.threads));
+                    as_std_pairs(pairs), asked.k, sink, table_options(options, asked));
         });
     }
 
@@ -86,7 +142,7 @@ public:
                                        const progress_report& report) override {
         std::vector<impact> impacts;
         call(asked, &report, [&](const rule_options& options) {
-            const auto all = options.thread_count(asked.threads);
+            const auto all = table_options(options, asked);
             if (asked.avoids_vertices)
                 for (const auto& own : m_weighted.finder().vertex_failure_impacts(demands, all))
                     impacts.push_back({own.element, own.lost_amount, own.added_length});
@@ -105,8 +161,7 @@ public:
                              const progress_report& report) override {
         routed_demand result;
         call(asked, &report, [&](const rule_options& options) {
-            auto found =
-                m_weighted.finder().edge_loads(demands, options.thread_count(asked.threads));
+            auto found = m_weighted.finder().edge_loads(demands, table_options(options, asked));
             for (const auto& own : found.loads)
                 result.loads.push_back({own.edge.edge(), own.edge.m_source, own.load});
             result.unrouted_rows = std::move(found.unrouted_rows);
@@ -121,16 +176,15 @@ private:
 
     void call(const request& asked, const progress_report* report,
               const std::function<void(const rule_options&)>& work) {
-        m_weighted.hearer = report;
+
         try {
             m_weighted.get_ready_for(asked);
-            work(library_rules(m_network, asked));
+            work(library_rules(*m_weighted.arrays(), asked, report));
         } catch (...) {
             rethrow_as_failure(asked);
         }
     }
 
-    const network& m_network;
     weighted_network<Weight> m_weighted;
 };
 

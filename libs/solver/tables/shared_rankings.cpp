@@ -71,7 +71,7 @@ bool shared_rankings::try_ranking(const vertex_pair* pairs, std::size_t count) {
     };
     try {
         if (!grouped.empty())
-            m_engine->rank_many(m_asked, grouped, {begin_pair, add_path});
+            m_engine->rank_many(m_asked, grouped, {begin_pair, add_path}, nullptr);
     } catch (const too_many_paths&) {
         return false;
     } catch (const failure&) {

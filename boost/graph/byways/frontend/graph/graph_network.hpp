@@ -80,8 +80,10 @@ public:
     }
 
     /// Another network on the same copied rows, which does not repeat the checks.
-    graph_network(const graph_network& other)
-        : network<cost>(), m_edges(other.m_edges), m_visitor(other.m_visitor), m_survey(m_edges),
+    graph_network(const graph_network& other) : graph_network(other, other.m_visitor) {}
+
+    graph_network(const graph_network& other, Visitor vis)
+        : network<cost>(), m_edges(other.m_edges), m_visitor(std::move(vis)), m_survey(m_edges),
           m_rows(m_edges, other.m_rows), m_whole(other.m_whole), m_mirrored(other.m_mirrored) {
         m_reduced.copy(other.m_reduced, m_rows.source());
         if (m_reduced.are_in_use())

@@ -5,12 +5,14 @@
 #define BOOST_GRAPH_BYWAYS_FRONTEND_GRAPH_GROUP_READER_HPP
 
 #include <boost/graph/byways/core/support/index.hpp>
+#include <boost/graph/byways/frontend/arguments/chosen_maps.hpp>
 #include <boost/graph/byways/frontend/arguments/rule_chains.hpp>
 #include <boost/graph/byways/frontend/interface/options.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <type_traits>
 #include <unordered_map>
 #include <vector>
 
@@ -26,13 +28,8 @@ public:
     /// `params` must outlive this.
     template <class Params>
     explicit group_reader(const Params& params) {
-        detail::for_each_given<graph::risk_groups_t>(params, [this](const auto& map) {
-            m_maps.push_back({[&map](const Edge& e, name_list& names) {
-                                  for (const auto& name : get(map, e))
-                                      names.push_back(static_cast<std::uint64_t>(name));
-                              },
-                              {}});
-        });
+        detail::for_each_given<graph::risk_groups_t>(
+            params, [this](const auto& map) { this->add_map(map); });
     }
 
     /// The groups of an edge, each once. They last until the next call.
@@ -70,6 +67,16 @@ private:
         std::function<void(const Edge&, name_list&)> list;
         std::unordered_map<std::uint64_t, index> numbers;
     };
+
+    template <class Map>
+    void add_map(const Map& map) {
+        const auto list = [&map](const Edge& e, name_list& names) {
+            const std::decay_t<map_value_t<Map>>& groups = get(map, e);
+            for (const auto& name : groups)
+                names.push_back(static_cast<std::uint64_t>(name));
+        };
+        m_maps.push_back({list, {}});
+    }
 
     std::vector<source> m_maps;
     name_list m_names;

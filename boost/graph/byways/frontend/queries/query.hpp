@@ -96,7 +96,7 @@ network_t<Graph, Params> open_network(const Graph&, const Params& params,
     const auto& opened = *parameter<opened_network_t, Params>::in(params);
     if (policy == negative_weights::refuse && opened.potentials().are_in_use())
         opened.throw_negative_edge();
-    return {opened};
+    return {opened, detail::visitor_of(params)};
 }
 
 /// A network points into itself, so bind the result to a reference: `auto&& net = ...`.

@@ -103,7 +103,7 @@ public:
         for (const std::vector<arc>& arcs : all)
             if (const route* const own = allowed_route(arcs))
                 routes.push_back(own);
-        subset_search<Cost> search(m_risks, m_net.meter(), meter_limit);
+        subset_search<Cost> search(m_net, m_risks, meter_limit);
         consider(search.run(routes, (std::min)(count, routes.size())));
         m_has_given_up = search.has_given_up();
     }
@@ -121,6 +121,9 @@ public:
             if (reaches(count, (std::max)(top.first.cost, floor)))
                 break;
             const route_list routes = routes_of(*top.second);
+            if (!routes[0]->arcs.empty())
+                m_net.examine(routes[0]->arcs.back().tail); // Many cases need no search, and a
+                                                            // visitor may have a deadline.
             m_has_given_up = is_spent();
             if (m_has_given_up)
                 complete(routes, count);

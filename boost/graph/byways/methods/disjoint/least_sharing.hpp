@@ -345,6 +345,7 @@ private:
         mark_vertices(path);
         bool is_simple = true;
         while (node != m_apart.ends.target) {
+            m_net.examine(m_flow.vertex_of(node));
             auto& next = m_flow[least_followed(node, earlier, places.back())];
             --next.flow;
             node = next.to;

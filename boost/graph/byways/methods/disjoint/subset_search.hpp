@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_BYWAYS_METHODS_DISJOINT_SUBSET_SEARCH_HPP
 #define BOOST_GRAPH_BYWAYS_METHODS_DISJOINT_SUBSET_SEARCH_HPP
 
+#include <boost/graph/byways/core/network/network.hpp>
 #include <boost/graph/byways/core/network/work_meter.hpp>
 #include <boost/graph/byways/core/support/index.hpp>
 #include <boost/graph/byways/methods/disjoint/open_routes.hpp>
@@ -26,8 +27,8 @@ class subset_search {
 public:
     using route_list = std::vector<const typename open_routes<Cost>::route*>;
 
-    subset_search(const risk_table<Cost>& risks, work_meter& meter, work_meter::units meter_limit)
-        : m_risks(risks), m_meter(meter), m_meter_limit(meter_limit), m_users(risks.size()) {}
+    subset_search(network<Cost>& net, const risk_table<Cost>& risks, work_meter::units meter_limit)
+        : m_net(net), m_risks(risks), m_meter_limit(meter_limit), m_users(risks.size()) {}
 
     /// The depth of its calls is `count`, which must be small. It makes one choice whatever the
     /// limit.
@@ -63,7 +64,7 @@ private:
                                            return m_users[risk] != 0 && m_risks.counts(risk);
                                        }),
                          own.route->total};
-            m_meter.charge(left + risks.size());
+            m_net.meter().charge(left + risks.size());
         }
         std::stable_sort(candidates.begin(), candidates.end(),
                          [](const candidate& a, const candidate& b) { return a.added < b.added; });
@@ -74,9 +75,10 @@ private:
                           [&](const candidate& own) { bound = bound + own.added; });
             if (!(bound < m_least))
                 return;
-            m_has_given_up = !m_best.empty() && m_meter.reading() > m_meter_limit;
+            m_has_given_up = !m_best.empty() && m_net.meter().reading() > m_meter_limit;
             if (m_has_given_up)
                 return;
+            m_net.examine(next->route->arcs.back().tail);
             m_chosen.push_back(next->route);
             for (const index risk : next->route->risks)
                 ++m_users[risk];
@@ -87,8 +89,8 @@ private:
         }
     }
 
+    network<Cost>& m_net;
     const risk_table<Cost>& m_risks;
-    work_meter& m_meter;
     work_meter::units m_meter_limit;
     std::vector<index> m_users; ///< By risk.
     route_list m_chosen;
