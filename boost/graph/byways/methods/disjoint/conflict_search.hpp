@@ -121,9 +121,9 @@ public:
             if (reaches(count, (std::max)(top.first.cost, floor)))
                 break;
             const route_list routes = routes_of(*top.second);
+            // Many cases need no search, and a visitor may have a deadline.
             if (!routes[0]->arcs.empty())
-                m_net.examine(routes[0]->arcs.back().tail); // Many cases need no search, and a
-                                                            // visitor may have a deadline.
+                m_net.examine(routes[0]->arcs.back().tail);
             m_has_given_up = is_spent();
             if (m_has_given_up)
                 complete(routes, count);

@@ -158,7 +158,6 @@ private:
     /// A flow may leave a dead end by a vertex of the beginning, and would have every way into it
     /// tried.
     bool has_a_path(const group& own) {
-
         const index end = end_of(own.prefix);
         mark_vertices(own.prefix);
         return bool(m_closed([&](arc a) {
@@ -220,7 +219,7 @@ private:
                     m_flow.take(mirror_of(a), false);
             }
         }
-
+        close_common_vertices(groups);
         for (const group& own : groups)
             starts.push_back(is_unfinished(own) ? add_start(own) : none);
         if (is_first)
@@ -234,6 +233,22 @@ private:
         for (const std::vector<arc>& prefix : prefixes)
             bound = bound + toll(0, m_net.cost_of(prefix));
         return has_flow;
+    }
+
+    /// The flow cannot tell paths apart, so it can keep them only off what all of them have passed.
+    void close_common_vertices(const std::vector<group>& groups) {
+        m_positions.reset(m_net.size());
+        index unfinished = 0;
+        for (const group& own : groups) {
+            if (!is_unfinished(own))
+                continue;
+            ++unfinished;
+            for (const arc a : own.prefix)
+                ++m_positions[m_net.head_of(a)];
+        }
+        for (index id = 0; id < m_positions.size(); ++id)
+            if (m_positions.record(id) == unfinished)
+                m_flow.close(m_positions.vertex(id));
     }
 
     void mark_vertices(const std::vector<arc>& path) {

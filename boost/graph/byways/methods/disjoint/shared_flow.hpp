@@ -81,6 +81,9 @@ public:
     stored_arc& operator[](index id) { return m_arcs[id]; }
     index first_out(index node) const { return lists_of(node).first_out; }
 
+    /// Keeps the flow out of `v`. A start there may still leave it.
+    void close(index v) { m_vertices[v].is_closed = true; }
+
     /// Marks an arc as used by a path that is not part of the flow. With `enters`, its head is too.
     void take(arc a, bool enters) {
         const link<Cost> way = m_net.view().rows->read_arc(a);
@@ -109,7 +112,8 @@ public:
     template <class Visit>
     BOOST_FORCEINLINE void for_each_move_from(index node, Visit visit) {
         const lists own = lists_of(node);
-
+        if (own.is_closed)
+            return;
         for (index id = own.first_out; id != none; id = m_arcs[id].next_out)
             visit(move{m_arcs[id].to, cost_of_use(m_arcs[id], m_arcs[id].flow), id, false, {}});
         for (index id = own.first_in; id != none; id = m_arcs[id].next_in)
@@ -129,7 +133,8 @@ public:
         const index head = vertex_of(node);
         m_tails.reset(m_net.size());
         for (index id = own.first_in; id != none; id = m_arcs[id].next_in) {
-            visit(m_arcs[id].from, cost_of_use(m_arcs[id], m_arcs[id].flow));
+            if (!lists_of(m_arcs[id].from).is_closed)
+                visit(m_arcs[id].from, cost_of_use(m_arcs[id], m_arcs[id].flow));
             if (m_arcs[id].from < m_net.size())
                 m_tails[m_arcs[id].from] = true;
         }
@@ -204,6 +209,7 @@ private:
         index vertex = none;   ///< Of an added node.
         index entry = none;    ///< Of a vertex that is split.
         index position = none; ///< On the latest path that was taken out.
+        bool is_closed = false;
     };
 
     static shared_cost<Cost> cost_of_use(const stored_arc& own, index earlier_uses) {
@@ -213,7 +219,7 @@ private:
     /// If there are starts, paths leave the source by their copies alone.
     bool may_be_left(index node) const {
         return node < m_net.size() && (node != m_apart.ends.source || !m_has_starts) &&
-               node != m_apart.ends.target;
+               node != m_apart.ends.target && !lists_of(node).is_closed;
     }
 
     lists lists_of(index node) const {
@@ -232,7 +238,7 @@ private:
     }
 
     index add_node(index v) {
-        m_added.push_back({none, none, v, none, none});
+        m_added.push_back({none, none, v, none, none, false});
         return node_count() - 1;
     }
 
