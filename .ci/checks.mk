@@ -13,6 +13,7 @@ HEADERS := $(wildcard boost/graph/*.hpp)
 UNIT_io := $(wildcard libs/io/*.cpp libs/io/*/*.cpp) test/fuzz/readers.cpp
 UNIT_program := $(wildcard libs/solver/*.cpp libs/solver/*/*.cpp libs/program/*.cpp libs/program/*/*.cpp)
 UNIT_benchmark := $(wildcard libs/benchmark/*.cpp)
+UNIT_python := $(wildcard libs/python/*/*.cpp)
 UNIT_support := $(wildcard test/support/*.cpp)
 UNIT_compile := $(wildcard test/compile/*.cpp test/portability/*.cpp)
 UNIT_starters := example/quick_start.cpp test/packaging/consumer/main.cpp example/mpi/mpi_batch.cpp
@@ -44,10 +45,15 @@ endif
 
 include .ci/toolchains.mk
 
-.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site
+ifneq ($(shell command -v micromamba),)
+PYTHON_CHECKS := python tidy/python $(if $(THOROUGH),python_installs)
+endif
+
+.PHONY: all address_sanitizer thread_sanitizer b2 benchmark cmake_only site python python_installs
 .DEFAULT_GOAL := all
-all: address_sanitizer b2 $(UNITS:%=tidy/%) cmake_only $(TOOLCHAIN_CHECKS) benchmark \
-     thread_sanitizer site $(ORDERED:%=order/%) $(LONG_RUNS)
+all: address_sanitizer b2 $(UNITS:%=tidy/%) cmake_only $(PYTHON_CHECKS) $(TOOLCHAIN_CHECKS) \
+     benchmark thread_sanitizer site $(ORDERED:%=order/%) $(LONG_RUNS)
+	@$(if $(PYTHON_CHECKS),,echo "Skipped for lack of micromamba: python")
 	@$(if $(SKIPPED),echo "Skipped $(WHY_SKIPPED): $(SKIPPED:%=toolchain/%)")
 
 # $(call sanitize,name,sanitizers,targets,tests,flags for CMake).
@@ -95,12 +101,23 @@ long_run/%:
 site:
 	@doc/site/run --check
 
+python:
+	@libs/python/run
+
+python_installs: python
+	@libs/python/tests/installs
+
+PYTHON := $(or $(BYWAYS_PYTHON),build/python/environment/bin/python)
+tidy/python: TIDY_FLAGS = -isystem $$($(PYTHON) -m nanobind --include_dir) \
+    -isystem $$($(PYTHON) -c 'import sysconfig; print(sysconfig.get_path("include"))')
+tidy/python: python
+
 tidy/%:
 	@mkdir -p $(OUT)
 	@n=0; for file in $(UNIT_$*); do \
 	    printf '#undef main\n#define main main_%d\n#include "%s" // NOLINT\n' $$((++n)) $$file; \
 	done >$(OUT)/tidy_$*.cpp
-	@clang-tidy --quiet $(OUT)/tidy_$*.cpp -- -std=c++17 -I. -DBOOST_TEST_DYN_LINK \
+	@clang-tidy --quiet $(OUT)/tidy_$*.cpp -- -std=c++17 -I. $(TIDY_FLAGS) -DBOOST_TEST_DYN_LINK \
 	    $(if $(filter tests support,$*),-DBOOST_BYWAYS_TESTING) \
 	    -DBOOST_ALLOW_DEPRECATED_HEADERS -DBYWAYS_CASES_DIR='""' -DBYWAYS_SHARED_DIR='""' \
 	    -DBYWAYS_PROGRAM='""' -Wno-return-type $$(mpicxx --showme:compile | sed 's/-I/-isystem /g')

@@ -29,6 +29,7 @@ nav:
       - choosing.md
       - graphs_and_weights.md
       - lengths.md
+      - python.md
   - Routes:
       - ranking.md
       - rules.md

@@ -35,7 +35,8 @@ class Planning(ProgramTest):
             self.assertEqual(total("a.csv", f"from,to,km,ducts\ns,t,1,{blank}\ns,t,2,{blank}\ns,t,4,7\n"), 3, blank)
         self.assertEqual(total("a.csv", "from;to;km;ducts\ns;t;1;1,2\ns;t;2;2\ns;t;4;\n"), 5)
         self.assertEqual(total("a.txt", "from to km ducts\ns t 1 1;2\ns t 2 2\ns t 4\n"), 5)
-        self.assertEqual(total("a.dot", 'graph { s--t [weight=1, ducts="1;2"]; s--t [weight=2, ducts=2]; s--t [weight=4] }'), 5)
+        self.assertEqual(total("a.dot", 'graph { s--t [weight=1, ducts="1;2"]; s--t [weight=2, ducts=2]; '
+                               's--t [weight=4] }'), 5)
         self.assertEqual(total("a.txt", "s t {'weight': 1, 'ducts': [1, 2]}\ns t {'weight': 2, 'ducts': [2]}\n"
                                "s t {'weight': 4}\n"), 5)
 
@@ -50,7 +51,8 @@ class Planning(ProgramTest):
         query = ("failures", self.write("a.csv", FIBRE), "--undirected", "--risk-groups", "ducts",
                  "--demand", TRAFFIC, "--coordinates", SITES, "--top", 1)
         row = {"group": "bridge", "edges": [6, 7], "lost_amount": 0, "added_length": 37500}
-        self.assertEqual(self.record(*query), {"pairs": 3, "total_amount": 540, "unrouted_amount": 0, "failures": [row]})
+        self.assertEqual(self.record(*query),
+                         {"pairs": 3, "total_amount": 540, "unrouted_amount": 0, "failures": [row]})
         self.assertEqual(list(csv.reader(io.StringIO(self.text(*query, "--output", "csv")))),
                          [["rank", *row], ["1", "bridge", "[6,7]", "0", "37500"]])
         feature, = json.loads(self.run_program(*query, "--output", "geojson")[1])["features"]
@@ -88,10 +90,12 @@ class Planning(ProgramTest):
                 {"edge": 1, "tail": "a", "head": "b", "load": 0.1}]
         self.assertEqual(self.record(*query), {"total_amount": 4.3, "unrouted_amount": 0, "loads": rows})
         self.assertEqual(self.text(*query, "--output", "csv").splitlines()[:2], ["edge,tail,head,load", '2,"c","b",4'])
-        self.assertEqual([f["properties"] for f in json.loads(self.text(*query, "--output", "geojson"))["features"]], rows)
+        features = json.loads(self.text(*query, "--output", "geojson"))["features"]
+        self.assertEqual([feature["properties"] for feature in features], rows)
         widths = dict(re.findall(r"(v\d -- v\d) \[.*penwidth=([\d.]+)", self.text(*query, "--output", "dot")))
         self.assertGreater(float(widths["v1 -- v2"]), 5 * float(widths["v0 -- v1"]))
-        self.assertEqual([(row["edge"], row["load"], row["change"]) for row in self.record(*query, "--avoid-edge", 1)["loads"]],
+        moved = self.record(*query, "--avoid-edge", 1)["loads"]
+        self.assertEqual([(row["edge"], row["load"], row["change"]) for row in moved],
                          [(2, 0.2, -0.1), (3, 0.1, 0.1), (1, 0, -0.1), (2, 4, 0)])
         self.assertIn("of which the closures cut off 4.2", self.text(*query, "--avoid-vertex", "b"))
 
