@@ -70,8 +70,8 @@ void check_request(const network& net, const request& asked) {
         require(!std::isnan(widened(own.limit)), "the limit of a resource is NaN");
     }
     if (asked.turn_costs)
-        for (const auto& [edges, cost] : *asked.turn_costs) {
-            check_place("edge", std::max(edges.first, edges.second), net.tails.size());
+        for (const auto& [turn, cost] : *asked.turn_costs) {
+            check_place("edge", std::max(std::get<0>(turn), std::get<2>(turn)), net.tails.size());
             require(widened(cost) >= 0, "the cost of a turn is negative or NaN");
             require(!has_integers || std::floor(widened(cost)) == widened(cost),
                     "the weights are integers, and the cost of a turn is not");

@@ -12,6 +12,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -38,9 +39,10 @@ struct resource_limit {
     number limit;
 };
 
-/// Costs by the edge that is left and the one that is entered. Infinity bans a turn, and one that
-/// is not listed is free. Where the weights are integers, the other costs must be whole.
-using turn_table = std::map<std::pair<edge_id, edge_id>, number>;
+/// Costs by the edge that is left, the junction, and the edge that is entered. Infinity bans a
+/// turn, and one that is not listed is free. Where the weights are integers, the other costs must
+/// be whole.
+using turn_table = std::map<std::tuple<edge_id, vertex_id, edge_id>, number>;
 
 /// By edge, the numbers of its risk groups. It may end early. A way back is in the groups of its
 /// edge.

@@ -177,13 +177,15 @@ void bind_request(nb::module_& scope) {
             new (self) shared_table<column>{std::make_shared<column>(to_column(values))};
         });
     nb::class_<shared_table<turn_table>>(scope, "Turns")
-        .def("__init__", [](shared_table<turn_table>* self,
-                            const std::vector<std::tuple<edge_id, edge_id, number>>& turns) {
-            turn_table table;
-            for (const auto& [from, to, cost] : turns)
-                table.emplace(std::pair(from, to), cost);
-            new (self) shared_table<turn_table>{std::make_shared<turn_table>(std::move(table))};
-        });
+        .def("__init__",
+             [](shared_table<turn_table>* self,
+                const std::vector<std::tuple<edge_id, vertex_id, edge_id, number>>& turns) {
+                 turn_table table;
+                 for (const auto& [from, via, to, cost] : turns)
+                     table.emplace(std::tuple(from, via, to), cost);
+                 new (self)
+                     shared_table<turn_table>{std::make_shared<turn_table>(std::move(table))};
+             });
     nb::class_<shared_table<group_table>>(scope, "Groups")
         .def("__init__", [](shared_table<group_table>* self, group_table groups) {
             new (self) shared_table<group_table>{std::make_shared<group_table>(std::move(groups))};

@@ -99,6 +99,13 @@ def test_turns_as_a_function_and_a_table():
         assert lengths(net.k_shortest_simple_paths(0, 2, 1, turn_costs=turns, no_u_turns=True)) == [7]
 
 
+def test_a_turn_between_two_way_edges_is_at_one_end():
+    net = Network.from_networkx(nx.Graph([(0, 1), (1, 2), (1, 3)]))
+    for u_turn, expected in ((((1, 3), (3, 1)), []), (((3, 1), (1, 3)), [4])):
+        turns = {((0, 1), (1, 2)): None, u_turn: None}
+        assert lengths(net.k_shortest_simple_paths(0, 2, 1, turn_costs=turns)) == expected
+
+
 def test_new_weights_leave_an_iterator_alone():
     table = roads()
     net = Network.from_pandas(table)

@@ -31,7 +31,7 @@ inline boost::optional<long double> turn_cost(const rules& given, const arc& fro
     if (given.bans_u_turns && to.m_target == from.m_source && to.m_target != to.m_source)
         return boost::none;
     if (given.turn_costs)
-        if (const auto turn = given.turn_costs->find({from.edge(), to.edge()});
+        if (const auto turn = given.turn_costs->find({from.edge(), from.m_target, to.edge()});
             turn != given.turn_costs->end())
             return widened(turn->second);
     return 0;

@@ -16,20 +16,20 @@ from ._values import count_of, number_of
 
 Parts: TypeAlias = Iterable[Any] | Callable[[Any], bool]
 TurnCosts: TypeAlias = Mapping[tuple[Any, Any], float | None] | Callable[[Any, Any], float | None]
+_Turn: TypeAlias = tuple[int, int, int]  # An edge, a node and an edge.
 
 
 class TurnTable:
     """The costs of the turns of one network, which `Network.turn_table` has read for any number of calls."""
 
     def __init__(self, names: Names, costs: TurnCosts) -> None:
-        table: dict[tuple[int, int], float] = {}
+        table: dict[_Turn, float] = {}
         for turn, name, given in _ask_turns(names, costs) if callable(costs) else _list_turns(names, costs):
             cost = math.inf if given is None else number_of(given, f"the cost of the turn {name!r}")
             if cost < 0:
                 raise ValueError(f"the cost of the turn {name!r} is negative")
             if table.setdefault(turn, cost) != cost:
-                raise ValueError(f"the turn {name!r} has two costs; a turn goes by its two edges, whichever way "
-                                 "they are taken")
+                raise ValueError(f"the turn {name!r} has two costs")
         turns = [(*turn, cost) for turn, cost in table.items() if cost != 0]
         self._names = names
         self._count = len(turns)
@@ -40,7 +40,7 @@ class TurnTable:
         return f"<TurnTable of {self._count} turns that are banned or have a cost>"
 
 
-def _list_turns(names: Names, costs: Any) -> Iterable[tuple[tuple[int, int], Any, Any]]:
+def _list_turns(names: Names, costs: Any) -> Iterable[tuple[_Turn, Any, Any]]:
     if not hasattr(costs, "items"):
         raise TypeError("turn_costs must be a mapping from pairs of edges to costs, or a function of two edges")
     tails, heads, is_two_way = names.tails.tolist(), names.heads.tolist(), names.is_two_way.tolist()
@@ -48,15 +48,18 @@ def _list_turns(names: Names, costs: Any) -> Iterable[tuple[tuple[int, int], Any
         if not isinstance(name, tuple) or len(name) != 2:
             raise TypeError(f"a turn is a pair of edges, not {name!r}")
         firsts, seconds = (names.edges(edge, "in turn_costs,") for edge in name)
-        turns = [(a, b) for a in firsts for b in seconds
-                 if {heads[a], tails[a] if is_two_way[a] else heads[a]}
+        turns = [(a, via, b) for a in firsts for b in seconds
+                 for via in {heads[a], tails[a] if is_two_way[a] else heads[a]}
                  & {tails[b], heads[b] if is_two_way[b] else tails[b]}]
+        if names.names_edges_by_ends and name[0][1] == name[1][0]:
+            # Two-way edges may meet at both ends, and these names say which is meant.
+            turns = [turn for turn in turns if turn[1] == names.node(name[0][1], "in turn_costs,")]
         if not turns:
             raise ValueError(f"the edges of the turn {name!r} do not meet")
         yield from ((turn, name, cost) for turn in turns)
 
 
-def _ask_turns(names: Names, cost_of: Callable[[Any, Any], Any]) -> Iterable[tuple[tuple[int, int], Any, Any]]:
+def _ask_turns(names: Names, cost_of: Callable[[Any, Any], Any]) -> Iterable[tuple[_Turn, Any, Any]]:
     back = np.flatnonzero(names.is_two_way).astype(np.uint32)
     edges = np.concatenate([np.arange(names.edge_count, dtype=np.uint32), back])
     tails = np.concatenate([names.tails, names.heads[back]])
@@ -66,7 +69,7 @@ def _ask_turns(names: Names, cost_of: Callable[[Any, Any], Any]) -> Iterable[tup
         leaving[tail].append(way)
     for head, (first, first_name) in zip(names.other_ends(edges, tails).tolist(), ways, strict=True):
         for second, second_name in leaving[head]:
-            yield (first, second), (first_name, second_name), cost_of(first_name, second_name)
+            yield (first, head, second), (first_name, second_name), cost_of(first_name, second_name)
 
 
 class Rules(TypedDict, total=False):
