@@ -36,7 +36,7 @@ else
 # The program's tests also run the methods whose suites are left out.
 ADDRESS_TARGETS := byways_cli test_joined
 ADDRESS_FLAGS := -DBYWAYS_JOINED_SUITES='ranking;rules;finder;tables'
-ADDRESS_TESTS := ^(ranking/|rules/|finder/|tables/|program/(commands|formats|exports|coordinates|bad_input|output|batch|different_routes|pair_files|failures))
+ADDRESS_TESTS := ^(ranking/|rules/|finder/|tables/|program/(commands|formats|exports|coordinates|bad_input|output|batch|different_routes|pair_files|side_tables|failures))
 THREAD_TARGETS := test_threads
 THREAD_TESTS := threads/
 ORDERED := boost/graph/byways.hpp

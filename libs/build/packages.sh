@@ -44,6 +44,7 @@ need_for_program() {
     need header boost/version.hpp libboost-dev
     need library boost_program_options libboost-program-options-dev
     need header nlohmann/json_fwd.hpp nlohmann-json3-dev
+    need header fast_float/fast_float.h libfast-float-dev
     need header zlib.h zlib1g-dev
     need header expat.h libexpat1-dev
     need header utf8proc.h libutf8proc-dev

@@ -11,6 +11,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -79,6 +81,9 @@ struct network {
     std::vector<bool> is_zone;    ///< By vertex, where some may only start or end a path.
     std::vector<vertex_id> zones; ///< Where trips start and end, if the file says so. Paths may
                                   ///< pass those that `is_zone` lacks.
+    /// By the name of each zone in a table of nodes, its node, unless no single one stands for it.
+    std::map<std::string, std::optional<vertex_id>, std::less<>> zone_nodes;
+    bool numbers_zones_as_nodes = false; ///< Whether most of those zones have their node's name.
     std::vector<std::optional<point>> coordinates;
     std::vector<std::string> warnings;
 
@@ -148,9 +153,8 @@ struct read_options {
     bool overrides_direction() const { return directed || undirected; }
 };
 
-/// These throw `input_error`.
+/// It throws `input_error`.
 network read_network(const std::string& path, const read_options& options = {});
-void read_coordinates(const std::string& path, const read_options& options, network& into);
 
 } // namespace byways_io
 

@@ -26,8 +26,6 @@ bool starts_like_networkx(std::string_view sample);
 /// Picks the reader by the options, the content and the name, in that order.
 network read_any(text_input& in, const read_options& options);
 
-void read_coordinates(text_input& in, const read_options& options, network& into);
-
 } // namespace byways_io
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "libs/io/input_error.hpp"
 #include "libs/io/network.hpp"
+#include "libs/io/side_files/nodes.hpp"
 #include "libs/io/text/words.hpp"
 #include "libs/program/command_line/names.hpp"
 #include "libs/program/command_line/request.hpp"
@@ -75,8 +76,12 @@ void limit_threads(request& asked) {
 
 bool answer_request(request asked) {
     byways_io::network net = byways_io::read_network(asked.file, asked.reading);
-    if (!asked.coordinates_file.empty())
-        byways_io::read_coordinates(asked.coordinates_file, asked.reading, net);
+    for (const bool has_zones : {true, false})
+        if (const std::string& file = has_zones ? asked.nodes_file : asked.coordinates_file;
+            !file.empty()) {
+            byways_io::text_input in(byways_io::byte_input(file), asked.reading.encoding);
+            byways_io::read_nodes(in, asked.reading, has_zones, net);
+        }
     if (asked.output == output_format::geojson && !are_degrees(net))
         net.warnings.push_back(net.label +
                                ": the coordinates are not degrees of longitude and latitude, as "

@@ -6,6 +6,11 @@
 #include "libs/io/readers.hpp"
 #include "libs/io/input_error.hpp"
 #include "libs/io/pairs/pair_source.hpp"
+#include "libs/io/side_files/nodes.hpp"
+#include "libs/io/side_files/turns.hpp"
+
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include <cstdint>
 #include <cstdio>
@@ -31,24 +36,31 @@ void check(const byways_io::network& net) {
             std::abort();
 }
 
+/// The readers take files, so the input is kept as one in memory.
+std::string file_with(std::string_view bytes) {
+    static const int file = memfd_create("input", 0);
+    if (ftruncate(file, 0) != 0 || pwrite(file, bytes.data(), bytes.size(), 0) < 0)
+        std::abort();
+    return "/proc/self/fd/" + std::to_string(file);
+}
+
 template <class Read>
-void try_reading(std::string& bytes, Read read) {
+void try_reading(const std::string& file, Read read) {
     try {
-        byways_io::text_input in(
-            byways_io::byte_input(fmemopen(bytes.data(), bytes.size(), "rb"), "input"), "");
+        byways_io::text_input in(byways_io::byte_input(file), "");
         read(in);
     } catch (const byways_io::input_error&) {
         return;
     }
 }
 
-void try_pairs(std::string& bytes, bool has_amounts, const byways_io::vertex_names& names) {
+void try_pairs(const std::string& file, bool has_amounts, const byways_io::network& net) {
     try {
-        const auto pairs = byways_io::open_pairs(
-            byways_io::byte_input(fmemopen(bytes.data(), bytes.size(), "rb"), "input"), "",
-            {has_amounts, "", byways_io::decimal_mark::unknown}, names);
+        const auto pairs =
+            byways_io::open_pairs(byways_io::byte_input(file), "",
+                                  {has_amounts, "", false, byways_io::decimal_mark::unknown}, net);
         for (byways_io::query_line pair; pairs->next(pair);)
-            if (pair.ends.tail >= names.size() || pair.ends.head >= names.size() ||
+            if (pair.ends.tail >= net.names.size() || pair.ends.head >= net.names.size() ||
                 !(pair.amount >= 0))
                 std::abort();
     } catch (const byways_io::input_error&) {
@@ -61,7 +73,7 @@ void try_pairs(std::string& bytes, bool has_amounts, const byways_io::vertex_nam
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     if (size == 0)
         return 0;
-    std::string bytes(data, data + size);
+    const std::string file = file_with({reinterpret_cast<const char*>(data), size});
     // The length picks the options, so that every input is also a file for the program.
     byways_io::read_options options;
     options.format = static_cast<byways_io::file_format>(size % 8);
@@ -77,12 +89,18 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (size % 5 < 2)
         options.has_header = size % 5 == 0;
     for (const byways_io::read_options& chosen : {byways_io::read_options(), options})
-        try_reading(bytes,
+        try_reading(file,
                     [&](byways_io::text_input& in) { check(byways_io::read_any(in, chosen)); });
     byways_io::network net;
     net.names = byways_io::vertex_names(9);
-    try_reading(bytes,
-                [&](byways_io::text_input& in) { byways_io::read_coordinates(in, options, net); });
-    try_pairs(bytes, size % 2 == 0, net.names);
+    for (byways_io::vertex_id v = 0; v < 8; ++v) {
+        net.edges.push_back({v / 2, v % 5});
+        net.label_numbers.push_back(net.labels.intern(std::to_string(110 + 10 * v)));
+    }
+    try_reading(file, [&](byways_io::text_input& in) {
+        byways_io::read_nodes(in, options, size % 3 == 0, net);
+    });
+    try_reading(file, [&](byways_io::text_input& in) { byways_io::read_turns(in, options, net); });
+    try_pairs(file, size % 2 == 0, net);
     return 0;
 }

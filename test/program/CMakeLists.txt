@@ -8,7 +8,7 @@ function(add_program_test name)
 endfunction()
 
 foreach(name commands formats exports columns coordinates bad_input output batch long_rankings
-             different_routes rules mixed_rules pair_files failures planning manual)
+             different_routes rules mixed_rules pair_files side_tables failures planning manual)
   add_program_test(${name} test_${name})
 endforeach()
 foreach(network new_york new_york_alternatives florida chicago sydney sioux_falls gnutella cogentco

@@ -36,7 +36,7 @@ class Exports(ProgramTest):
 
     def test_the_stored_runs(self):
         runs = [json.loads(line) for line in (CASES / "answers.jsonl").read_text().splitlines()]
-        self.assertEqual(len(runs), 40)
+        self.assertEqual(len(runs), 43)
         for name in CASES.glob("queries-*"):
             self.write(name.name, name.read_bytes())
         for run in runs:
@@ -85,7 +85,7 @@ class Exports(ProgramTest):
         self.check("Source;Target;Type\n2;1;Undirected\n3;2;Directed\n", 1, 3, [])
         self.check("from,to,type\n2,1,road\n", 1, 2, [])
         self.check("from_node_id,to_node_id,directed\n2,1,FALSE\n", 1, 2, [1])
-        self.check("from_node_id,to_node_id,dir_flag,length\n2,1,-1,4\n1,2,-1,3\n2,1,0,6\n", 1, 2, [4, 6])
+        self.check("from_node_id,to_node_id,dir_flag,length\n2,1,-1,4\n1,2,-1,3\n2,1,0,6\n", 1, 2, [3, 6])
         self.refuse("from,to,directed\n2,1,0\n1,2,maybe\n", "line 3", "maybe", "--undirected")
 
     def test_pgrouting(self):

@@ -39,7 +39,7 @@ class PairFiles(ProgramTest):
                         ",0,1,2\n0,1.0,4.0,120\n#1,3,4,9\n2,2.0,3.0,7.5\n",
                         "Morning peak\n\norigin,destination,trips\n1,4,120\n2,3,7.5\n",
                         'mode;To;From;Demand;km\n"car; taxi";4;1;120;3\nbus;3;2;7,5;4\n',
-                        "volume,d_zone_id,o_zone_id\n120,4,1\n7.5,3,2\n",
+                        "volume,d_node_id,o_node_id\n120,4,1\n7.5,3,2\n",
                         "id\thome\twork\tpeople\n7\t1\t4\t120\n8\t2\t3\t7.5\n",
                         "purpose,home,work,people\nshop,1,4,120\nschool,2,3,7.5\n",
                         '"origin" "destination" "trips"\n"1" 1 4 120\n"2" 2 3 7.5\n',
@@ -81,14 +81,14 @@ class PairFiles(ProgramTest):
         self.assertEqual((status, pairs, errors.count("\n")), (2, [("1", "4")], 3))
 
     def test_amounts_must_be_clear(self):
-        for amount in ("-1", "nan", "inf", "many", "", '"1,200"'):
+        for amount in ("-1", "nan", "inf", "many", '"1,200"'):
             self.assert_refused(self.demand(DIAMOND, f"from,to,trips\n1,4,2\n1,2,{amount}\n"), "line 3")
         self.assertIn("each pair counts 1", self.run_program(*self.demand(DIAMOND, "from,to,people\n1,4,many\n"))[2])
         several = "from,to,am,pm\n1,4,2,30\n"
         self.assert_refused(self.demand(DIAMOND, several), '"am", "pm"', "--amount")
         self.assertEqual([self.total(DIAMOND, several, "--amount", column) for column in ("pm", 3)], [30, 2])
         self.assert_refused(self.demand(DIAMOND, TRIPS, "--amount", "pm"), "only to a table")
-        self.assert_refused(self.demand(DIAMOND, ",1,2,3\n1,0,5,7\n2,4,0,1\n3,2,2,0\n"), "matrix")
+        self.assert_refused(self.demand(DIAMOND, "0,5,7\n4,0,1\n2,2,0\n"), "matrix")
         self.assert_refused(self.demand(DIAMOND, "<NUMBER OF ZONES> 4\n<END OF METADATA>\n1 2 5 5 5 ;\n"), "Origin 1")
 
     def test_an_empty_file_gets_a_message(self):

@@ -41,7 +41,7 @@ void number_collector::refuse(std::string_view text, std::size_t line) const {
 }
 
 void number_collector::add(std::string_view text, std::size_t line) {
-    const std::optional<parsed_number> parsed = parse_number(text, m_options.decimal);
+    const std::optional<parsed_number> parsed = m_style.parse(text, line);
     if (!parsed && marks_a_missing_value(text))
         return add_missing(text, line);
     if (!parsed)
@@ -49,13 +49,6 @@ void number_collector::add(std::string_view text, std::size_t line) {
     if (m_role == role::resource && as_double(parsed->value) < 0)
         m_in.fail(line,
                   "the value of " + cited(m_name) + " is negative, which --limit does not allow");
-    if (parsed->mark != decimal_mark::unknown) {
-        sighting& first = parsed->mark == decimal_mark::point ? m_point
-                          : parsed->may_be_thousands          ? m_doubtful_comma
-                                                              : m_comma;
-        if (first.line == 0)
-            first = {line, std::string(text)};
-    }
     m_values.decimals = std::max(m_values.decimals, parsed->decimals);
     store(parsed->value, line);
 }
@@ -70,18 +63,6 @@ void number_collector::store(number value, std::size_t line) {
         return m_values.integers.push_back(std::get<std::int64_t>(value));
     m_values.make_real(line);
     m_values.reals.push_back(as_double(value));
-}
-
-void number_collector::finish(bool has_semicolons) const {
-    const std::string remedy = "; settle it with --decimal point or --decimal comma";
-    const sighting& comma = m_comma.line != 0 ? m_comma : m_doubtful_comma;
-    if (comma.line != 0 && m_point.line != 0)
-        m_in.fail(comma.line, cited(comma.text) + " has a comma where " + cited(m_point.text) +
-                                  " on line " + std::to_string(m_point.line) + " has a point" +
-                                  remedy);
-    if (comma.line != 0 && m_comma.line == 0 && !has_semicolons)
-        m_in.fail(comma.line,
-                  "the comma in " + cited(comma.text) + " may mark decimals or thousands" + remedy);
 }
 
 } // namespace byways_io

@@ -5,6 +5,7 @@
 #define BYWAYS_LIBS_IO_COLLECTION_NUMBER_COLLECTOR_HPP
 
 #include "libs/io/network.hpp"
+#include "libs/io/rows/number_style.hpp"
 #include "libs/io/text/text_input.hpp"
 
 #include <cstddef>
@@ -13,8 +14,7 @@
 
 namespace byways_io {
 
-/// Parses the numbers of one column, the weight or a resource, and makes sure that they agree on
-/// their decimal mark.
+/// Parses the numbers of one column, the weight or a resource.
 class number_collector {
 public:
     enum class role { weight, resource };
@@ -22,19 +22,15 @@ public:
     /// `name` is read only when there is something to say about it.
     number_collector(const text_input& in, const read_options& options, role kind,
                      const std::string& name, weight_list& into)
-        : m_in(in), m_options(options), m_role(kind), m_name(name), m_values(into) {}
+        : m_in(in), m_options(options), m_role(kind), m_name(name), m_values(into),
+          m_style(options.decimal) {}
 
     void add(std::string_view text, std::size_t line);
     void store(number value, std::size_t line);
     /// In a file of semicolons, commas are decimal.
-    void finish(bool has_semicolons) const;
+    void finish(bool has_semicolons) const { m_style.check(m_in, has_semicolons, false); }
 
 private:
-    struct sighting {
-        std::size_t line = 0;
-        std::string text;
-    };
-
     void add_missing(std::string_view text, std::size_t line);
     [[noreturn]] void refuse(std::string_view text, std::size_t line) const;
 
@@ -43,9 +39,7 @@ private:
     role m_role;
     const std::string& m_name;
     weight_list& m_values;
-    sighting m_point;
-    sighting m_comma;
-    sighting m_doubtful_comma;
+    number_style m_style;
 };
 
 } // namespace byways_io

@@ -127,6 +127,13 @@ std::optional<vertex_id> vertex_names::find_as_asked(std::string_view name) cons
                : std::nullopt;
 }
 
+std::optional<vertex_id> vertex_names::find_in_cell(std::string_view name) const {
+    if (const std::optional<vertex_id> v = find_as_asked(name))
+        return v;
+    return parse_count(name) ? find(std::string(name) + ".0")
+                             : find_as_asked(without_point_zero(name));
+}
+
 std::string vertex_names::shown(vertex_id v) const {
     if (v >= m_captions.size() || m_captions[v].empty())
         return (*this)[v];

@@ -48,6 +48,9 @@ public:
     /// By its name, or failing that by a caption that no other vertex has.
     std::optional<vertex_id> find_as_asked(std::string_view name) const;
 
+    /// The same, where 7 and 7.0 may stand for each other.
+    std::optional<vertex_id> find_in_cell(std::string_view name) const;
+
     /// The caption if there is one, with the name too if the caption would not find this vertex.
     std::string shown(vertex_id v) const;
 

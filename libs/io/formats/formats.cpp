@@ -140,9 +140,4 @@ network read_network(const std::string& path, const read_options& options) {
     return read_any(in, options);
 }
 
-void read_coordinates(const std::string& path, const read_options& options, network& into) {
-    text_input in(byte_input(path), options.encoding);
-    read_coordinates(in, options, into);
-}
-
 } // namespace byways_io

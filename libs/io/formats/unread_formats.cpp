@@ -226,20 +226,26 @@ void refuse_likely_formats(const text_input& in, const read_options& options) {
                    "--unweighted");
 }
 
-void refuse_adjacency_matrix(const text_input& in, const std::vector<numbered_row>& rows,
-                             const read_options& options) {
-    if (!options.source_column.empty() || !options.target_column.empty())
-        return;
-    const bool has_chosen_columns = options.unweighted || !options.weight.empty();
+void refuse_markup(const text_input& in) {
+    const std::string_view text = trimmed(in.sample());
+    // The name of a vertex may be an address in angle brackets.
+    const bool is_xml = text.substr(0, 1) == "<" && (is_one_of(text.substr(0, 2), {"<?", "<!"}) ||
+                                                     text.find("</") != std::string_view::npos ||
+                                                     text.find("\"/>") != std::string_view::npos);
+    if (is_xml || looks_like_json(text))
+        in.fail(0, std::string("this is ") + (is_xml ? "XML" : "JSON") +
+                       ", and not a table; export it as CSV");
+}
+
+bool looks_like_square_matrix(const std::vector<numbered_row>& rows, bool has_chosen_columns) {
     const row& first = rows[0].fields;
     const std::optional<end_columns> ends = find_end_columns(first);
     const bool may_be_heading =
         rows.size() > 1 && !(ends && ends->is_conclusive) &&
         (first.size() == 1 || first.size() == rows.size() - 1 || rows.size() == sampled_rows);
-    if (is_labelled_matrix(rows, 0) || is_labelled_matrix(rows, 1) ||
-        is_bare_matrix(rows, 0, has_chosen_columns) ||
-        (may_be_heading && is_bare_matrix(rows, 1, has_chosen_columns)))
-        refuse_format(in, "an adjacency matrix (if it is not, give --source-column)");
+    return is_labelled_matrix(rows, 0) || is_labelled_matrix(rows, 1) ||
+           is_bare_matrix(rows, 0, has_chosen_columns) ||
+           (may_be_heading && is_bare_matrix(rows, 1, has_chosen_columns));
 }
 
 } // namespace byways_io

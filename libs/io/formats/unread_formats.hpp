@@ -25,9 +25,11 @@ void refuse_unread_formats(const text_input& in);
 /// away. That can be wrong, so it is for files whose format the user has not stated.
 void refuse_likely_formats(const text_input& in, const read_options& options);
 
-/// By the first rows of a table.
-void refuse_adjacency_matrix(const text_input& in, const std::vector<numbered_row>& rows,
-                             const read_options& options);
+/// By the first rows of a table. With `has_chosen_columns`, its width alone does not show it.
+bool looks_like_square_matrix(const std::vector<numbered_row>& rows, bool has_chosen_columns);
+
+/// For a file that goes with a network, and should be a table: XML and JSON.
+void refuse_markup(const text_input& in);
 
 } // namespace byways_io
 

@@ -1,16 +1,15 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_LIBS_IO_PAIRS_PAIR_LAYOUT_HPP
-#define BYWAYS_LIBS_IO_PAIRS_PAIR_LAYOUT_HPP
+#ifndef BYWAYS_IO_PAIRS_PAIR_LAYOUT_HPP
+#define BYWAYS_IO_PAIRS_PAIR_LAYOUT_HPP
 
-// Where a table of pairs has its ends and its amounts. It is laid out like a table of edges, but
-// here the vertices are known, and a row that names two is a pair whatever it looks like.
+// Where a table of pairs has its ends and its amounts.
 
 #include "libs/io/pairs/pair_source.hpp"
-#include "libs/io/rows/rows.hpp"
-#include "libs/io/table/table_layout.hpp"
+#include "libs/io/table/table_input.hpp"
 
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,22 +17,29 @@
 
 namespace byways_io {
 
-struct pair_row {
-    numbered_row cells;
-    std::string text;
+struct pair_layout {
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::optional<std::size_t> amount;
+    /// Of a matrix, by column. It is blank where a column has no amounts.
+    row destinations;
 };
 
-/// The fields of a line that is nothing but two vertices. Each such line may have its own
-/// delimiter.
-std::optional<row> split_bare_pair(std::string_view line, const vertex_names& names);
+/// Whether it is the name of a vertex or of a zone.
+bool is_place(const network& net, std::string_view name);
 
-/// The delimiter of the rows, which may be asked before any is read.
-char delimiter_of_pairs(std::string_view sample, const vertex_names& names);
+/// As for edges, and also such as o_zone_id and d_zone_id.
+std::optional<end_columns> find_pair_columns(row names);
 
-/// Decides from the first rows, comments included. The layout's `weight` is the amount.
-table_layout find_pair_layout(const text_input& in, const std::vector<pair_row>& rows,
-                              char delimiter, const pair_options& options,
-                              const vertex_names& names, std::vector<std::string>& warnings);
+/// The margins of a pivot table have such a name.
+bool names_a_total(const network& net, std::string_view name);
+
+/// Each of these two finds the head of the table too. The first gives nothing unless it is a
+/// matrix.
+std::optional<pair_layout> find_matrix_layout(table_input& table, const network& net,
+                                              pair_source& source);
+pair_layout find_pair_layout(const text_input& in, table_input& table, const pair_options& options,
+                             const network& net, std::vector<std::string>& warnings);
 
 } // namespace byways_io
 

@@ -40,12 +40,13 @@ public:
 struct pair_options {
     bool has_amounts = false;
     std::string amount_column; ///< By name or by number from 1, if the caller has chosen one.
+    bool counts_rows = false;
     decimal_mark decimal = decimal_mark::unknown;
 };
 
-/// A table, a TNTP trip table, or DIMACS's .p2p. `names` must outlive the result.
+/// A table, a matrix, a TNTP trip table, or DIMACS's .p2p. `net` must outlive the result.
 std::unique_ptr<pair_source> open_pairs(byte_input bytes, const std::string& encoding,
-                                        const pair_options& options, const vertex_names& names);
+                                        const pair_options& options, const network& net);
 
 } // namespace byways_io
 

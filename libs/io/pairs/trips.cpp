@@ -30,9 +30,10 @@ std::optional<std::string_view> take_origin(std::string_view& line) {
 
 class trips_file final : public pair_file {
 public:
-    trips_file(text_input in, const pair_options& options, const vertex_names& names)
-        : pair_file(std::move(in), options, names) {
+    trips_file(text_input in, const pair_options& options, const network& net)
+        : pair_file(std::move(in), options, net) {
         amount_name = "trips";
+        m_names_zones = !net.zone_nodes.empty();
     }
 
     bool next(query_line& result) override {
@@ -52,6 +53,7 @@ private:
     bool read_line(query_line& result) {
         std::string_view line;
         if (!m_in.next_line(line)) {
+            m_style.check(m_in, false, true);
             check_total();
             return false;
         }
@@ -90,7 +92,7 @@ private:
             result.fault = "expected an entry such as \"2 : 100.0;\", not " + cited(entry);
         if (colon == std::string_view::npos)
             return;
-        read_amount(trimmed(entry.substr(colon + 1)), m_options.decimal, result);
+        read_amount(trimmed(entry.substr(colon + 1)), result);
         if (result.amount != 0)
             read_ends(*m_origin, trimmed(entry.substr(0, colon)), result);
     }
@@ -131,8 +133,8 @@ bool looks_like_trips(std::string_view sample) {
 }
 
 std::unique_ptr<pair_source> read_trips(text_input in, const pair_options& options,
-                                        const vertex_names& names) {
-    return std::make_unique<trips_file>(std::move(in), options, names);
+                                        const network& net) {
+    return std::make_unique<trips_file>(std::move(in), options, net);
 }
 
 } // namespace byways_io

@@ -129,6 +129,12 @@ bool names_a_measure(std::string_view name) {
                                                     "longitude", "date", "year", "timestamp"}));
 }
 
+bool names_a_kind(std::string_view name) {
+    const row words = words_of(name);
+    return !words.empty() && !names_a_weight(name) &&
+           is_one_of(words.back(), {"mode", "type", "class", "category", "code"});
+}
+
 bool names_a_direction(std::string_view name) {
     const std::string key = key_of(name);
     const std::array<std::string_view, 8> parts = {

@@ -43,6 +43,8 @@ bool names_an_identifier(std::string_view name);
 bool ends_in_id(std::string_view name);
 /// A weight, a date or a coordinate, which is no end.
 bool names_a_measure(std::string_view name);
+/// Such as link_type, whose numbers are codes.
+bool names_a_kind(std::string_view name);
 bool names_a_direction(std::string_view name);
 /// An attribute of Graphviz that only says how to draw an edge.
 bool names_a_drawing_attribute(std::string_view name);

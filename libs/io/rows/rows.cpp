@@ -50,12 +50,6 @@ bool for_each_field(std::string_view line, char delimiter, bool has_comments, Ta
     return true;
 }
 
-template <class Fields>
-void drop_empty_ends(Fields& fields) {
-    while (!fields.empty() && fields.back().empty())
-        fields.pop_back();
-}
-
 /// Markdown needs only one dash in a cell, as in "|:-|-:|". `line` has nothing but a rule's marks.
 bool is_markdown_rule(std::string_view line) {
     row cells;
@@ -99,7 +93,8 @@ bool split_fields(std::string_view line, char delimiter, row& fields, bool has_c
             return rest.empty() || rest[0] != '"' || take_quoted(rest, field);
         },
         [&](std::string_view text) { fields.back() += text; });
-    drop_empty_ends(fields);
+    while (!fields.empty() && fields.back().empty())
+        fields.pop_back();
     return is_closed;
 }
 
@@ -109,59 +104,65 @@ std::string describe_skipped_row(const text_input& in, std::size_t line) {
            "--comments yes skips it quietly";
 }
 
-bool row_reader::next(numbered_row& result) {
-    cell_list cells;
-    if (!next(cells))
-        return false;
-    result = {row(cells.begin(), cells.end()), m_line, m_starts_with_a_quote};
-    return true;
-}
-
 bool row_reader::next(cell_list& cells) {
     for (std::string_view line; m_in.next_line(line);) {
-        m_line = m_in.line_number();
-        m_text = line;
+        m_place.line = m_in.line_number();
         const bool starts_plainly = !line.empty() && is_letter_or_digit(line[0]);
-        if ((!m_started && states_delimiter(line)) || (!starts_plainly && is_decoration(line)))
+        if ((!m_started && states_delimiter(line)) ||
+            (!starts_plainly && (is_decoration(line) || take_comment(trimmed(line)))))
             continue;
-        if (!starts_plainly && m_has_comments && is_comment(trimmed(line))) {
-            note_comment(trimmed(line));
-            continue;
-        }
-        m_starts_with_a_quote = !starts_plainly && trimmed(line).substr(0, 1) == "\"";
+        m_place.starts_with_a_quote = !starts_plainly && trimmed(line).substr(0, 1) == "\"";
+        m_place.ends_in_blanks =
+            !line.empty() && line.back() == m_dialect.delimiter && line.back() != ' ';
         cells.clear();
         // Most rows have no quotes, and their cells need no copies.
         if (!for_each_field(
-                line, m_delimiter, m_has_comments,
+                line, m_dialect.delimiter, m_dialect.has_comments,
                 [](std::string_view rest) { return rest.empty() || rest[0] != '"'; },
                 [&](std::string_view text) { cells.emplace_back(text.data(), text.size()); })) {
+            m_place.ends_in_blanks =
+                m_place.ends_in_blanks || line.rfind("\"\"") == line.size() - 2;
             split_quoted_row(line);
             cells.assign(m_unquoted.begin(), m_unquoted.end());
         }
-        drop_empty_ends(cells);
-        if (!cells.empty())
+        for (; !cells.empty() && cells.back().empty(); cells.pop_back())
+            m_place.ends_in_blanks = m_place.ends_in_blanks || m_dialect.delimiter != ' ';
+        if (!cells.empty() &&
+            (!m_dialect.keeps ||
+             m_dialect.keeps(cells, m_in.line_number() == m_place.line ? line : "")))
             return m_started = true;
     }
     return false;
 }
 
 void row_reader::split_quoted_row(std::string_view line) {
-    for (std::string joined(line); !split_fields(joined, m_delimiter, m_unquoted, m_has_comments);
+    for (std::string joined(line);
+         !split_fields(joined, m_dialect.delimiter, m_unquoted, m_dialect.has_comments);
          (joined += '\n') += line)
         if (!m_in.next_line(line) || joined.size() > max_token_bytes ||
-            m_in.line_number() - m_line > 1000)
-            m_in.fail(m_line, "a quote is opened here and not closed");
+            m_in.line_number() - m_place.line > 1000)
+            m_in.fail(m_place.line, "a quote is opened here and not closed");
 }
 
-void row_reader::note_comment(std::string_view line) {
+bool row_reader::take_comment(std::string_view line) {
+    if (!m_dialect.has_comments || !is_comment(line))
+        return false;
+    numbered_row whole = {{}, m_place.line};
+    const bool is_a_row =
+        split_fields(line, m_dialect.delimiter, whole.fields) && whole.fields.size() >= 2;
+    const auto is_name = [&](const std::string& cell) {
+        return is_comment(cell) && m_dialect.is_name(cell);
+    };
+    if (is_a_row && m_dialect.is_name &&
+        (is_name(whole.fields[0]) || (whole.fields[0].size() > 1 && is_name(whole.fields[1]))))
+        return false;
     if (!m_started) {
-        m_top_comment.line = m_line;
-        split_fields(trimmed(line.substr(1)), m_delimiter, m_top_comment.fields);
+        m_top_comment.line = m_place.line;
+        split_fields(trimmed(line.substr(1)), m_dialect.delimiter, m_top_comment.fields);
     }
-    if (numbered_row whole = {{}, m_line}; m_comments.size() < 1000 &&
-                                           split_fields(line, m_delimiter, whole.fields) &&
-                                           whole.fields.size() >= 2)
+    if (is_a_row && m_comments.size() < 1000)
         m_comments.push_back(std::move(whole));
+    return true;
 }
 
 } // namespace byways_io

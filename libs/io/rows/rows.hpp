@@ -8,8 +8,10 @@
 #include "libs/io/text/text_input.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace byways_io {
@@ -34,25 +36,38 @@ struct numbered_row {
     row fields;
     std::size_t line = 0;
     bool starts_with_a_quote = false;
+    bool ends_in_blanks = false; ///< Whether empty cells follow the fields.
 };
 
 using cell_list = std::vector<std::string_view>;
 
+/// Blank beyond the end of the row.
+template <class Cells>
+std::string_view cell_at(const Cells& cells, std::size_t column) {
+    return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+}
+
+/// How the lines of a table are to be taken.
+struct row_dialect {
+    char delimiter = ' ';
+    bool has_comments = true;
+    /// If it is set, a line is no comment if one of its cells is a name that starts like one.
+    std::function<bool(std::string_view cell)> is_name;
+    /// If it is set, it may change a row, or drop it by returning false. `text` is the row's line,
+    /// or empty if it has several.
+    std::function<bool(cell_list& cells, std::string_view text)> keeps;
+};
+
 /// The rows of a table, without comments, decoration and empty ones.
 class row_reader {
 public:
-    row_reader(text_input& in, char delimiter, bool has_comments)
-        : m_in(in), m_delimiter(delimiter), m_has_comments(has_comments) {}
+    row_reader(text_input& in, row_dialect dialect) : m_in(in), m_dialect(std::move(dialect)) {}
 
-    bool next(numbered_row& result);
-
-    /// The same without copies. The cells hold until the next call.
+    /// The cells hold until the next call.
     bool next(cell_list& cells);
-    std::size_t line() const { return m_line; }
-    /// The row as the file has it, or nothing if it took several lines. It holds as the cells do.
-    std::string_view text() const { return m_in.line_number() == m_line ? m_text : ""; }
-
-    char delimiter() const { return m_delimiter; }
+    /// All that is known of that row but its fields.
+    const numbered_row& place() const { return m_place; }
+    const row_dialect& dialect() const { return m_dialect; }
 
     /// The last comment above the first row, without its mark. It may name the columns.
     const numbered_row& top_comment() const { return m_top_comment; }
@@ -62,17 +77,15 @@ public:
 
 private:
     void split_quoted_row(std::string_view line);
-    void note_comment(std::string_view line);
+    /// False if it is a row after all.
+    bool take_comment(std::string_view line);
 
     text_input& m_in;
-    char m_delimiter;
-    bool m_has_comments;
+    row_dialect m_dialect;
     numbered_row m_top_comment;
     std::vector<numbered_row> m_comments;
     row m_unquoted;
-    std::string_view m_text;
-    std::size_t m_line = 0;
-    bool m_starts_with_a_quote = false;
+    numbered_row m_place;
     bool m_started = false;
 };
 

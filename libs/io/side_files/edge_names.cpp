@@ -18,19 +18,31 @@ edge_names::edge_names(const network& net)
     });
 }
 
-std::vector<std::uint32_t> edge_names::find(std::string_view name) const {
-    if (const auto label = name.empty() ? std::nullopt : m_network.labels.find(name)) {
-        const auto first =
-            std::partition_point(m_by_label.begin(), m_by_label.end(), [&](std::uint32_t edge) {
-                return m_network.label_number(edge) < *label;
-            });
-        const auto last = std::find_if(first, m_by_label.end(), [&](std::uint32_t edge) {
-            return m_network.label_number(edge) != *label;
+std::vector<std::uint32_t> edge_names::with_label(std::string_view name) const {
+    const auto label = name.empty() ? std::nullopt : m_network.labels.find(name);
+    if (!label)
+        return {};
+    const auto first =
+        std::partition_point(m_by_label.begin(), m_by_label.end(), [&](std::uint32_t edge) {
+            return m_network.label_number(edge) < *label;
         });
-        if (first != last)
-            return {first, last};
-    }
-    const std::size_t place = parse_count(name).value_or(0);
+    return {first, std::find_if(first, m_by_label.end(), [&](std::uint32_t edge) {
+                return m_network.label_number(edge) != *label;
+            })};
+}
+
+std::vector<std::uint32_t> edge_names::find_by_id(std::string_view id) const {
+    std::vector<std::uint32_t> edges = with_label(id);
+    return !edges.empty()    ? edges
+           : parse_count(id) ? with_label(std::string(id) + ".0")
+                             : with_label(without_point_zero(id));
+}
+
+std::vector<std::uint32_t> edge_names::find(std::string_view name) const {
+    for (const std::string_view label : {name, without_point_zero(name)})
+        if (std::vector<std::uint32_t> edges = with_label(label); !edges.empty())
+            return edges;
+    const std::size_t place = parse_count(without_point_zero(name)).value_or(0);
     if (place == 0 || place > m_network.file_edge_count())
         return {};
     const std::vector<std::uint32_t>& places = m_network.file_edges;

@@ -21,10 +21,13 @@ public:
 
     /// Positions in the network's `edges`. Empty if there is no such edge.
     std::vector<std::uint32_t> find(std::string_view name) const;
+    /// The same by the labels alone, where 7 and 7.0 may stand for each other.
+    std::vector<std::uint32_t> find_by_id(std::string_view id) const;
 
     std::string explain_unknown(std::string_view name) const;
 
 private:
+    std::vector<std::uint32_t> with_label(std::string_view name) const;
     const network& m_network;
     std::vector<std::uint32_t> m_by_label; ///< All positions, sorted by the number of their label.
 };

@@ -9,15 +9,15 @@
 
 #include <cstdint>
 #include <map>
-#include <utility>
+#include <tuple>
 
 namespace byways_io {
 
-/// The costs of turns, by the positions of their two edges in a network. Infinity bans one.
-using turn_costs = std::map<std::pair<std::uint32_t, std::uint32_t>, number>;
+/// The costs of turns, by the edge that is left, the junction, and the edge that is entered.
+/// Infinity bans one.
+using turn_costs = std::map<std::tuple<std::uint32_t, vertex_id, std::uint32_t>, number>;
 
-/// Reads a table of `from_edge`, `to_edge` and `cost`. If a cost has a fraction, the weights of
-/// `net` become real numbers too.
+/// If a cost has a fraction, the weights of `net` become real numbers too.
 turn_costs read_turns(text_input& in, const read_options& options, network& net);
 
 } // namespace byways_io

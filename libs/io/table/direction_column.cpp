@@ -35,9 +35,11 @@ std::optional<edge_direction> read_direction(direction_column kind, std::string_
         return asks_if_two_way ? edge_direction::both : edge_direction::forwards;
     if (is_one_of(word, {"0", "0.0", "false", "f", "no", "n"}))
         return asks_if_two_way ? edge_direction::forwards : edge_direction::both;
-    return !asks_if_two_way && kind != direction_column::directed && is_one_of(word, {"-1", "-1.0"})
-               ? std::optional(edge_direction::backwards)
-               : std::nullopt;
+    if (asks_if_two_way || kind == direction_column::directed || !is_one_of(word, {"-1", "-1.0"}))
+        return std::nullopt;
+    // In GMNS it says only that the link's shape points are listed from its end.
+    return kind == direction_column::dir_flag ? edge_direction::forwards
+                                              : edge_direction::backwards;
 }
 
 } // namespace byways_io

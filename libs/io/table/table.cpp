@@ -10,6 +10,7 @@
 #include "libs/io/table/banner.hpp"
 #include "libs/io/table/end_choice.hpp"
 #include "libs/io/table/table_edges.hpp"
+#include "libs/io/table/table_input.hpp"
 #include "libs/io/table/table_layout.hpp"
 #include "libs/io/text/words.hpp"
 
@@ -47,39 +48,28 @@ class table_reader {
 public:
     table_reader(text_input& in, const read_options& options)
         : m_in(in), m_options(options), m_banner(read_banner(in, options)),
-          m_rows(in, stated_delimiter(in, options, m_banner),
-                 options.has_comments != false || m_banner.fixes_columns()) {}
+          m_delimiter(stated_delimiter(in, options, m_banner)), m_network(read_vertices()),
+          m_table(in, dialect()) {}
 
     network read() {
-        if (m_options.ignores_case)
-            m_network.names.ignore_case();
-        read_preamble(m_in, m_banner, m_network.names);
-        table_sample sample = {{}, {}, m_rows.delimiter()};
-        std::vector<numbered_row>& top = sample.rows;
-        read_sample(sample, sampled_rows);
+        std::vector<numbered_row>& top = m_table.sample.rows;
         const std::optional<numbered_row> sizes = take_matrix_sizes(top);
         if (top.empty())
             m_in.fail("the file has no edges");
-        lay_out(sample);
-
+        lay_out(m_table.sample);
         const numbered_row& first = top[m_layout.first_data_row];
         const bool may_be_counts = !m_banner.fixes_columns() &&
                                    m_layout.first_data_row + 1 < top.size() &&
                                    looks_like_counts(first.fields);
         const bool fits = first.fields.size() == m_layout.names.size();
-        table_edges edges(m_in, m_options, m_layout, m_rows.delimiter(),
+        table_edges edges(m_in, m_options, m_layout, m_table.sample.delimiter,
                           m_banner.reverse_edges == banner::symmetry::negated, m_network);
-        const auto add = [&](const cell_list& cells, std::size_t line) {
+        m_table.head.first_data_row += may_be_counts && !fits ? 1 : 0;
+        for (cell_list cells; m_table.next(cells);) {
             if (sizes)
-                check_matrix_entry(cells, line);
-            edges.add(cells, line);
-        };
-        for (std::size_t i = m_layout.first_data_row + (may_be_counts && !fits ? 1 : 0);
-             i < top.size(); ++i)
-            add({top[i].fields.begin(), top[i].fields.end()}, top[i].line);
-        for (cell_list cells; m_rows.next(cells);)
-            if (!take_vertex(cells))
-                add(cells, m_rows.line());
+                check_matrix_entry(cells, m_table.place().line);
+            edges.add(cells, m_table.place().line);
+        }
         edges.finish();
 
         if (may_be_counts)
@@ -93,14 +83,22 @@ public:
     }
 
 private:
-    void read_sample(table_sample& sample, std::size_t row_count) {
-        extend_sample(sample, row_count, [&](numbered_row& entry) {
-            while (m_rows.next(entry))
-                if (!take_vertex({entry.fields.begin(), entry.fields.end()}))
-                    return true;
-            return false;
-        });
-        sample.top_comment = m_rows.top_comment();
+    network read_vertices() {
+        network net;
+        if (m_options.ignores_case)
+            net.names.ignore_case();
+        read_preamble(m_in, m_banner, net.names);
+        return net;
+    }
+
+    row_dialect dialect() {
+        row_dialect own = {m_delimiter, m_options.has_comments != false || m_banner.fixes_columns(),
+                           nullptr, nullptr};
+        if (m_banner.kind == banner::dialect::apoc || m_banner.kind == banner::dialect::sif)
+            own.keeps = [this](const cell_list& cells, std::string_view) {
+                return !take_vertex(cells);
+            };
+        return own;
     }
 
     /// Neo4j's exports and SIF files have rows for vertices among those for edges.
@@ -117,24 +115,27 @@ private:
         return is_vertex;
     }
 
-    void lay_out(table_sample& sample) {
+    void lay_out(const table_sample& sample) {
         const bool is_sif = m_banner.kind == banner::dialect::sif;
-        if (!m_banner.fixes_columns())
-            refuse_adjacency_matrix(m_in, sample.rows, m_options);
-        const table_head head = m_banner.fixes_columns() || is_sif
-                                    ? numbered_head(m_in, sample, m_options)
-                                    : find_head(m_in, sample, m_options, table_of_edges);
+        if (!m_banner.fixes_columns() && m_options.source_column.empty() &&
+            m_options.target_column.empty() &&
+            looks_like_square_matrix(sample.rows,
+                                     m_options.unweighted || !m_options.weight.empty()))
+            refuse_format(m_in, "an adjacency matrix (if it is not, give --source-column)");
+        if (m_banner.fixes_columns() || is_sif)
+            m_table.head = numbered_head(m_in, sample, m_options);
+        else
+            m_table.find_head(m_options, table_of_edges(), m_network.warnings);
+        const table_head& head = m_table.head;
         if (head.first_data_row == sample.rows.size())
             m_in.fail("the file has no edges; if its first row is one, add --header no");
-        if (sample.is_partial)
-            read_sample(sample, compared_rows);
+        m_table.extend_sample(compared_rows);
         m_layout = find_layout(m_in, sample, head, m_options, m_banner.fixes_columns(),
                                m_network.warnings);
         // Some tools put a score after the target.
         m_layout.lists_targets = is_sif && (is_numeric(sample, 2, 0) || !is_numeric(sample, 3, 0));
         if (!m_banner.fixes_columns())
             m_network.ends_name = describe_ends(head, {m_layout.source, m_layout.target, true});
-        warn_of_titles(sample.rows);
         if (head.is_guessed)
             m_network.warnings.push_back(m_in.label() + ": line " + std::to_string(head.line) +
                                          " is taken for a header; --header no reads it as an edge, "
@@ -189,20 +190,12 @@ private:
         m_network.direction_source = "its first line";
     }
 
-    void warn_of_titles(const std::vector<numbered_row>& top) {
-        for (std::size_t i = 0; i < m_layout.first_data_row; ++i)
-            if (top[i].fields.size() >= 2 && top[i].line != m_layout.header_line)
-                m_network.warnings.push_back(m_in.label() + ": line " +
-                                             std::to_string(top[i].line) +
-                                             " is skipped as a title");
-    }
-
     /// A name may start with # or %. Such a row is told from a remark by its weight, or else by a
     /// name that other rows have.
     void warn_of_skipped_rows() {
         if (m_options.has_comments || m_banner.fixes_columns())
             return;
-        for (const numbered_row& comment : m_rows.comments()) {
+        for (const numbered_row& comment : m_table.comments()) {
             const row& fields = comment.fields;
             if (comment.line == m_layout.header_line || fields.size() > m_layout.names.size() ||
                 fields.size() <=
@@ -214,8 +207,8 @@ private:
             if (m_layout.weight
                     ? is_number(fields[*m_layout.weight]) && (!is_bare || has_known_name)
                     : has_known_name ||
-                          (!is_bare && m_rows.delimiter() != ' ' &&
-                           comment.line > m_layout.header_line && m_layout.header_line != 0))
+                          (!is_bare && m_delimiter != ' ' && comment.line > m_layout.header_line &&
+                           m_layout.header_line != 0))
                 return m_network.warnings.push_back(describe_skipped_row(m_in, comment.line));
         }
     }
@@ -287,11 +280,12 @@ private:
     text_input& m_in;
     const read_options& m_options;
     banner m_banner;
-    row_reader m_rows;
+    char m_delimiter;
     network m_network;
+    std::size_t m_apoc_start = 0; ///< The first column that is for edges.
+    table_input m_table;
     table_layout m_layout;
     std::array<std::size_t, 2> m_matrix_sizes = {};
-    std::size_t m_apoc_start = 0; ///< The first column that is for edges.
 };
 
 } // namespace

@@ -11,10 +11,6 @@
 namespace byways_io {
 namespace {
 
-std::string_view cell_at(const cell_list& cells, std::size_t column) {
-    return column < cells.size() ? cells[column] : std::string_view();
-}
-
 std::string negated(std::string_view text) {
     return text.substr(0, 1) == "-"
                ? std::string(text.substr(1))

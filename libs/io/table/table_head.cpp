@@ -51,9 +51,7 @@ public:
 
     table_head find() {
         std::optional<numbered_row> header = find_header();
-        const row& comment = m_sample.top_comment.fields;
-        if (!header && comment.size() == m_width && m_kind.hint_of(comment) != header_hint::none &&
-            m_options.has_header != false)
+        if (!header && m_options.has_header != false && is_header(m_sample.top_comment.fields))
             header = m_sample.top_comment;
         if (!header)
             header = find_header_by_style();
@@ -79,6 +77,26 @@ private:
             m_head.names.push_back(std::to_string(m_head.names.size() + 1));
     }
 
+    bool names_a_chosen_column(const row& fields) const {
+        const auto is_here = [&](const std::string& wanted) {
+            return !wanted.empty() && !parse_count(wanted) && find_column(fields, wanted);
+        };
+        return is_here(m_options.source_column) || is_here(m_options.target_column) ||
+               is_here(m_options.weight);
+    }
+
+    /// LinTim and others put the header in a comment.
+    bool is_header(const row& comment) const {
+        return comment.size() == m_width &&
+               (m_kind.hint_of(comment) != header_hint::none ||
+                (m_width > 2 && std::none_of(comment.begin(), comment.end(), is_number) &&
+                 (ends_in_id(comment[0]) ||
+                  (!comment[0].empty() && names_an_identifier(comment[0])) ||
+                  names_a_chosen_column(comment))));
+    }
+
+    bool is_data(std::size_t i) const { return m_kind.is_data && m_kind.is_data(m_rows[i].fields); }
+
     /// A row whose first names come again further down is an edge, whatever it looks like.
     bool has_recurring_name(std::size_t i) const {
         const row& fields = m_rows[i].fields;
@@ -96,15 +114,12 @@ private:
     bool has_telling_names(std::size_t i) const {
         const row& fields = m_rows[i].fields;
         const header_hint hint = m_kind.hint_of(fields);
-        const auto is_here = [&](const std::string& wanted) {
-            return !wanted.empty() && !parse_count(wanted) && find_column(fields, wanted);
-        };
         if (fields.size() < m_width && hint == header_hint::none)
             return false;
-        if (is_here(m_options.source_column) || is_here(m_options.target_column) ||
-            is_here(m_options.weight))
+        if (names_a_chosen_column(fields) ||
+            (hint == header_hint::certain && fields.size() >= m_width))
             return true;
-        return hint == header_hint::strong && fields.size() >= std::min<std::size_t>(m_width, 3) &&
+        return hint >= header_hint::strong && fields.size() >= std::min<std::size_t>(m_width, 3) &&
                !has_recurring_name(i) && std::none_of(fields.begin(), fields.end(), is_number);
     }
 
@@ -142,7 +157,7 @@ private:
     /// For a table of words alone. Names such as bus0 and bus1 leave little doubt.
     std::optional<numbered_row> find_header_by_style() {
         std::size_t& i = m_head.first_data_row;
-        if (i == m_rows.size())
+        if (i == m_rows.size() || is_data(i))
             return std::nullopt;
         const std::vector<end_columns> twins = find_twin_columns(m_rows[i].fields);
         if (!twins.empty() && stands_out(i, twins[0], m_rows.size()))
@@ -176,8 +191,11 @@ private:
             return true;
         if (fields.size() == 2 && are_counted && m_options.source_column.empty())
             m_in.fail(m_rows[i].line,
-                      "the header is one field short, so the first column may be row names; say "
-                      "where the ends are with --source-column and --target-column, by number");
+                      std::string(
+                          "the header is one field short, so the first column may be row names; ") +
+                          (m_kind.is_data ? "give every column a name"
+                                          : "say where the ends are with --source-column and "
+                                            "--target-column, by number"));
         return false;
     }
 
@@ -196,7 +214,7 @@ private:
             const row& fields = m_rows[i].fields;
             if (fields.size() == 1)
                 continue;
-            if (m_options.has_header == false && fields.size() == m_width)
+            if (is_data(i) || (m_options.has_header == false && fields.size() == m_width))
                 break;
             if (precedes_row_names(i)) {
                 header = m_rows[i++];
@@ -229,9 +247,12 @@ private:
 
 } // namespace
 
-const table_kind table_of_edges = {hint_of_ends, 2,
-                                   "expected a source and a target in each row; --delimiter or "
-                                   "--format can say how to read the file"};
+table_kind table_of_edges() {
+    return {hint_of_ends, 2,
+            "expected a source and a target in each row; --delimiter or "
+            "--format can say how to read the file",
+            nullptr};
+}
 
 table_head find_head(const text_input& in, const table_sample& sample, const read_options& options,
                      const table_kind& kind) {
@@ -240,7 +261,7 @@ table_head find_head(const text_input& in, const table_sample& sample, const rea
 
 table_head numbered_head(const text_input& in, const table_sample& sample,
                          const read_options& options) {
-    return head_finder(in, sample, options, table_of_edges).number_the_columns();
+    return head_finder(in, sample, options, table_of_edges()).number_the_columns();
 }
 
 bool is_numeric(const table_sample& sample, std::size_t column, std::size_t first_row) {

@@ -4,14 +4,14 @@
 #ifndef BYWAYS_LIBS_IO_TABLE_TABLE_HEAD_HPP
 #define BYWAYS_LIBS_IO_TABLE_TABLE_HEAD_HPP
 
-// Where the data of a table starts, and what its columns are called. Edges, pairs and coordinates
-// are all found this way.
+// Where the data of a table starts, and what its columns are called.
 
 #include "libs/io/network.hpp"
 #include "libs/io/rows/rows.hpp"
 #include "libs/io/text/text_input.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -26,24 +26,6 @@ struct table_sample {
     bool is_partial = false; ///< Whether more rows may follow.
 };
 
-/// Reads on until the sample has `row_count` rows, or a few megabytes. `next` is as in
-/// `row_reader`.
-template <class Next>
-void extend_sample(table_sample& sample, std::size_t row_count, Next next) {
-    constexpr std::size_t most_bytes = std::size_t(8) << 20U;
-    std::size_t bytes = 0;
-    sample.is_partial = true;
-    for (numbered_row entry; sample.rows.size() < row_count &&
-                             (sample.rows.size() < sampled_rows || bytes < most_bytes);) {
-        sample.is_partial = next(entry);
-        if (!sample.is_partial)
-            return;
-        for (const std::string& field : entry.fields)
-            bytes += sizeof(std::string) + field.size();
-        sample.rows.push_back(std::exchange(entry, {}));
-    }
-}
-
 /// The head is found in `sampled_rows`. It takes more to see which columns have values in common.
 constexpr std::size_t compared_rows = 5000;
 
@@ -57,16 +39,18 @@ struct table_head {
 };
 
 /// How much a row's words alone say that it is a header.
-enum class header_hint { none, weak, strong };
+enum class header_hint { none, weak, strong, certain };
 
 struct table_kind {
-    header_hint (*hint_of)(const row& fields);
+    std::function<header_hint(const row& fields)> hint_of;
     std::size_t least_width;
     const char* too_narrow; ///< The message if no row has that many fields.
+                            /// If it is set, a row that passes it is no title and no header.
+    std::function<bool(const row& fields)> is_data;
 };
 
 /// Its headers name the two ends.
-extern const table_kind table_of_edges;
+table_kind table_of_edges();
 
 table_head find_head(const text_input& in, const table_sample& sample, const read_options& options,
                      const table_kind& kind);

@@ -169,10 +169,13 @@ private:
 
     bool is_no_weight(std::size_t column) const {
         const std::string& name = m_layout.names[column];
+        // GTFS's other numbers are kinds of passage, stairs, slopes and widths.
+        const bool are_pathways = find_column(m_layout.names, "pathway_mode").has_value();
         return is_end_or_weight(column) || column == m_layout.direction ||
                column == m_layout.risk_groups || names_an_identifier(name) ||
-               (!names_a_weight(name) && (column == m_layout.label || column == m_id ||
-                                          ends_in_id(name) || names_a_direction(name)));
+               (!names_a_weight(name) &&
+                (column == m_layout.label || column == m_id || are_pathways || ends_in_id(name) ||
+                 names_a_direction(name)));
     }
 
     void choose_weight() {
@@ -197,7 +200,7 @@ private:
                        [&](std::size_t column) { return names[column]; });
         if (candidates.size() > 1)
             fail_on_several_weights(m_in, m_layout.line, candidate_names);
-        if (!candidates.empty())
+        if (!candidates.empty() && !names_a_kind(names[candidates[0]]))
             m_layout.weight = candidates[0];
     }
 

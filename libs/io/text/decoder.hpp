@@ -1,8 +1,12 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#ifndef BYWAYS_LIBS_IO_TEXT_DECODER_HPP
-#define BYWAYS_LIBS_IO_TEXT_DECODER_HPP
+#ifndef BYWAYS_IO_TEXT_DECODER_HPP
+#define BYWAYS_IO_TEXT_DECODER_HPP
+
+// iconv decodes. Files that are in UTF-16 without a mark, or that mix UTF-8 with Windows-1252, must
+// stay readable, and no library promises that: those that detect encodings choose one for a whole
+// file, by statistics. So those two rules are here.
 
 #include <memory>
 #include <string>
@@ -24,17 +28,11 @@ public:
     bool has_guessed() const { return m_guessed; }
 
 private:
-    struct release {
-        void operator()(void* converter) const;
-    };
-    using converter = std::unique_ptr<void, release>;
+    /// Converts what it can, and returns false at bytes that are not of the encoding.
+    bool convert(std::string& bytes, bool is_last, std::string& text);
 
-    static converter open(const std::string& encoding);
-    void repair_utf8(std::string& bytes, bool is_last, std::string& text);
-
-    std::string m_encoding;
-    converter m_converter;
-    converter m_fallback;
+    std::string m_encoding; ///< Empty for that mix.
+    std::shared_ptr<void> m_converter;
     bool m_guessed = false;
 };
 

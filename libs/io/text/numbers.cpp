@@ -5,6 +5,8 @@
 
 #include "libs/io/text/words.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -65,6 +67,18 @@ std::optional<parsed_number> parse_plain_fraction(std::string_view text) {
 }
 
 } // namespace
+
+/// libc++ has no `from_chars` for it before version 20.
+template <>
+std::optional<double> parse_as<double>(std::string_view text) {
+    double value = 0;
+    const auto result = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    const bool underflows =
+        value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
+    return result.ec == std::errc() && result.ptr == text.data() + text.size() && !underflows
+               ? std::optional(value)
+               : std::nullopt;
+}
 
 std::optional<parsed_number> parse_number(std::string_view text, decimal_mark mark) {
     if (const auto integer = parse_as<std::int64_t>(text))

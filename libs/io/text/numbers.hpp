@@ -35,6 +35,9 @@ std::optional<T> parse_as(std::string_view text) {
                : std::nullopt;
 }
 
+template <>
+std::optional<double> parse_as<double>(std::string_view text);
+
 inline std::optional<std::size_t> parse_count(std::string_view text) {
     return parse_as<std::size_t>(text);
 }

@@ -13,6 +13,24 @@
 
 namespace byways_io {
 
+namespace {
+
+void refuse_binary_formats(std::string_view start) {
+    const auto begins = [&](std::string_view magic) {
+        return start.substr(0, magic.size()) == magic;
+    };
+    if (begins("PK\x03\x04") || begins("BZh9") || begins("\3757zXZ") || begins("\x28\xB5\x2F\xFD"))
+        throw std::runtime_error("this is an archive or a workbook; unpack it, or save it as "
+                                 "text (gzip is read as it is)");
+    if (const char* const name = begins("\x89HDF")         ? "HDF5 file, such as an OMX matrix"
+                                 : begins("SQLite format") ? "SQLite database, such as a GeoPackage"
+                                 : begins("PAR1\x15")      ? "Parquet file"
+                                                           : nullptr)
+        throw std::runtime_error(std::string("this is a binary ") + name + "; export it as CSV");
+}
+
+} // namespace
+
 text_input::text_input(byte_input bytes, const std::string& encoding, bad_bytes policy)
     : m_bytes(std::move(bytes)), m_encoding(encoding), m_policy(policy) {
     while (m_text.size() < 100'000 && !m_failure && fill()) {
@@ -70,8 +88,10 @@ bool text_input::fill() {
     std::string cause;
     try {
         m_ended = !m_bytes.read(m_undecoded);
-        if (!m_decoder)
+        if (!m_decoder) {
+            refuse_binary_formats(m_undecoded);
             m_decoder.emplace(m_encoding, m_undecoded);
+        }
         m_decoder->decode(m_undecoded, m_ended, m_text);
     } catch (const std::runtime_error& error) {
         if (!m_decoder)
@@ -81,10 +101,15 @@ bool text_input::fill() {
     unify_line_ends(before);
     if (m_ended && !m_text.empty() && m_text.back() == '\x1A')
         m_text.pop_back(); // The end-of-file mark of DOS.
-    if (const std::size_t zero = m_text.find('\0', before); zero != std::string::npos)
-        stop_at(zero, "this is not text: it has a zero byte");
-    else if (!cause.empty())
+    if (const std::size_t zero = m_text.find('\0', before); zero != std::string::npos) {
+        const std::string_view start = std::string_view(m_text).substr(0, zero);
+        // Then what precedes it is no text either.
+        if (std::any_of(start.begin(), start.end(), [](unsigned char c) { return c < '\t'; }))
+            m_policy = bad_bytes::fail_at_once;
+        stop_at(zero, "this is binary, not text: it has a zero byte");
+    } else if (!cause.empty()) {
         stop_at(m_text.size(), cause);
+    }
     return true;
 }
 

@@ -27,6 +27,7 @@ public:
     const std::string& label() const { return m_bytes.label(); }
     /// Such as ".csv": in lower case, and without a final ".gz".
     std::string extension() const;
+    bool defers_failures() const { return m_policy == bad_bytes::fail_when_reached; }
     bool has_guessed_encoding() const { return m_decoder && m_decoder->has_guessed(); }
 
     /// The start of the text, for telling formats apart. Call it before reading.

@@ -32,6 +32,15 @@ bool marks_a_missing_value(std::string_view text) {
                      {"", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n"});
 }
 
+std::string_view without_point_zero(std::string_view name) {
+    const std::size_t point = name.find_first_not_of("-0123456789");
+    const bool is_whole = point != 0 && point < name.size() &&
+                          (name[point] == '.' || name[point] == ',') && point + 1 < name.size() &&
+                          name.size() - point != 4 && // Three zeros may be thousands.
+                          name.find_first_not_of('0', point + 1) == std::string_view::npos;
+    return is_whole ? name.substr(0, point) : name;
+}
+
 std::string lowered(std::string_view text) {
     std::string result(text);
     for (char& c : result)

@@ -49,6 +49,9 @@ inline bool is_comment(std::string_view line) {
 /// A blank, or what R, pandas, Python and databases write for one.
 bool marks_a_missing_value(std::string_view text);
 
+/// "7" for "7.0", as pandas writes a whole number once its column has held a gap.
+std::string_view without_point_zero(std::string_view name);
+
 std::string lowered(std::string_view text);
 
 /// Lower case, without spaces or punctuation: "Free Flow Time" and "free_flow_time" have one key.

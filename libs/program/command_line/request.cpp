@@ -157,12 +157,14 @@ void read_pair_options(const option_values& values, request& asked) {
     values.allow_only_if(has_demands, {"demand", "top"}, "to failures and loads");
     values.allow_only_if(!has_demands, {"queries"},
                          "to the other commands; this one takes --demand");
-    values.allow_only_if(values.has("demand"), {"amount"}, "with --demand");
+    values.allow_only_if(values.has("demand"), {"amount", "count-rows"}, "with --demand");
+    values.allow_only_if(!values.has("amount"), {"count-rows"}, "without --amount");
     const char* const file_option = has_demands ? "demand" : "queries";
     asked.from = values.texts("from");
     asked.to = values.texts("to");
     asked.pairs_file = values.text(file_option);
     asked.amount_column = values.text("amount");
+    asked.counts_rows = values.has("count-rows");
     if (has_demands && values.has("demand") && asked.pairs_file.empty())
         values.refuse("demand", "a file");
     values.allow_only_if(asked.pairs_file.empty(), {"from", "to", "to-all", "all-pairs"},
@@ -177,7 +179,7 @@ void read_pair_options(const option_values& values, request& asked) {
         throw usage_error(has_demands ? "--from needs --to-all here"
                                       : "give --from and --to, or --queries, or --all-pairs");
     if ((asked.file == "-") + (asked.pairs_file == "-") + (asked.coordinates_file == "-") +
-            (values.text("turns") == "-") >
+            (asked.nodes_file == "-") + (values.text("turns") == "-") >
         1)
         throw usage_error("only one file can be standard input");
     asked.threads = values.count("threads", 1, 1, 1024);
@@ -202,6 +204,7 @@ request read_request(const option_values& values) {
         throw usage_error("the network's file is missing");
     asked.file = values.text("file");
     asked.reading = read_input_options(values);
+    asked.nodes_file = values.text("nodes");
     asked.coordinates_file = values.text("coordinates");
     read_pair_options(values, asked);
     asked.k = values.count("-k", asked.task == command::alternatives ? 3

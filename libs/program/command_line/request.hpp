@@ -24,6 +24,7 @@ enum class output_format { table, json, csv, dot, geojson };
 struct request : byways_solver::request {
     std::string file;
     byways_io::read_options reading;
+    std::string nodes_file;
     std::string coordinates_file;
 
     std::vector<std::string> from;
@@ -31,6 +32,7 @@ struct request : byways_solver::request {
     byways_solver::end_sets ends;
     std::string pairs_file; ///< Of --queries or --demand.
     std::string amount_column;
+    bool counts_rows = false;
     bool goes_to_all = false; ///< From every place, unless `from` names one.
     std::optional<std::size_t> top;
 

@@ -55,11 +55,12 @@ po::options_description describe_options() {
     query.add_options()
         ("from", values("S"), "the source, by its name in the file; repeat it for any of several")
         ("to", values("T"), "the target, likewise")
-        ("to-all", "from S to every other vertex, or in TNTP to every other zone")
-        ("all-pairs", "between all vertices, or in TNTP all zones")
-        ("queries", value("FILE"), "answer a table of pairs or a TNTP trip table, in order")
+        ("to-all", "from S to every other vertex, or zone if there are zones")
+        ("all-pairs", "between all vertices, or zones if there are zones")
+        ("queries", value("FILE"), "answer a table of pairs, a matrix or a TNTP trip table, in order")
         ("demand", value("FILE"), "failures, loads: the same with amounts (default: every pair counts 1)")
         ("amount", value("COLUMN"), "of --demand, by name or number")
+        ("count-rows", "each row of --demand counts 1, as in a list of trips")
         ("top", value("N"), "failures, loads: only the first N")
         ("threads", value("N"), "for many pairs (default 1)")
         (",k", value("N"), "how many paths (default 10; alternatives 3; disjoint 2)")
@@ -86,7 +87,8 @@ po::options_description describe_options() {
                                     "default 1.25)")
         ("max-edges", value("N"), "none with more edges")
         ("limit", values("COLUMN=X"), "none whose total of this column is above X; may be repeated")
-        ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn")
+        ("turns", value("FILE"), "a table of from_edge, to_edge and cost, where inf bans the turn; "
+                                 "or of three nodes, GMNS's movements or pgRouting's restrictions")
         ("no-u-turns", "never go straight back to the vertex before")
         ("allow-sharing", "disjoint: where there are too few, share as little as possible");
     po::options_description methods("Method");
@@ -104,6 +106,7 @@ po::options_description describe_options() {
     po::options_description input("Input");
     input.add_options()
         ("format", value("F"), formats.c_str())
+        ("nodes", value("FILE"), "a table of the nodes' coordinates, zones and centroids")
         ("undirected", "every edge goes both ways, whatever the file says")
         ("directed", "every edge goes one way, whatever the file says")
         ("weight", value("COLUMN"), "a column's name or number, or an attribute")
@@ -122,7 +125,7 @@ po::options_description describe_options() {
         ("output", value("F"), "table (default), json, csv, dot or geojson")
         ("label", value("COLUMN"), "show each edge's own name or id")
         ("full", "table: print every vertex and edge, failure or load")
-        ("coordinates", value("FILE"), "geojson and maps: in DIMACS or TNTP form")
+        ("coordinates", value("FILE"), "geojson and maps: a table, GeoJSON points, DIMACS or TNTP")
         ("help,h", "print this text")
         ("version", "print the version");
     // clang-format on

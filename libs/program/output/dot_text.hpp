@@ -28,11 +28,14 @@ inline std::string dot_string(const std::string& text) {
     return '"' + dot_escaped(text) + '"';
 }
 
-/// For Graphviz's HTML.
+/// For Graphviz's HTML, which reads backslashes too.
 inline std::string html_escaped(const std::string& text) {
     std::string result;
     for (const char c : byways_io::printable(text))
-        result += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
+        result += c == '<'   ? "&lt;"
+                  : c == '>' ? "&gt;"
+                  : c == '&' ? "&amp;"
+                             : std::string(c == '\\' ? 2 : 1, c);
     return result;
 }
 

@@ -68,7 +68,8 @@ std::unique_ptr<byways_io::pair_source> open_asked_pairs(const byways_io::networ
         return std::make_unique<all_pairs>(net, asked);
     return byways_io::open_pairs(
         byways_io::byte_input(asked.pairs_file), asked.reading.encoding,
-        {asked.takes_demands(), asked.amount_column, asked.reading.decimal}, net.names);
+        {asked.takes_demands(), asked.amount_column, asked.counts_rows, asked.reading.decimal},
+        net);
 }
 
 std::size_t count_asked_pairs(const byways_io::network& net, const request& asked) {

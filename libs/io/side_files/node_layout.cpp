@@ -1,16 +1,21 @@
 // Copyright 2026 The Byways authors. Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt.
 
-#include "libs/io/side_files/coordinate_layout.hpp"
+#include "libs/io/side_files/node_layout.hpp"
 
 #include "libs/io/table/end_choice.hpp"
 #include "libs/io/text/words.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <set>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace byways_io {
+
 namespace {
 
 /// The first column with such a name, or else with such a word in its name.
@@ -44,9 +49,13 @@ named_axes find_axes(const row& names) {
     return mixed.x == mixed.y ? named_axes() : mixed;
 }
 
-header_hint hint_of_axes(const row& fields) {
-    const named_axes axes = find_axes(fields);
-    return axes.x && axes.y ? header_hint::strong : header_hint::none;
+node_layout find_zone_columns(const row& names) {
+    node_layout layout;
+    for (const char* const name : {"zone_id", "zone", "taz", "taz_id"})
+        layout.zone = layout.zone ? layout.zone : find_column(names, name);
+    for (const char* const name : {"is_centroid", "centroid", "node_type"})
+        layout.centroid = layout.centroid ? layout.centroid : find_column(names, name);
+    return layout;
 }
 
 /// How much a match with a vertex counts. The numbers of the rows match many by accident.
@@ -59,34 +68,40 @@ std::size_t trust_in(const std::string& name) {
     return ends_in_id(name) || key == "name" ? 20 : 11;
 }
 
-class coordinate_layout_finder {
+class node_layout_finder {
 public:
-    coordinate_layout_finder(const table_sample& sample, const table_head& head,
-                             const vertex_names& names)
-        : m_sample(sample), m_head(head), m_names(names), m_axes(find_axes(head.names)) {}
+    node_layout_finder(const table_input& table, bool has_zones, const vertex_names& names)
+        : m_sample(table.sample), m_head(table.head), m_names(names),
+          m_axes(find_axes(m_head.names)),
+          m_layout(has_zones ? find_zone_columns(m_head.names) : node_layout()) {}
 
-    coordinate_layout find(const text_input& in, std::vector<std::string>& warnings) const {
-        const std::size_t vertex = find_vertex_column();
-        std::vector<std::size_t> rest;
-        for (std::size_t column = vertex + 1; column < m_head.names.size(); ++column)
-            if (!is_axis(column) && (m_head.header_line == 0 || holds_coordinates(column)))
-                rest.push_back(column);
+    node_layout find(const text_input& in, std::vector<std::string>& warnings) {
         const std::size_t unnamed = (m_axes.x ? 0 : 1) + (m_axes.y ? 0 : 1);
+        const bool has_no_axes = unnamed != 0 && (m_layout.zone || m_layout.centroid);
+        m_layout.vertex = find_vertex_column(unnamed == 0 || has_no_axes ? 0 : 2);
+        m_layout.axes.clear();
+        if (has_no_axes)
+            return m_layout;
+        std::vector<std::size_t> rest;
+        for (std::size_t column = m_layout.vertex + 1; column < m_head.names.size(); ++column)
+            if (!has_a_role(column) && (m_head.header_line == 0 || holds_coordinates(column)))
+                rest.push_back(column);
         if (rest.size() < unnamed)
-            in.fail(m_head.line, std::string(table_of_coordinates.too_narrow) +
+            in.fail(m_head.line, std::string(table_of_nodes(false).too_narrow) +
                                      "; name their columns x and y, or lon and lat");
-        const coordinate_layout layout = {m_head.first_data_row, vertex,
-                                          m_axes.x ? *m_axes.x : rest[0],
-                                          m_axes.y ? *m_axes.y : rest[unnamed - 1]};
+        m_layout.axes = {m_axes.x ? *m_axes.x : rest[0], m_axes.y ? *m_axes.y : rest[unnamed - 1]};
         if (unnamed != 0 && rest.size() > unnamed && m_head.header_line != 0)
             warnings.push_back(in.label() + ": the coordinates are taken from the " +
-                               describe_ends(m_head, {layout.x, layout.y, false}) +
+                               describe_ends(m_head, {m_layout.axes[0], m_layout.axes[1], false}) +
                                "; if that is wrong, name two columns x and y");
-        return layout;
+        return m_layout;
     }
 
 private:
-    bool is_axis(std::size_t column) const { return column == m_axes.x || column == m_axes.y; }
+    bool has_a_role(std::size_t column) const {
+        return column == m_axes.x || column == m_axes.y || column == m_layout.zone ||
+               column == m_layout.centroid;
+    }
 
     /// Calls `visit` with the cells of a column that are not blank.
     template <class Visit>
@@ -105,9 +120,8 @@ private:
         return any;
     }
 
-    /// The column that names the most vertices. Axes without names come after it.
-    std::size_t find_vertex_column() const {
-        const std::size_t room = m_axes.x && m_axes.y ? 0 : 2;
+    /// The column that names the most vertices. It leaves `room` after it for axes without names.
+    std::size_t find_vertex_column(std::size_t room) const {
         std::optional<std::size_t> best;
         std::size_t best_score = 0;
         for (std::size_t column = 0; column + room < m_head.names.size(); ++column) {
@@ -115,11 +129,11 @@ private:
             bool is_empty = true;
             for_each_cell(column, [&](const std::string& cell) {
                 is_empty = false;
-                if (const std::optional<vertex_id> v = m_names.find_as_asked(cell))
+                if (const std::optional<vertex_id> v = m_names.find_in_cell(cell))
                     matches.insert(*v);
             });
             const std::size_t score = matches.size() * trust_in(m_head.names[column]);
-            if (is_axis(column) || is_empty || (best && score <= best_score))
+            if (has_a_role(column) || is_empty || (best && score <= best_score))
                 continue;
             best = column;
             best_score = score;
@@ -133,17 +147,24 @@ private:
     const table_head& m_head;
     const vertex_names& m_names;
     named_axes m_axes;
+    node_layout m_layout;
 };
 
 } // namespace
 
-const table_kind table_of_coordinates = {hint_of_axes, 3,
-                                         "expected a vertex and its two coordinates"};
+table_kind table_of_nodes(bool has_zones) {
+    const auto hint_of = [has_zones](const row& fields) {
+        const named_axes axes = find_axes(fields);
+        const node_layout zones = has_zones ? find_zone_columns(fields) : node_layout();
+        return (axes.x && axes.y) || zones.zone || zones.centroid ? header_hint::strong
+                                                                  : header_hint::none;
+    };
+    return {hint_of, has_zones ? 2U : 3U, "expected a vertex and its two coordinates", nullptr};
+}
 
-coordinate_layout find_coordinate_layout(const text_input& in, const table_sample& sample,
-                                         const table_head& head, const vertex_names& names,
-                                         std::vector<std::string>& warnings) {
-    return coordinate_layout_finder(sample, head, names).find(in, warnings);
+node_layout find_node_layout(const text_input& in, const table_input& table, bool has_zones,
+                             network& net) {
+    return node_layout_finder(table, has_zones, net.names).find(in, net.warnings);
 }
 
 } // namespace byways_io
