@@ -3,7 +3,7 @@
 
 TOOLCHAINS := fast_math x87 newest_gxx mingw_win32
 ifdef THOROUGH
-TOOLCHAINS += libcxx_fast_math aarch64 mingw libcxx oldest_standard clang gxx_20 clang_14
+TOOLCHAINS += libcxx_fast_math aarch64 mingw libcxx oldest_standard clang gxx_20 clang_14 libcxx_program
 endif
 
 NEWER_BOOST := $(OUT)/boost-1.81
@@ -68,6 +68,13 @@ toolchain/mingw: $(BOOST_ALONE)
 	@WINEPREFIX=$(abspath $(OUT)/wine) WINEDEBUG=-all timeout 600 wine $(OUT)/$@/every_function.exe
 	@echo "Passed: $@"
 
+# It is not linked, because Debian's Boost.ProgramOptions is made for libstdc++.
+toolchain/libcxx_program:
+	@cmake -S . -B $(OUT)/$@ -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS=-stdlib=libc++ \
+	    -DBYWAYS_BUILD_TESTS=OFF -DBYWAYS_BUILD_EXAMPLES=OFF -DBYWAYS_WARNINGS_AS_ERRORS=ON >/dev/null
+	@cmake --build $(OUT)/$@ --target byways_io byways_solver byways_program >/dev/null
+	@echo "Passed: $@"
+
 # MinGW's default model of threads has no std::thread and no std::mutex.
 toolchain/mingw_win32: $(BOOST_ALONE)
 	@x86_64-w64-mingw32-g++-win32 -std=c++14 $(STRICT) -isystem $(BOOST_ALONE) -fsyntax-only \
@@ -83,8 +90,8 @@ $(NEWER_BOOST):
 $(BOOST_ALONE):
 	@mkdir -p $@ && ln -s /usr/include/boost $@/boost
 
-$(NEWEST_GXX): PACKAGES := gxx_linux-64
-$(NEWEST_CLANG): PACKAGES := clangxx libcxx-devel
+$(NEWEST_GXX): PACKAGES := gxx_linux-64=16.2.0
+$(NEWEST_CLANG): PACKAGES := clangxx=23.1.3 libcxx-devel=23.1.3
 $(NEWEST_GXX) $(NEWEST_CLANG):
-	@micromamba create --yes --quiet --prefix $@ --channel conda-forge $(PACKAGES) libboost-devel \
+	@micromamba create --yes --quiet --prefix $@ --channel conda-forge $(PACKAGES) libboost-devel=1.91.0 \
 	    >/dev/null || { rm -rf $@ && false; }

@@ -13,6 +13,7 @@ theme:
   features: [navigation.sections]
 extra:
   generator: false
+hooks: [offline_search.py]
 extra_css: [site.css]
 
 markdown_extensions:

@@ -89,17 +89,12 @@ class Manual(unittest.TestCase):
             return re.search(rf"{words} ({FIGURE})", " ".join(benchmarks.split()))[1]
 
         expected = {
-            "1,000 shortest simple paths": [cell("`ranking/", "k=1000", 3), cell("`first_call/", "directedS", 2),
-                                            after("igraph takes a median of"), "10"],
-            "All replacement paths": [cell("`replacement/", "edges", 2), cell("`first_call/", "directedS", 4),
-                                      after("shortest path. It takes")],
+            "The 1,000 shortest": [cell("`ranking/", "k=1000", 3)],
+            "The way round": [cell("`replacement/", "edges", 2)],
             "The next-to-shortest path": [cell("`next/…", "directed", 2)],
             "The three best routes": [cell("`alternatives/exact/", "k=3", 2)],
-            "Two paths": [cell("`disjoint/", "edges", 2), cell("`disjoint/", "edges", 4)],
-            "10 nearby paths": [cell("Name | Work", "finder/k=10/20_edges_apart", 3)],
-            "10 paths on a": [cell("`prepared/…", "k=10", 3), cell("`prepared/costs/", "new_york", 2),
-                              cell("`prepared/costs/", "new_york", 9)],
-            "The impact": [cell("`tables/failures/", "new_york", 3)]}
+            "Two paths": [cell("`disjoint/", "edges", 2)],
+            "Ten paths on a": [cell("`prepared/…", "k=10", 3)]}
         speed = (ROOT / "README.md").read_text().partition("## Speed")[2].partition("\n## ")[0]
         rows = [line.split("|", 2)[1:] for line in speed.splitlines() if line.startswith("| ")][1:]
         self.assertEqual(len(rows), len(expected))
@@ -107,8 +102,7 @@ class Manual(unittest.TestCase):
             self.assertTrue(work.strip().startswith(start), work)
             self.assertEqual(re.findall(FIGURE, figures), wanted, work)
         prose = re.sub(r"^\|.*", "", speed, flags=re.M)
-        self.assertEqual(re.findall(FIGURE, prose), [after("It has"), after("first twelve rows, and is"),
-                                                     cell("`shapes/", "backbone", 3)])
+        self.assertEqual(re.findall(FIGURE, prose), [after("It has"), "0.5", after("igraph takes a median of")])
 
     def test_each_refusal_is_one_that_a_test_sees(self):
         table = (ROOT / "doc/rules.md").read_text().partition("## What is refused")[2].partition("\n## ")[0]

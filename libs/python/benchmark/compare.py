@@ -42,11 +42,11 @@ def read(name: str) -> Any:
     return table.assign(source=table.source - 1, target=table.target - 1).reset_index(drop=True)
 
 
-def best_time(call: Callable[[], object]) -> float:
+def best_time(call: Callable[[], object], before: Callable[[], object] = object) -> float:
     """The least of up to twenty runs, in about a third of a second."""
-    times = [timeit.timeit(call, number=1)]
+    times = [timeit.timeit(call, before, number=1)]
     while len(times) < 20 and sum(times) < 0.3:
-        times.append(timeit.timeit(call, number=1))
+        times.append(timeit.timeit(call, before, number=1))
     return min(times)
 
 
@@ -89,7 +89,8 @@ def compare_ranking(name: str, query_count: int) -> None:
     rows = []
     for s, t in np.random.default_rng(1).choice(list(graph), (query_count, 2), replace=False).tolist():
         lengths = [path.length for path in net.k_shortest_simple_paths(s, t, K)]
-        own = best_time(partial(ours, s, t))
+        # A network keeps the search into its last target, so another query comes first.
+        own = best_time(partial(ours, s, t), partial(ours, t, s))
         peers = [peer_time(call, lengths) for call in (
             partial(scipy.sparse.csgraph.yen, matrix, s, t, K), partial(by_igraph, s, t),
             partial(by_networkx, s, t, "networkx"))]

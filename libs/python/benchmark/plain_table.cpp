@@ -54,6 +54,6 @@ extern "C" BOOST_SYMBOL_EXPORT double time_table(std::size_t vertex_count, std::
             *total += path.length;
     };
     const auto start = std::chrono::steady_clock::now();
-    boost::many_pairs_k_shortest_simple_paths(g, pairs, k, add_up, get(&road::length, g));
+    boost::graph::many_pairs_k_shortest_simple_paths(g, pairs, k, add_up, get(&road::length, g));
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
