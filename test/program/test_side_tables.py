@@ -93,6 +93,14 @@ class SideTables(ProgramTest):
             with self.subTest(content):
                 self.refuse_demand(content, f"line {line}: the row lacks its amount")
 
+    def test_titles_and_names_that_look_like_something_else(self):
+        self.assertEqual(self.loads("Trips, by car\nfrom,to\n1,4\n")[0], {(1, 4): 1})
+        self.assertEqual(self.loads("# purpose;home;work;people\nshop;1;4;30\n"), ({(1, 4): 30}, ""))
+        self.assertEqual(self.loads("# from,to,trips,km\n1,4,3,\n2,3,1,7\n")[0], {(1, 4): 3, (2, 3): 1})
+        self.write("net", "km,from,to\n1,#a,#b\n")
+        text, _ = self.succeed("loads", "net", "--demand", self.write("demand", "# a remark\n#a,#b,2.5\n"))
+        self.assertEqual(json.loads(text)["total_amount"], 2.5)
+
     def test_a_list_of_trips(self):
         trips = "{},from,to\n701,1,4\n702,1,4\n703,2,3\n"
         for name in ("trip_id", "TripID", "trip_no", "mode"):
@@ -144,6 +152,7 @@ class SideTables(ProgramTest):
         self.assert_refused(self.turns('path,cost\n"{110,140,150}",9\n', "--label", "link_id"),
                             "line 2", '"110", "140", "150"', "two edges")
         self.assert_refused(self.turns("from_node,via_node,to_node,cost\n1,2,6,1\n"), 'no edge from "2" to "6"')
+        self.assert_refused(self.turns("from_edge,to_edge,cost\n#N/A,2,inf\n"), "line 2", "#N/A")
         self.assert_refused(self.turns("1,2,inf\n"), "from_edge")
 
     def test_a_turn_on_a_two_way_edge_is_at_one_end(self):

@@ -33,9 +33,14 @@ public:
             if (name.size() > 1 && name[0] == 'X' && parse_count(name.substr(1)) &&
                 !is_place(net, name))
                 name.erase(0, 1);
-        if (is_label(net, m_names[0]) &&
-            in_most_rows([&](const row& own) { return own.size() == m_names.size() + 1; }) &&
-            (m_names.size() > 2 || is_square(0)))
+        const auto is_a_place = [&](const std::string& name) { return is_place(net, name); };
+        const auto is_wider = [&](const numbered_row& own) {
+            return own.fields.size() == m_names.size() + 1;
+        };
+        if (!sample.rows[header].ends_in_blanks &&
+            std::all_of(m_below, sample.rows.end(), is_wider) &&
+            (is_square(0) ||
+             (m_names.size() > 2 && std::all_of(m_names.begin(), m_names.end(), is_a_place))))
             m_names.insert(m_names.begin(), "");
     }
 
@@ -51,7 +56,8 @@ public:
             2 * labels <= m_names.size() - corner ||
             (is_a_label(m_names[0]) && !(labels > 2 && is_square(1))) ||
             !in_most_rows([&](const row& own) {
-                return is_number(cell_at(own, corner)) || cell_at(own, corner).size() < 3;
+                const std::string_view cell = cell_at(own, corner);
+                return is_number(cell) || marks_a_missing_value(cell) || cell == "-";
             }))
             return std::nullopt;
         // An index may stand before the origins. Two named columns of places are the ends of pairs.

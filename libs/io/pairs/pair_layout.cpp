@@ -66,16 +66,25 @@ private:
     void find_head(bool has_amounts) {
         const std::vector<numbered_row>& rows = m_table.sample.rows;
         const auto is_pair = [this](const row& fields) {
-            return fields.size() == 2 && are_places(fields, 0, 1);
+            return (fields.size() == 2 || is_number(cell_at(fields, 2))) &&
+                   are_places(fields, 0, 1);
         };
         const auto hint_of = [this](const row& fields) {
             const std::optional<end_columns> ends = find_pair_columns(fields);
-            return ends && !is_place(m_network, fields[ends->source]) &&
-                           !is_place(m_network, fields[ends->target])
+            if (!ends)
+                return table_of_edges().hint_of(fields);
+            // A vertex may have the name of one of the columns.
+            const bool has_a_place = is_place(m_network, fields[ends->source]) ||
+                                     is_place(m_network, fields[ends->target]);
+            const bool has_only_words =
+                fields.size() > 2 && std::none_of(fields.begin(), fields.end(), is_number);
+            return !has_a_place ||
+                           (has_only_words && !are_places(fields, ends->source, ends->target))
                        ? header_hint::certain
                        : table_of_edges().hint_of(fields);
         };
-        if (!is_pair(rows.back().fields) && looks_like_square_matrix(rows, true))
+        if ((rows.back().fields.size() != 2 || !is_pair(rows.back().fields)) &&
+            looks_like_square_matrix(rows, true))
             m_in.fail(
                 0, "this is a matrix whose rows and columns are not named after vertices or zones; "
                    "put the destinations in its first row, and the origins in its first column");
@@ -84,7 +93,8 @@ private:
         if (rows[0].fields.size() > 2 && rows[0].fields[0].empty())
             options.has_header = true;
         // Then the rows that lack an amount are the odd ones, however many they are.
-        if (has_amounts && (rows[0].fields.size() == 3 || rows[0].ends_in_blanks))
+        if (has_amounts && (rows[0].fields.size() == 2 ? rows[0].ends_in_blanks
+                                                       : is_number(cell_at(rows[0].fields, 2))))
             options.missing_weight.emplace();
         m_table.find_head(options, {hint_of, 2, "expected a source and a target", is_pair},
                           m_warnings);

@@ -87,7 +87,9 @@ private:
                 if (is_bare_pair(line, delimiter) && ++pairs[delimiter] > pairs[best])
                     best = delimiter;
         }
-        const char chosen = 3 * pairs[best] > lines ? best : detect_delimiter(m_in.sample());
+        const auto is_name = [this](std::string_view cell) { return is_place(m_network, cell); };
+        const char chosen =
+            3 * pairs[best] > lines ? best : detect_delimiter(m_in.sample(), true, is_name);
         const auto keeps = [this, chosen, is_plain = pairs[best] != 0](cell_list& cells,
                                                                        std::string_view text) {
             if (!text.empty() && text.find_first_not_of(" \t,;") == std::string_view::npos)
@@ -103,8 +105,7 @@ private:
                 }
             return true;
         };
-        return {chosen, true, [this](std::string_view cell) { return is_place(m_network, cell); },
-                keeps};
+        return {chosen, true, is_name, keeps};
     }
 
     /// Where the header does not say which the ends are, they are zones if all can be.

@@ -89,13 +89,16 @@ bool links_up(const std::vector<std::string_view>& lines, char delimiter) {
 
 } // namespace
 
-char detect_delimiter(std::string_view sample, bool has_comments) {
+char detect_delimiter(std::string_view sample, bool has_comments,
+                      const std::function<bool(std::string_view)>& is_name) {
     std::vector<std::string_view> lines;
     while (!sample.empty() && lines.size() < sampled_rows) {
         const std::string_view line = take_line(sample);
         if (lines.empty() && states_delimiter(line))
             return line[4];
-        if (!(has_comments && is_comment(trimmed(line))) && !is_decoration(line) &&
+        const bool is_remark = has_comments && is_comment(trimmed(line)) &&
+                               !(is_name && is_name(line.substr(0, line.find_first_of(" \t,;|"))));
+        if (!is_remark && !is_decoration(line) &&
             line.find_first_not_of(" \t,;|") != std::string_view::npos)
             lines.push_back(line);
     }

@@ -4,13 +4,15 @@
 #ifndef BYWAYS_LIBS_IO_ROWS_DELIMITER_HPP
 #define BYWAYS_LIBS_IO_ROWS_DELIMITER_HPP
 
+#include <functional>
 #include <string_view>
 
 namespace byways_io {
 
 /// The delimiter that splits the rows of `sample` most evenly. A space stands for any run of
-/// blanks.
-char detect_delimiter(std::string_view sample, bool has_comments = true);
+/// blanks. A line that starts with a name is no comment.
+char detect_delimiter(std::string_view sample, bool has_comments = true,
+                      const std::function<bool(std::string_view)>& is_name = nullptr);
 
 } // namespace byways_io
 

@@ -151,7 +151,10 @@ bool row_reader::take_comment(std::string_view line) {
     const bool is_a_row =
         split_fields(line, m_dialect.delimiter, whole.fields) && whole.fields.size() >= 2;
     const auto is_name = [&](const std::string& cell) {
-        return is_comment(cell) && m_dialect.is_name(cell);
+        // A spreadsheet leaves these where it has failed to look a name up.
+        return is_comment(cell) &&
+               (m_dialect.is_name(cell) ||
+                is_one_of(cell, {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!"}));
     };
     if (is_a_row && m_dialect.is_name &&
         (is_name(whole.fields[0]) || (whole.fields[0].size() > 1 && is_name(whole.fields[1]))))

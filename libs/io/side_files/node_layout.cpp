@@ -159,7 +159,10 @@ table_kind table_of_nodes(bool has_zones) {
         return (axes.x && axes.y) || zones.zone || zones.centroid ? header_hint::strong
                                                                   : header_hint::none;
     };
-    return {hint_of, has_zones ? 2U : 3U, "expected a vertex and its two coordinates", nullptr};
+    const auto is_data = [](const row& fields) {
+        return is_number(cell_at(fields, 1)) && is_number(cell_at(fields, 2));
+    };
+    return {hint_of, has_zones ? 2U : 3U, "expected a vertex and its two coordinates", is_data};
 }
 
 node_layout find_node_layout(const text_input& in, const table_input& table, bool has_zones,

@@ -50,11 +50,12 @@ row_dialect dialect_of_nodes(const text_input& in, const read_options& options, 
             cells.erase(cells.begin());
         return is_dimacs || !cells.empty();
     };
+    const auto is_name = [&names](std::string_view cell) { return names.find(cell).has_value(); };
     const bool has_comments = options.has_comments != false;
-    return {is_dimacs || has_tntp_rows(in.sample()) ? ' '
-                                                    : detect_delimiter(in.sample(), has_comments),
-            has_comments, [&names](std::string_view cell) { return names.find(cell).has_value(); },
-            drop_marks};
+    return {is_dimacs || has_tntp_rows(in.sample())
+                ? ' '
+                : detect_delimiter(in.sample(), has_comments, is_name),
+            has_comments, is_name, drop_marks};
 }
 
 /// --decimal may be meant for the network alone, so it gives way to coordinates that contradict it.
@@ -65,6 +66,22 @@ decimal_mark stated_mark(const table_input& table, const node_layout& layout, de
                 !parse_number(cell_at(own.fields, axis), option))
                 return decimal_mark::unknown;
     return option;
+}
+
+bool marks_a_centroid(const std::string& column, std::string_view cell) {
+    return names_a_kind(column)
+               ? has_word(cell, {"centroid"}) && !has_word(cell, {"non", "not"})
+               : is_one_of(lowered(without_point_zero(cell)), {"1", "true", "t", "yes", "y"});
+}
+
+/// Empty unless the text looks like GeoJSON.
+std::string take_geojson(text_input& in) {
+    std::string json;
+    if (trimmed(in.sample()).substr(0, 1) == "{" &&
+        in.sample().find("\"type\"") != std::string_view::npos)
+        for (std::string_view block; !(block = in.next_block()).empty();)
+            json += block;
+    return json;
 }
 
 /// DIMACS gives degrees in millionths.
@@ -84,12 +101,8 @@ void scale_microdegrees(std::vector<std::optional<point>>& places) {
 } // namespace
 
 void read_nodes(text_input& in, const read_options& options, bool has_zones, network& into) {
-    std::string json;
-    if (trimmed(in.sample()).substr(0, 1) == "{" &&
-        in.sample().find("\"type\"") != std::string_view::npos)
-        for (std::string_view block; !(block = in.next_block()).empty();)
-            json += block;
-    else
+    const std::string json = take_geojson(in);
+    if (json.empty())
         refuse_markup(in);
     const bool is_dimacs = json.empty() && has_dimacs_vertices(in.sample());
     table_input table(in, dialect_of_nodes(in, options, is_dimacs, into.names));
@@ -127,15 +140,11 @@ void read_nodes(text_input& in, const read_options& options, bool has_zones, net
         has_match = has_match || (v && (at || layout.zone || layout.centroid));
         if (v && at)
             into.coordinates[*v] = at;
-        if (v && (layout.zone || layout.centroid)) {
-            const std::string mark = lowered(without_point_zero(cell(layout.centroid)));
-            const bool is_a_flag =
-                layout.centroid && !names_a_kind(table.head.names[*layout.centroid]);
+        if (v && (layout.zone || layout.centroid))
             entries.push_back(
                 {*v, std::string(without_point_zero(cell(layout.zone))),
-                 is_a_flag ? is_one_of(mark, {"1", "true", "t", "yes", "y"})
-                           : has_word(mark, {"centroid"}) && !has_word(mark, {"non", "not"})});
-        }
+                 layout.centroid &&
+                     marks_a_centroid(table.head.names[*layout.centroid], cell(layout.centroid))});
     }
     style.check(in, table.sample.delimiter == ';', true);
     if (!has_match)

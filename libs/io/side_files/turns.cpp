@@ -71,12 +71,8 @@ std::optional<turn_columns> find_turn_columns(row names) {
 class turn_reader {
 public:
     turn_reader(text_input& in, const read_options& options, network& net)
-        : m_in(in), m_network(net), m_names(net), m_style(options.decimal),
-          m_table(in, {detect_delimiter(in.sample()), true,
-                       [this](std::string_view cell) {
-                           return !m_names.find_by_id(cell).empty() || m_network.names.find(cell);
-                       },
-                       nullptr}) {}
+        : m_in(in), m_network(net), m_names(net), m_style(options.decimal), m_table(in, dialect()) {
+    }
 
     turn_costs read() {
         lay_out();
@@ -101,6 +97,13 @@ public:
 private:
     /// An edge in one direction of travel.
     using way_list = std::vector<std::pair<std::uint32_t, link>>;
+
+    row_dialect dialect() const {
+        const auto is_name = [this](std::string_view cell) {
+            return !m_names.find_by_id(cell).empty() || m_network.names.find(cell);
+        };
+        return {detect_delimiter(m_in.sample(), true, is_name), true, is_name, nullptr};
+    }
 
     void lay_out() {
         const char* const needs =

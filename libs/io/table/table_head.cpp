@@ -87,12 +87,24 @@ private:
 
     /// LinTim and others put the header in a comment.
     bool is_header(const row& comment) const {
+        const auto is_as_wide = [&](const numbered_row& own) {
+            return own.fields.size() == comment.size();
+        };
+        if (comment.size() == m_width && m_kind.hint_of(comment) != header_hint::none)
+            return true;
+        if (comment.size() < std::max<std::size_t>(m_width, 3) ||
+            std::any_of(comment.begin(), comment.end(), is_number))
+            return false;
+        // Any remark splits at its blanks, so there it takes more to show a header.
+        const auto is_short = [](const std::string& name) { return words_of(name).size() <= 4; };
+        if (m_sample.delimiter != ' ' && is_numeric(m_sample, m_width - 1, 0) &&
+            std::any_of(m_rows.begin(), m_rows.end(), is_as_wide) &&
+            std::all_of(comment.begin(), comment.end(), is_short))
+            return true;
         return comment.size() == m_width &&
-               (m_kind.hint_of(comment) != header_hint::none ||
-                (m_width > 2 && std::none_of(comment.begin(), comment.end(), is_number) &&
-                 (ends_in_id(comment[0]) ||
-                  (!comment[0].empty() && names_an_identifier(comment[0])) ||
-                  names_a_chosen_column(comment))));
+               (ends_in_id(comment[0]) ||
+                (!comment[0].empty() && names_an_identifier(comment[0])) ||
+                names_a_chosen_column(comment));
     }
 
     bool is_data(std::size_t i) const { return m_kind.is_data && m_kind.is_data(m_rows[i].fields); }
@@ -216,6 +228,12 @@ private:
                 continue;
             if (is_data(i) || (m_options.has_header == false && fields.size() == m_width))
                 break;
+            // A title may split into as many words as the header below it.
+            if (i + 1 < m_rows.size() && m_rows[i + 1].fields.size() >= m_width &&
+                m_kind.hint_of(m_rows[i + 1].fields) == header_hint::certain &&
+                m_kind.hint_of(fields) != header_hint::certain &&
+                std::none_of(fields.begin(), fields.end(), is_number))
+                continue;
             if (precedes_row_names(i)) {
                 header = m_rows[i++];
                 header->fields.insert(header->fields.begin(), "");
