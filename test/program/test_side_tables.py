@@ -75,6 +75,7 @@ class SideTables(ProgramTest):
                 self.assertEqual(self.loads(content), ({(1, 2): 5, (1, 4): 7.5, (3, 2): 2}, ""))
         self.assertEqual(self.loads("origin,4\n1,3\n2,1\n")[0], {(1, 4): 3, (2, 4): 1})
         self.assertEqual(self.loads("from,to,2,3\n1,4,2,3\n", "--amount", 4)[0], {(1, 4): 3})
+        self.assertIn("taken from the columns", self.loads(",North,South\nEast,1,2\nWest,3,4\n")[1])
         self.refuse_demand(",2,9\n1,5,1\n", "line 2", 'no vertex "9"')
         self.refuse_demand(",2,3\n1,5,1\n2,5\n", "line 3", "lacks its amount")
         self.refuse_demand(",2,3\n1,5,1\n2,5,1,1\n", "line 3", "fields")
@@ -107,11 +108,14 @@ class SideTables(ProgramTest):
             loads, errors = self.loads(trips.format(name))
             self.assertEqual(loads, {(1, 4): 2, (2, 3): 1})
             self.assertIn("--count-rows", errors)
+        for content in (trips.format("order_number"), trips.format("trip") + "704,1,2\n"):
+            self.assertIn("may be an id", self.loads(content)[1])
         self.refuse_demand(trips.format("departure_time"), "--count-rows")
         self.assertEqual(self.loads(trips.format("flow"), "--count-rows"), ({(1, 4): 2, (2, 3): 1}, ""))
 
     def test_every_table_has_one_style_of_number(self):
         self.refuse_demand("o;d;trips\n" + "1;2;1.200\n" * 300 + "1;3;40,5\n", "1.200", "--decimal")
+        self.refuse_demand("o;d;trips;km\n1;2;1.200;4,5\n", "1.200", "--decimal")
         self.assertEqual(self.loads("o;d;trips\n1;2;1.200\n1;3;40,5\n", "--decimal", "comma")[0],
                          {(1, 2): 1200, (1, 3): 40.5})
         self.assertEqual(self.loads("o;d;trips\n1;2;1.5\n1;3;40,5\n")[0], {(1, 2): 1.5, (1, 3): 40.5})
@@ -175,6 +179,12 @@ class SideTables(ProgramTest):
         self.assert_refused(("loads", "all.txt", "--demand", "demand", *nodes), 'in the zone "3"')
         self.write("nodes", "node_id,zone_id\n2,1\n4,1\n")
         self.assert_refused(("loads", "all.txt", "--demand", "demand", *nodes), 'the zone "1"', "centroid")
+
+    def test_a_zone_without_nodes_is_a_node_where_most_are(self):
+        files = ("--nodes", self.write("nodes", "node_id,zone\n1,1\n2,1\n"), "--coordinates", "xy-point-zero.csv")
+        loads, errors = self.loads("orig_taz,dest_taz\n1,4\n", *files)
+        self.assertEqual(loads, {(1, 4): 1})
+        self.assertIn('no node is in the zone "4"', errors)
 
     def test_centroids_in_each_form(self):
         point = {"type": "Feature", "geometry": {"type": "Point", "coordinates": [1, 2]},

@@ -131,12 +131,29 @@ private:
                 });
             if (columns.size() >= 2)
                 ends = {columns[0], columns[1], false};
-            if (columns.size() > 2)
+            // Words under an empty corner may be the origins of a matrix.
+            if (columns.size() > 2 || (m_names[0].empty() && ends.source != 0 &&
+                                       !is_numeric(m_table.sample, 0, m_table.head.first_data_row)))
                 m_warnings.push_back(m_in.label() + ": the pairs are taken from the " +
                                      describe_ends(m_table.head, ends) +
                                      "; if that is wrong, name two of them origin and destination");
         }
         m_layout = {ends.source, ends.target, std::nullopt, {}};
+    }
+
+    /// Such as order_number, or a column that counts the rows.
+    bool may_be_an_id(std::size_t column) const {
+        const auto first =
+            m_table.sample.rows.begin() + static_cast<std::ptrdiff_t>(m_table.head.first_data_row);
+        const auto last = m_table.sample.rows.end();
+        const auto breaks_the_count = [&](const numbered_row& a, const numbered_row& b) {
+            const std::optional<std::size_t> before = parse_count(cell_at(a.fields, column));
+            return !before || parse_count(cell_at(b.fields, column)) != *before + 1;
+        };
+        const row words = words_of(m_names[column]);
+        return (words.size() > 1 && is_one_of(words.back(), {"number", "num"})) ||
+               (!names_an_amount(m_names[column]) && last - first > 3 &&
+                std::adjacent_find(first, last, breaks_the_count) == last);
     }
 
     void choose_amount() {
@@ -166,6 +183,10 @@ private:
             m_warnings.push_back(m_in.label() +
                                  ": no column looks like an amount, so each pair counts 1; "
                                  "--amount names one, and --count-rows says that this is right");
+        if (m_layout.amount && may_be_an_id(*m_layout.amount))
+            m_warnings.push_back(m_in.label() + ": the column " + cited(candidates[0]) +
+                                 " is taken for the amount, but may be an id; --amount confirms "
+                                 "it, and --count-rows lets each row count 1");
     }
 
     const text_input& m_in;

@@ -47,6 +47,8 @@ public:
             amount_name = (m_table.head.header_line == 0 ? "column " : "") +
                           m_table.head.names[*m_layout.amount];
         choose_between_nodes_and_zones();
+        if (m_layout.amount && m_table.sample.delimiter == ';')
+            note_decimal_commas();
     }
 
     bool next(query_line& result) override {
@@ -106,6 +108,15 @@ private:
             return true;
         };
         return {chosen, true, is_name, keeps};
+    }
+
+    /// One in any column shows that an amount of 1.200 may be above a thousand.
+    void note_decimal_commas() {
+        for (const numbered_row& own : m_table.sample.rows)
+            for (const std::string& cell : own.fields)
+                if (const auto parsed = parse_number(cell);
+                    parsed && parsed->mark == decimal_mark::comma && !parsed->may_be_thousands)
+                    m_style.parse(cell, own.line);
     }
 
     /// Where the header does not say which the ends are, they are zones if all can be.

@@ -153,7 +153,8 @@ void read_nodes(text_input& in, const read_options& options, bool has_zones, net
                        into.label);
     if (is_dimacs)
         scale_microdegrees(into.coordinates);
-    set_zones(std::move(entries), in.label(), into);
+    if (has_zones)
+        set_zones(std::move(entries), in.label(), into);
 }
 
 } // namespace byways_io
