@@ -155,10 +155,10 @@ private:
         return own.total.is_infinite() ? nullptr : &own;
     }
 
-    route_list routes_of(const std::vector<slot>& slots) {
+    route_list routes_of(const std::vector<slot>& case_slots) {
         route_list routes;
-        routes.reserve(slots.size());
-        for (const slot& own : slots)
+        routes.reserve(case_slots.size());
+        for (const slot& own : case_slots)
             routes.push_back(&m_routes.best(own.first));
         return routes;
     }
@@ -240,19 +240,19 @@ private:
     }
 
     /// Queues a case under its bound. Of tied cases, that with the fewest conflicts goes first.
-    void add_case(std::vector<slot> slots, std::int64_t paid) {
-        std::sort(slots.begin(), slots.end());
-        const route_list routes = routes_of(slots);
-        m_routes.charge_for(2 * slots.size());
+    void add_case(std::vector<slot> case_slots, std::int64_t paid) {
+        std::sort(case_slots.begin(), case_slots.end());
+        const route_list routes = routes_of(case_slots);
+        m_routes.charge_for(2 * case_slots.size());
         Cost total;
         for (const route* own : routes)
             total = total + own->total;
         if (total.is_infinite())
             return;
         const std::int64_t shares = consider(routes).shares();
-        if (reaches(slots.size(), {paid, total}))
+        if (reaches(case_slots.size(), {paid, total}))
             return;
-        const auto added = m_cases.insert(std::move(slots));
+        const auto added = m_cases.insert(std::move(case_slots));
         if (added.second)
             m_queue.push({{paid, total}, static_cast<index>(std::min<std::int64_t>(shares, none))},
                          &*added.first);
@@ -260,36 +260,37 @@ private:
 
     bool has_claimed(const slot& own, index risk) const { return m_routes.holds(own.second, risk); }
 
-    void split(const std::vector<slot>& slots, const route_list& routes, std::int64_t paid) {
-        const conflict worst = worst_conflict(slots, routes);
+    void split(const std::vector<slot>& case_slots, const route_list& routes, std::int64_t paid) {
+        const conflict worst = worst_conflict(case_slots, routes);
         if (worst.risk == none)
             return;
         // If a path with the same slot runs the risk, the two can swap places.
-        const slot own = slots[worst.path];
-        std::vector<slot> avoiding = slots;
+        const slot own = case_slots[worst.path];
+        std::vector<slot> avoiding = case_slots;
         std::replace(avoiding.begin(), avoiding.end(), own,
                      slot{m_routes.closing(own.first, worst.risk), own.second});
         // Without sharing, a claim does not bind its own path. So among equal slots it covers all.
-        if (m_allows_sharing || slots.front() != slots.back())
+        if (m_allows_sharing || case_slots.front() != case_slots.back())
             add_case(std::move(avoiding), paid);
 
-        std::vector<slot> claiming = slots;
+        std::vector<slot> claiming = case_slots;
         if (m_allows_sharing) {
             const auto is_claim = [&](const slot& other) { return has_claimed(other, worst.risk); };
-            paid += m_risks.counts(worst.risk) && std::any_of(slots.begin(), slots.end(), is_claim)
+            paid += m_risks.counts(worst.risk) &&
+                            std::any_of(case_slots.begin(), case_slots.end(), is_claim)
                         ? 1
                         : 0;
             claiming[worst.path].second = m_routes.with(own.second, worst.risk);
         }
-        for (std::size_t i = 0; !m_allows_sharing && i < slots.size(); ++i)
+        for (std::size_t i = 0; !m_allows_sharing && i < case_slots.size(); ++i)
             if (i != worst.path)
-                claiming[i].first = m_routes.closing(slots[i].first, worst.risk);
+                claiming[i].first = m_routes.closing(case_slots[i].first, worst.risk);
         add_case(std::move(claiming), paid);
     }
 
     /// The risks on which a case may be split. Two paths that have claimed all of one route would
     /// both be that route, so then there is none.
-    std::vector<index> candidates(const std::vector<slot>& slots, const route_list& routes) {
+    std::vector<index> candidates(const std::vector<slot>& case_slots, const route_list& routes) {
         const auto same =
             m_allows_sharing ? find_repeat(routes) : std::make_pair(routes.size(), routes.size());
         if (same.first == routes.size()) {
@@ -298,33 +299,34 @@ private:
         }
         std::vector<index> open;
         for (const index risk : routes[same.first]->risks)
-            if (!has_claimed(slots[same.first], risk) || !has_claimed(slots[same.second], risk))
+            if (!has_claimed(case_slots[same.first], risk) ||
+                !has_claimed(case_slots[same.second], risk))
                 open.push_back(risk);
         return open;
     }
 
     /// The conflict whose cheaper way out costs most. The detours that are known spare most
     /// searches, since they show that a conflict is no worse than an earlier one.
-    conflict worst_conflict(const std::vector<slot>& slots, const route_list& routes) {
+    conflict worst_conflict(const std::vector<slot>& case_slots, const route_list& routes) {
         conflict worst = {none, 0};
         Cost worst_rise;
-        for (const index risk : candidates(slots, routes)) {
+        for (const index risk : candidates(case_slots, routes)) {
             if (worst.risk != none && (worst_rise.is_infinite() || is_spent()))
                 break;
             for (std::size_t next = 0;; ++next) {
-                std::size_t dearest = slots.size();
-                const Cost rise = second_rise(slots, routes, risk, dearest);
-                if (dearest == slots.size() || (worst.risk != none && !(worst_rise < rise)))
+                std::size_t dearest = case_slots.size();
+                const Cost rise = second_rise(case_slots, routes, risk, dearest);
+                if (dearest == case_slots.size() || (worst.risk != none && !(worst_rise < rise)))
                     break;
-                while (next < slots.size() &&
-                       (!routes[next]->runs(risk) || has_claimed(slots[next], risk)))
+                while (next < case_slots.size() &&
+                       (!routes[next]->runs(risk) || has_claimed(case_slots[next], risk)))
                     ++next;
-                if (next == slots.size() || is_spent()) {
+                if (next == case_slots.size() || is_spent()) {
                     worst = {risk, dearest};
                     worst_rise = rise;
                     break;
                 }
-                m_routes.closing(slots[next].first, risk);
+                m_routes.closing(case_slots[next].first, risk);
             }
         }
         return worst;
@@ -332,20 +334,20 @@ private:
 
     /// Of what each path would pay for its best known detour, the second most. `dearest` becomes
     /// the path that would pay most, among those that have not claimed the risk.
-    Cost second_rise(const std::vector<slot>& slots, const route_list& routes, index risk,
+    Cost second_rise(const std::vector<slot>& case_slots, const route_list& routes, index risk,
                      std::size_t& dearest) const {
         Cost most;
         Cost second;
         Cost most_unclaimed;
-        m_net.meter().charge(slots.size());
-        for (std::size_t i = 0; i < slots.size(); ++i) {
+        m_net.meter().charge(case_slots.size());
+        for (std::size_t i = 0; i < case_slots.size(); ++i) {
             if (!routes[i]->runs(risk))
                 continue;
-            const bool is_bound = has_claimed(slots[i], risk);
-            const Cost rise =
-                is_bound ? Cost::infinity()
-                         : m_routes.known_detour(slots[i].first, risk).total - routes[i]->total;
-            if (!is_bound && (dearest == slots.size() || most_unclaimed < rise)) {
+            const bool is_bound = has_claimed(case_slots[i], risk);
+            const Cost rise = is_bound ? Cost::infinity()
+                                       : m_routes.known_detour(case_slots[i].first, risk).total -
+                                             routes[i]->total;
+            if (!is_bound && (dearest == case_slots.size() || most_unclaimed < rise)) {
                 dearest = i;
                 most_unclaimed = rise;
             }
