@@ -91,7 +91,7 @@ $(BOOST_ALONE):
 	@mkdir -p $@ && ln -s /usr/include/boost $@/boost
 
 $(NEWEST_GXX): PACKAGES := gxx_linux-64=16.2.0
-$(NEWEST_CLANG): PACKAGES := clangxx=23.1.3 libcxx-devel=23.1.3
+$(NEWEST_CLANG): PACKAGES := clangxx=23.1.3 libcxx-devel=22.1.2
 $(NEWEST_GXX) $(NEWEST_CLANG):
 	@micromamba create --yes --quiet --prefix $@ --channel conda-forge $(PACKAGES) libboost-devel=1.91.0 \
 	    >/dev/null || { rm -rf $@ && false; }
