@@ -65,6 +65,13 @@ std::optional<std::size_t> find_column(const row& names, const std::string& want
                                                      : std::nullopt;
 }
 
+std::optional<std::size_t> find_first_column(const row& names, const row& choices) {
+    for (const std::string& wanted : choices)
+        if (const std::optional<std::size_t> column = find_column(names, wanted))
+            return column;
+    return std::nullopt;
+}
+
 std::size_t require_column(const text_input& in, std::size_t line, const row& names,
                            const std::string& wanted) {
     const std::optional<std::size_t> column = find_column(names, wanted);

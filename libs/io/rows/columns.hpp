@@ -21,7 +21,10 @@ using row = std::vector<std::string>;
 /// The column with this name, in any case and punctuation, or else with this number from 1.
 std::optional<std::size_t> find_column(const row& names, const std::string& wanted);
 
-/// The same, or an error that lists the columns.
+/// The same for the first of several names that is there.
+std::optional<std::size_t> find_first_column(const row& names, const row& choices);
+
+/// As `find_column`, or an error that lists the columns.
 std::size_t require_column(const text_input& in, std::size_t line, const row& names,
                            const std::string& wanted);
 

@@ -51,10 +51,8 @@ named_axes find_axes(const row& names) {
 
 node_layout find_zone_columns(const row& names) {
     node_layout layout;
-    for (const char* const name : {"zone_id", "zone", "taz", "taz_id"})
-        layout.zone = layout.zone ? layout.zone : find_column(names, name);
-    for (const char* const name : {"is_centroid", "centroid", "node_type"})
-        layout.centroid = layout.centroid ? layout.centroid : find_column(names, name);
+    layout.zone = find_first_column(names, {"zone_id", "zone", "taz", "taz_id"});
+    layout.centroid = find_first_column(names, {"is_centroid", "centroid", "node_type"});
     return layout;
 }
 

@@ -77,8 +77,7 @@ public:
     turn_costs read() {
         lay_out();
         // The head gives numbers to columns that the header lacks. One field too many is R's name
-        // for
-        // the row if it is in quotes, and else it may be the decimals of a cost.
+        // for the row if it is in quotes, and else it may be the decimals of a cost.
         const row& names = m_table.head.names;
         const auto width = static_cast<std::size_t>(
             std::find_if(names.begin(), names.end(), parse_count) - names.begin());
@@ -97,6 +96,12 @@ public:
 private:
     /// An edge in one direction of travel.
     using way_list = std::vector<std::pair<std::uint32_t, link>>;
+
+    template <class Visit>
+    void for_every_way(Visit visit) const {
+        for (std::uint32_t edge = 0; edge < m_network.edges.size(); ++edge)
+            m_network.for_each_way(edge, [&](link way) { visit(edge, way); });
+    }
 
     row_dialect dialect() const {
         const auto is_name = [this](std::string_view cell) {
@@ -123,17 +128,16 @@ private:
         if (!columns)
             m_in.fail(head.line, needs);
         m_columns = *columns;
-        for (const char* const name :
-             {"cost", "penalty", "to_cost", "turn_cost", "turn_penalty", "delay"})
-            m_cost = m_cost ? m_cost : find_column(head.names, name);
+        m_cost = find_first_column(
+            head.names, {"cost", "penalty", "to_cost", "turn_cost", "turn_penalty", "delay"});
         if (m_columns.form == turn_form::movements)
             m_junction = find_column(head.names, "node_id");
         else if (!m_cost)
             require_column(m_in, head.line, head.names, "cost");
         if (m_columns.form == turn_form::nodes) {
-            for (std::uint32_t edge = 0; edge < m_network.edges.size(); ++edge)
-                m_network.for_each_way(
-                    edge, [&](link way) { m_by_ends.emplace_back(way.tail, way.head, edge); });
+            for_every_way([&](std::uint32_t edge, link way) {
+                m_by_ends.emplace_back(way.tail, way.head, edge);
+            });
             std::sort(m_by_ends.begin(), m_by_ends.end());
         } else if (m_columns.form != turn_form::edges && m_network.label_numbers.empty()) {
             m_in.fail(head.line, "these turns name edges by their ids; say which column of the "
@@ -245,17 +249,15 @@ private:
             exits[std::get<1>(turn)];
             has_penalties = has_penalties || as_double(cost) != 0;
         }
-        for (std::uint32_t edge = 0; edge < m_network.edges.size(); ++edge)
-            m_network.for_each_way(edge, [&](link way) {
-                if (const auto junction = exits.find(way.tail); junction != exits.end())
-                    junction->second.push_back(edge);
-            });
-        for (std::uint32_t edge = 0; edge < m_network.edges.size(); ++edge)
-            m_network.for_each_way(edge, [&](link way) {
-                if (const auto junction = exits.find(way.head); junction != exits.end())
-                    for (const std::uint32_t next : junction->second)
-                        m_turns.emplace(std::tuple(edge, way.head, next), HUGE_VAL);
-            });
+        for_every_way([&](std::uint32_t edge, link way) {
+            if (const auto junction = exits.find(way.tail); junction != exits.end())
+                junction->second.push_back(edge);
+        });
+        for_every_way([&](std::uint32_t edge, link way) {
+            if (const auto junction = exits.find(way.head); junction != exits.end())
+                for (const std::uint32_t next : junction->second)
+                    m_turns.emplace(std::tuple(edge, way.head, next), HUGE_VAL);
+        });
         if (has_penalties)
             m_network.warnings.push_back(
                 m_in.label() + ": GMNS's penalties are in seconds, and are added as they are to " +
