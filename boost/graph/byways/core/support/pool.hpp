@@ -11,7 +11,7 @@
 #include <boost/config.hpp>
 
 #include <cstddef>
-#include <cstring>
+#include <cstdlib>
 #include <new>
 #include <stdexcept>
 #include <type_traits>
@@ -33,7 +33,7 @@ public:
         std::swap(m_capacity, other.m_capacity);
         return *this;
     }
-    BOOST_NOINLINE ~raw_pool() { ::operator delete(m_bytes); }
+    BOOST_NOINLINE ~raw_pool() { std::free(m_bytes); }
 
     std::size_t size() const { return m_size; }
     bool empty() const { return m_size == 0; }
@@ -53,11 +53,12 @@ protected:
         count = count < none ? count : none;
         if (count > std::size_t(-1) / record_size)
             detail::throw_error(std::bad_alloc());
-        const std::size_t bytes = count * record_size;
-        void* const larger = ::operator new(bytes);
-        if (m_size != 0)
-            std::memcpy(larger, m_bytes, m_size * record_size);
-        ::operator delete(std::exchange(m_bytes, larger));
+        detail::let_allocation_fail();
+        // A large block mostly grows where it is, which spares the copy and its fresh pages.
+        void* const larger = std::realloc(m_bytes, count * record_size);
+        if (larger == nullptr)
+            detail::throw_error(std::bad_alloc());
+        m_bytes = larger;
         m_capacity = count;
     }
 

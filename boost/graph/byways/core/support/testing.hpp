@@ -9,6 +9,7 @@
 #include <boost/assert.hpp>
 
 #include <cstdint>
+#include <new>
 
 // For the checks that would slow down every program that is built without NDEBUG.
 #ifdef BOOST_BYWAYS_TESTING
@@ -35,6 +36,10 @@ Number threshold(Number usual, Number shrunk) {
     return (shrunk_thresholds() >> bit & 1U) != 0 ? shrunk : usual;
 }
 
+inline void let_allocation_fail() {
+    ::operator delete(::operator new(1));
+}
+
 #else
 
 /// A size or an amount of work at which a mechanism starts. The tests may put the second value in
@@ -43,6 +48,10 @@ template <class Number>
 constexpr Number threshold(Number usual, Number /*shrunk*/) {
     return usual;
 }
+
+/// Comes before each allocation by the C library, so that a test which replaces `operator new` can
+/// make that one fail too.
+inline void let_allocation_fail() {}
 
 #endif
 

@@ -37,6 +37,7 @@ public:
     BOOST_NOINLINE void cover(index count) {
         if (count < m_size)
             return;
+        detail::let_allocation_fail();
         // The system hands calloc its pages as they are first touched.
         void* const larger = std::calloc(count + std::size_t(1), sizeof(index));
         if (larger == nullptr)
