@@ -64,16 +64,15 @@ public:
         if (!m_least.fits())
             throw_length_overflow();
         const std::vector<index> nodes = met_nodes();
-        std::vector<move> moves;
-        moves.reserve(nodes.size());
-        for (std::size_t i = 1; i < nodes.size(); ++i)
-            moves.push_back(
-                cheapest_move(nodes[i - 1], [&](index other) { return other == nodes[i]; }));
-        if (!is_last)
+        if (is_last)
+            m_flow.stop_splitting();
+        else
             raise_potentials();
-        for (std::size_t i = 0; i < moves.size(); ++i) {
-            m_total = m_total + moves[i].cost;
-            m_flow.send(nodes[i], moves[i]);
+        // No node comes twice, so a move changes none of the later ones.
+        for (std::size_t i = 1; i < nodes.size(); ++i) {
+            const move next = cheapest_move(nodes[i - 1], nodes[i]);
+            m_total = m_total + next.cost;
+            m_flow.send(nodes[i - 1], next);
         }
         if (!is_last)
             inherit_potentials();
@@ -117,11 +116,10 @@ private:
     }
 
     /// Undoing wins a tie, so no edge is used in both directions.
-    template <class IsWanted>
-    move cheapest_move(index node, IsWanted is_wanted) {
+    move cheapest_move(index node, index wanted) {
         move best = {none, shared_cost<Cost>::infinity(), none, false, {}};
         m_flow.for_each_move_from(node, [&](const move& next) {
-            if (is_wanted(next.other) &&
+            if (next.other == wanted &&
                 (next.undoes ? !(best.cost < next.cost) : next.cost < best.cost))
                 best = next;
         });

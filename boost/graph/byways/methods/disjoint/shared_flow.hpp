@@ -59,6 +59,7 @@ public:
         m_counts_vertices = apart.kind == disjoint_in::vertices || m_net.view().turns != nullptr;
         m_arcs.clear();
         m_has_starts = false;
+        m_splits = true;
         m_added.clear();
         m_vertices.reset(m_net.size());
     }
@@ -156,7 +157,10 @@ public:
                 });
     }
 
-    /// Sends a path along a move from `node`, which was listed before the flow last changed.
+    /// For the last path. No search follows it, so its vertices need no arcs of their own.
+    void stop_splitting() { m_splits = false; }
+
+    /// Sends a path along a move from `node`.
     void send(index node, const move& made) {
         const index id = made.id != none ? made.id : store(node, node, made.way);
         m_arcs[id].flow += made.undoes ? index(-1) : 1;
@@ -260,7 +264,7 @@ private:
     /// Stores an arc of `tail`, as one from `node`.
     index store(index node, index tail, const link<Cost>& way) {
         const index head = way.other;
-        if (counts(head) && entry_of(head) == head) {
+        if (m_splits && counts(head) && entry_of(head) == head) {
             const index entry = add_node(head);
             m_vertices[head].entry = entry;
             join(entry, head, Cost(), {head, none});
@@ -290,6 +294,7 @@ private:
     separation<Cost> m_apart = {};
     bool m_counts_vertices = false;
     bool m_has_starts = false;
+    bool m_splits = true;
     pool<stored_arc> m_arcs;
     sparse_map<lists> m_vertices;
     pool<lists> m_added;
