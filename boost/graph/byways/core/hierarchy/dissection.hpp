@@ -203,8 +203,8 @@ private:
         m_sides.clear();
         m_sides.resize(g.size(), vertex_cut::neither);
         for (std::ptrdiff_t i = 0; i < end_size; ++i) {
-            m_sides[m_along.begin()[i].second] = vertex_cut::source;
-            m_sides[m_along.rbegin()[i].second] = vertex_cut::sink;
+            m_sides[m_along.begin()[i].second] = vertex_cut::at_source;
+            m_sides[m_along.rbegin()[i].second] = vertex_cut::at_sink;
         }
         // A larger cut would lose even if it parted the cell into halves.
         const double half = g.size() / 2.0 + 1;

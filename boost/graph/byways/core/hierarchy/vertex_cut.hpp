@@ -23,7 +23,7 @@ namespace detail {
 /// It can be run again on its storage.
 class vertex_cut {
 public:
-    enum side : unsigned char { neither, source, sink };
+    enum side : unsigned char { neither, at_source, at_sink };
 
     /// `sides` goes by vertex. False if the cut has more than `most` vertices.
     bool run(const topology& g, const pool<side>& sides, index most) {
@@ -33,7 +33,7 @@ public:
         m_nodes.resize(g.size());
         for (index paths = 0; measure();) {
             for (index v = 0; v < g.size() && paths <= most; ++v)
-                paths += sides[v] == source && send_from(v) ? 1 : 0;
+                paths += sides[v] == at_source && send_from(v) ? 1 : 0;
             if (paths > most)
                 return false;
         }
@@ -67,8 +67,8 @@ private:
     bool measure() {
         m_pending.clear();
         for (index v = 0; v < m_nodes.size(); ++v) {
-            m_nodes[v].level = (*m_sides)[v] == sink ? 0 : none;
-            if ((*m_sides)[v] == sink)
+            m_nodes[v].level = (*m_sides)[v] == at_sink ? 0 : none;
+            if ((*m_sides)[v] == at_sink)
                 m_pending.push_back(v);
         }
         bool has_way = false;
@@ -77,7 +77,7 @@ private:
             const index entrance = here.after == none ? m_pending[i] : here.after;
             if (entrance == outside)
                 continue;
-            if ((*m_sides)[entrance] == source) {
+            if ((*m_sides)[entrance] == at_source) {
                 has_way = true;
                 continue;
             }
@@ -107,7 +107,7 @@ private:
                 return false;
             }
             const index exit = exit_beyond(m_pending.back());
-            if ((*m_sides)[exit] == sink) {
+            if ((*m_sides)[exit] == at_sink) {
                 reroute();
                 return true;
             }
@@ -119,7 +119,7 @@ private:
         index best = none;
         index lowest = none;
         const auto consider = [&](index entrance) {
-            if (level_of_entrance(entrance) < lowest && (*m_sides)[entrance] != source) {
+            if (level_of_entrance(entrance) < lowest && (*m_sides)[entrance] != at_source) {
                 lowest = level_of_entrance(entrance);
                 best = entrance;
             }
