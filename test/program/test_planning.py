@@ -99,6 +99,14 @@ class Planning(ProgramTest):
                          [(2, 0.2, -0.1), (3, 0.1, 0.1), (1, 0, -0.1), (2, 4, 0)])
         self.assertIn("of which the closures cut off 4.2", self.text(*query, "--avoid-vertex", "b"))
 
+    def test_a_large_map_points_to_its_closures(self):
+        for size, badges in ((10, 0), (100, 2)):
+            ring = self.write("a.txt", "".join(f"{v} {(v + 1) % size} 1\n" for v in range(size)))
+            places = self.write("p", "".join(f"{v} {v} {v * v}\n" for v in range(size)))
+            drawing = self.text("loads", ring, "--undirected", "--coordinates", places, "--output", "dot",
+                                "--demand", self.write("d", "0 5 1\n"), "--avoid-edge", 1, "--avoid-vertex", 3)
+            self.assertEqual(drawing.count('label="closed"'), badges)
+
     def test_refusals(self):
         file = self.write("a.csv", FIBRE)
         for arguments, words in ((["failures", "--risk-groups", "duct"], "duct"),

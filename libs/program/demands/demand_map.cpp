@@ -26,6 +26,7 @@ using site = map_canvas::site;
 /// By list: orange for what cuts demand off or gains load, and blue for the others.
 constexpr std::array<std::uint32_t, 2> list_colours = {0xd55e00, 0x0072b2};
 constexpr std::uint32_t load_colour = 0x777777;
+constexpr std::size_t most_badges = 25;
 
 /// `share` of the way from one colour to another.
 std::string blend(std::uint32_t from, std::uint32_t to, double share) {
@@ -110,6 +111,16 @@ void mark_failures(const demand_report& out, map_canvas& map) {
         }
 }
 
+std::set<site> closed_sites(const demand_report& out) {
+    std::set<site> closed;
+    for (const vertex_id v : out.asked.avoid_vertices)
+        closed.emplace(v, v);
+    for (const std::uint32_t edge : out.asked.avoid_edges)
+        if (const byways_io::link ends = out.net.edges[edge]; ends.tail != ends.head)
+            closed.emplace(std::minmax(ends.tail, ends.head));
+    return closed;
+}
+
 void mark_loads(const demand_report& out, map_canvas& map) {
     std::map<site, finding> roads;
     for (const finding& own : out.found.background)
@@ -126,13 +137,17 @@ void mark_loads(const demand_report& out, map_canvas& map) {
     const auto width_of = [&](double load) {
         return (map.has_names() ? 1 : 0.5) + (load == 0 ? 0 : 9 * load / heaviest);
     };
-    for (const vertex_id v : out.asked.avoid_vertices)
-        map.mark({v, v}, "black", 8);
-    for (const std::uint32_t edge : out.asked.avoid_edges)
-        if (const site ends = std::minmax(out.net.edges[edge].tail, out.net.edges[edge].head);
-            ends.first != ends.second)
+    const std::set<site> closed = closed_sites(out);
+    for (const site& ends : closed) {
+        if (ends.first == ends.second)
+            map.mark(ends, "black", 8);
+        else
             map.mark(ends, "black", 2 + width_of(roads[ends].amount),
                      roads[ends].amount == 0 ? ", style=dashed" : "");
+        // On the map of a city, a short road is too small to be found by its colour.
+        if (!map.has_names() && closed.size() <= most_badges)
+            map.add_badge(ends, "black", "closed");
+    }
     for (const auto& [ends, own] : roads) {
         // A small change must be seen too.
         const double strength =
@@ -153,7 +168,6 @@ void mark_loads(const demand_report& out, map_canvas& map) {
 } // namespace
 
 std::string write_findings_map(const demand_report& out) {
-    constexpr std::size_t most_badges = 25;
     constexpr std::size_t most_spread = 4;
     std::vector<vertex_id> focus;
     for (const finding_list& list : out.found.lists)

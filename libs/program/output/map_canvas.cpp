@@ -6,6 +6,7 @@
 #include "libs/program/output/dot_text.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 #include <cstddef>
 #include <set>
@@ -106,7 +107,8 @@ std::string map_canvas::plain_roads() const {
 std::string map_canvas::write_badge(std::size_t place) {
     constexpr std::size_t most_texts = 3;
     const auto& [ends, shade, texts] = m_badges[place];
-    std::string label = "#";
+    const bool are_ranks = std::isdigit(static_cast<unsigned char>(texts[0][0])) != 0;
+    std::string label = are_ranks ? "#" : "";
     for (std::size_t i = 0; i < std::min(texts.size(), most_texts); ++i)
         label += (i == 0 ? "" : ", ") + texts[i];
     label += texts.size() > most_texts ? ", ..." : "";

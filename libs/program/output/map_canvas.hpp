@@ -34,7 +34,7 @@ public:
     /// attributes.
     void mark(site ends, const std::string& colour, double width, const std::string& more = "");
 
-    /// Texts of one colour at one site share a badge.
+    /// Texts of one colour at one site share a badge. A text is a rank or a word.
     void add_badge(site ends, const std::string& colour, const std::string& text);
 
     /// `legend` is in Graphviz's HTML.
