@@ -35,11 +35,9 @@ std::vector<std::string_view> groups_in(std::string_view cell) {
              is_tuple && inside.find('(') == std::string_view::npos ? inside : cell, {"[]", "{}"});
          !cell.empty();) {
         const std::size_t end = std::min(cell.find_first_of(";|,"), cell.size());
-        std::string_view name = without_marks(cell.substr(0, end), {"''", "\"\""});
+        const std::string_view name =
+            without_point_zero(without_marks(cell.substr(0, end), {"''", "\"\""}));
         cell.remove_prefix(std::min(end + 1, cell.size()));
-        if (name.size() > 2 && name.substr(name.size() - 2) == ".0" &&
-            parse_count(name.substr(0, name.size() - 2)))
-            name.remove_suffix(2);
         if (!marks_a_missing_value(name))
             names.push_back(name);
     }
