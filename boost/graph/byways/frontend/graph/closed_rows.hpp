@@ -43,8 +43,8 @@ public:
     enum mark : unsigned char {
         avoided = 1U,
         no_transit = 2U,
-        source = 4U,
-        target = 8U,
+        as_source = 4U,
+        as_target = 8U,
         /// A listed edge starts or ends here.
         near_listed_edge = 16U,
         /// The predicates have been asked.
@@ -97,10 +97,10 @@ public:
 
     row_piece<cost> read_out(index tail, index from, row_room<cost>& room,
                              const cost& dearest) const override {
-        if (bars(marks_of(tail), source))
+        if (bars(marks_of(tail), as_source))
             return {nullptr, nullptr, none};
         const row_piece<cost> piece =
-            without_vertices(this->inner->read_out(tail, from, room, dearest), target, room);
+            without_vertices(this->inner->read_out(tail, from, room, dearest), as_target, room);
         return !may_have_closed_edge(tail)
                    ? piece
                    : detail::without_links(piece, room, [&](const link<cost>& next) {
@@ -111,12 +111,12 @@ public:
 
     row_piece<cost> read_in(index head, index from, row_room<cost>& room,
                             const best_offer<cost>* offer) const override {
-        if (bars(marks_of(head), target))
+        if (bars(marks_of(head), as_target))
             return {nullptr, nullptr, none};
         if (!may_have_closed_edge(head))
-            return without_vertices(this->inner->read_in(head, from, room, offer), source, room);
+            return without_vertices(this->inner->read_in(head, from, room, offer), as_source, room);
         const row_piece<cost> piece =
-            without_vertices(m_net.rows().read_numbered_in(head, from, room), source, room);
+            without_vertices(m_net.rows().read_numbered_in(head, from, room), as_source, room);
         return detail::without_links(piece, room, [&](const link<cost>& next) {
             return (offer != nullptr && !offer->may_improve(next.other)) ||
                    (may_have_closed_edge(next.other) &&

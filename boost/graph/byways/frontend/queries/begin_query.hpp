@@ -109,7 +109,7 @@ endpoints begin_query(Network& net, const typename Network::vertex_type& s,
     using filter = closed_rows<Network>;
     filter& closed = closure_reader<Network>(net, params).rows;
     for (const index v : {net.edges().locate(s, "source"), net.edges().locate(t, "target")})
-        closed.add(v, filter::source | filter::target);
+        closed.add(v, filter::as_source | filter::as_target);
     const endpoints ends = net.begin_query(
         s, t, {closed.closes_anything() ? &closed : nullptr, detail::sets_turns(params)});
     return closed.is_avoided(ends.source) || closed.is_avoided(ends.target) ? endpoints::absent()
@@ -132,8 +132,10 @@ void begin_between_sets(Network& net, const Vertices& sources, const Vertices& t
                         const Params& params, end_sets<typename Network::cost>& ends) {
     using filter = closed_rows<Network>;
     closure_reader<Network> closed(net, params);
-    const pool<index> starts = closed.open_ends(net.locate_all(sources, "source"), filter::source);
-    const pool<index> stops = closed.open_ends(net.locate_all(targets, "target"), filter::target);
+    const pool<index> starts =
+        closed.open_ends(net.locate_all(sources, "source"), filter::as_source);
+    const pool<index> stops =
+        closed.open_ends(net.locate_all(targets, "target"), filter::as_target);
     net.begin_between_sets(
         starts, stops,
         {closed.rows.closes_anything() ? &closed.rows : nullptr, detail::sets_turns(params)}, ends);

@@ -209,7 +209,7 @@ private:
                 m_rows.rules[v] = vertex_rule::avoided;
             } else if (closed.is_zone(v)) {
                 m_rows.rules[v] = vertex_rule::no_transit;
-                closed.add(v, filter::source | filter::target);
+                closed.add(v, filter::as_source | filter::as_target);
             }
         // The rules for vertices alone need no copy.
         if (closed.closes_edges() || m_whole.potentials().are_in_use())
