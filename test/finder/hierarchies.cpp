@@ -78,7 +78,7 @@ BOOST_AUTO_TEST_CASE(a_cut_is_the_least_of_all_that_part_the_sets) {
         std::bitset<16> sinks;
         for (impl::index v = 0; v < g.size(); ++v) {
             const std::size_t draw = random.below(4);
-            sides.push_back(draw == 0 ? cut::source : draw == 1 ? cut::sink : cut::neither);
+            sides.push_back(draw == 0 ? cut::at_source : draw == 1 ? cut::at_sink : cut::neither);
             sources[v] = draw == 0;
             sinks[v] = draw == 1;
         }
