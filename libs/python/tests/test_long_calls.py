@@ -1,5 +1,6 @@
 """Threads, Ctrl-C and progress."""
 
+import faulthandler
 import io
 import itertools
 import os
@@ -34,6 +35,17 @@ ENDLESS = {
 }
 
 
+@pytest.fixture
+def interruptible():
+    # A shell's background job ignores Ctrl-C. And a call that is not stopped would fill the memory.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    faulthandler.dump_traceback_later(20, exit=True, file=sys.__stderr__)
+    yield
+    faulthandler.cancel_dump_traceback_later()
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("interruptible")
 @pytest.mark.parametrize("name", ENDLESS)
 def test_ctrl_c_stops_a_call(name):
     expected = NET.k_shortest_simple_paths(0, LAST, 3)
