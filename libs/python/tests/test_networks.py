@@ -132,6 +132,16 @@ def test_risk_groups_in_each_form():
     assert list(both_ways) == [((0, 1), 5, 0)]
 
 
+@pytest.mark.parametrize(("first", "second", "name"), [
+    (1, "1;2", 1), (1.0, "2 | 1", 1), ("['a']", "['b', 'a']", "a"), ("{a}", '{b,"a"}', "a"),
+    ("('a',)", "('b', 'a')", "a"), ("(old) King's pier", "b; (old) King's pier", "(old) King's pier")])
+def test_risk_groups_as_files_leave_them(first, second, name):
+    net = Network([0, 0, 0, 0], [1, 1, 1, 1], [1, 2, 3, 4])
+    cells = [first, second, "[]", "[]"]
+    assert lengths(net.edge_disjoint_paths(0, 1, None, risk_groups=cells)) == [1, 3, 4]
+    assert list(net.group_failure_impacts([0], [1], risk_groups=cells)) == [(name, 0, 2)]
+
+
 def test_tables_as_frames_and_matrices():
     net = Network.from_pandas(roads())
     routes = net.many_pairs_k_shortest_simple_paths(["d", "a", "b"], ["a", "c", "d"], 2)

@@ -16,10 +16,18 @@ from ._values import as_list, is_missing, sequence_of
 
 def _groups_in(cell: Any) -> Iterable[Any]:
     if isinstance(cell, str):
-        return filter(None, (name.strip() for name in re.split("[;|,]", cell)))
+        # A list that has been through a CSV file is text such as "['a', 'b']".
+        listed = re.fullmatch(r"\s*(\[.*\]|\{.*\}|\(\)|\([^(]*,[^(]*\))\s*", cell)
+        names = re.split("[;|,]", listed[1][1:-1] if listed else cell)
+        return filter(None, (re.sub(r"^(['\"])(.*)\1$", r"\2", name.strip()) for name in names))
     if isinstance(cell, Iterable) and not isinstance(cell, bytes):
         return (name for name in (cell.tolist() if hasattr(cell, "tolist") else cell) if not is_missing(name))
     return () if is_missing(cell) else (cell,)
+
+
+def _identity(name: Any) -> Any:
+    """A column from a spreadsheet has the number 1 in one cell, and the text "1;2" in the next."""
+    return int(name) if isinstance(name, str) and re.fullmatch("0|[1-9][0-9]{0,17}", name) else name
 
 
 def by_edge(names: Names, given: Any, name: str) -> list[tuple[int, Any]] | None:
@@ -59,10 +67,10 @@ def _roads(state: State) -> list[list[int]]:
 def add_groups(state: State, request: _native.Request, given: Any, both_ways: bool, *, least_road: int) -> list[Any]:
     """Returns the names of the groups, by their numbers. That of a road is a tuple of its edges."""
     table: list[list[int]] = [[] for _ in range(state.names.edge_count)]
-    numbers: dict[Any, int] = {}
+    known: dict[Any, tuple[int, Any]] = {}
     for edge, cell in () if given is None else _cells(state, given):
-        table[edge] += (numbers.setdefault(name, len(numbers)) for name in _groups_in(cell))
-    groups = list(numbers)
+        table[edge] += (known.setdefault(_identity(name), (len(known), name))[0] for name in _groups_in(cell))
+    groups = [name for _, name in known.values()]
     if both_ways:
         edges = state.names.all_edges()
         for road in _roads(state):

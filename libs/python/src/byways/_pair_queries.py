@@ -102,7 +102,8 @@ class PairQueries:
         """Up to `k` paths without a common edge, of least total length. With `k=None`, as many as exist.
 
         They share none of the `risk_groups` either. That is an attribute, a mapping from edges, or a sequence, which
-        gives each edge a group or a collection of them. `both_ways` makes a group of each pair of opposite edges. With
+        gives each edge a group or a collection of them. A text may list several, separated by semicolons, bars or
+        commas, and "1" is the same group as 1. `both_ways` makes a group of each pair of opposite edges. With
         `allow_sharing`, paths that share as little as they can make up the number.
         """
         request = _questions.disjoint(False, self._state, k, allow_sharing, risk_groups, both_ways)
