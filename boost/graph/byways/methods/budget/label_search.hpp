@@ -22,7 +22,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-
 #include <functional>
 #include <utility>
 #include <vector>
@@ -62,8 +61,7 @@ public:
     };
 
     /// It looks only for paths whose weight is up to `limit`. `reserves` is empty, or has for each
-    /// vertex
-    /// and budget the least that a way from there to the goal uses.
+    /// vertex and budget the least that a way from there to the goal uses.
     label_search(heading<Cost> way, const budget_terms<Cost>& terms, label_use use, double limit,
                  std::vector<amount_t> reserves = {})
         : bounds(way, terms), m_way(way), m_graph(way.graph), m_terms(terms), m_limit(limit),
@@ -291,8 +289,7 @@ private:
     pool<label> m_labels;
     pool<amount_t> m_amounts; ///< What each label leaves.
     /// A row for each label, with its number and what it uses. They go by vertex, shortest first,
-    /// or else by
-    /// link, after those of the start.
+    /// or else by link, after those of the start.
     std::vector<std::vector<amount_t>> m_fronts;
     cost_heap<key, entry> m_queue;
     work_meter::units m_work = 0;
