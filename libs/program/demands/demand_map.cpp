@@ -146,7 +146,7 @@ void mark_loads(const demand_report& out, map_canvas& map) {
                      roads[ends].amount == 0 ? ", style=dashed" : "");
         // On the map of a city, a short road is too small to be found by its colour.
         if (!map.has_names() && closed.size() <= most_badges)
-            map.add_badge(ends, "black", "closed");
+            map.add_badge(ends, "black", "", "closed");
     }
     for (const auto& [ends, own] : roads) {
         // A small change must be seen too.
@@ -184,7 +184,7 @@ std::string write_findings_map(const demand_report& out) {
             const bool is_spread = !shown[i].group.empty() && sites.size() <= most_spread;
             for (const site& ends : is_spread ? std::set(sites.begin(), sites.end())
                                               : std::set{sites[sites.size() / 2]})
-                map.add_badge(ends, colour_of_list(place), std::to_string(i + 1));
+                map.add_badge(ends, colour_of_list(place), "#", std::to_string(i + 1));
         }
     }
     return map.write(write_map_legend(out, map.shown_vertices()));

@@ -6,7 +6,6 @@
 #include "libs/program/output/dot_text.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <cstddef>
 #include <set>
@@ -42,14 +41,15 @@ void map_canvas::mark(site ends, const std::string& colour, double width, const 
                                        tenths(frames_a_name ? 2.5 : width) + more);
 }
 
-void map_canvas::add_badge(site ends, const std::string& colour, const std::string& text) {
+void map_canvas::add_badge(site ends, const std::string& colour, const std::string& prefix,
+                           const std::string& text) {
     const auto known = std::find_if(m_badges.begin(), m_badges.end(), [&](const badge& own) {
         return own.ends == ends && own.colour == colour;
     });
     if (known != m_badges.end())
         known->texts.push_back(text);
     else if (is_shown(ends))
-        m_badges.push_back({ends, colour, {text}});
+        m_badges.push_back({ends, colour, prefix, {text}});
 }
 
 std::string map_canvas::write(const std::string& legend) {
@@ -106,9 +106,8 @@ std::string map_canvas::plain_roads() const {
 
 std::string map_canvas::write_badge(std::size_t place) {
     constexpr std::size_t most_texts = 3;
-    const auto& [ends, shade, texts] = m_badges[place];
-    const bool are_ranks = std::isdigit(static_cast<unsigned char>(texts[0][0])) != 0;
-    std::string label = are_ranks ? "#" : "";
+    const auto& [ends, shade, prefix, texts] = m_badges[place];
+    std::string label = prefix;
     for (std::size_t i = 0; i < std::min(texts.size(), most_texts); ++i)
         label += (i == 0 ? "" : ", ") + texts[i];
     label += texts.size() > most_texts ? ", ..." : "";

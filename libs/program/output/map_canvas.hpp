@@ -34,8 +34,9 @@ public:
     /// attributes.
     void mark(site ends, const std::string& colour, double width, const std::string& more = "");
 
-    /// Texts of one colour at one site share a badge. A text is a rank or a word.
-    void add_badge(site ends, const std::string& colour, const std::string& text);
+    /// Texts of one colour at one site share a badge, which starts with the first one's `prefix`.
+    void add_badge(site ends, const std::string& colour, const std::string& prefix,
+                   const std::string& text);
 
     /// `legend` is in Graphviz's HTML.
     std::string write(const std::string& legend);
@@ -44,6 +45,7 @@ private:
     struct badge {
         site ends;
         std::string colour;
+        std::string prefix;
         std::vector<std::string> texts;
     };
 
