@@ -13,13 +13,17 @@ from ._sources import attribute
 from ._state import State
 from ._values import as_list, is_missing, sequence_of
 
+# A list that has been through a CSV file is text such as "['a', 'b']".
+_LIST = re.compile(r"\s*(\[.*\]|\{.*\}|\(\)|\([^(]*,[^(]*\))\s*")
+_SEPARATOR = re.compile("[;|,]")
+_QUOTED = re.compile(r"(['\"])(.*)\1")
+_WHOLE_NUMBER = re.compile("0|[1-9][0-9]{0,17}")
+
 
 def _groups_in(cell: Any) -> Iterable[Any]:
     if isinstance(cell, str):
-        # A list that has been through a CSV file is text such as "['a', 'b']".
-        listed = re.fullmatch(r"\s*(\[.*\]|\{.*\}|\(\)|\([^(]*,[^(]*\))\s*", cell)
-        names = re.split("[;|,]", listed[1][1:-1] if listed else cell)
-        return filter(None, (re.sub(r"^(['\"])(.*)\1$", r"\2", name.strip()) for name in names))
+        names = map(str.strip, _SEPARATOR.split(listed[1][1:-1] if (listed := _LIST.fullmatch(cell)) else cell))
+        return filter(None, (quoted[2] if (quoted := _QUOTED.fullmatch(name)) else name for name in names))
     if isinstance(cell, Iterable) and not isinstance(cell, bytes):
         return (name for name in (cell.tolist() if hasattr(cell, "tolist") else cell) if not is_missing(name))
     return () if is_missing(cell) else (cell,)
@@ -27,7 +31,7 @@ def _groups_in(cell: Any) -> Iterable[Any]:
 
 def _identity(name: Any) -> Any:
     """A column from a spreadsheet has the number 1 in one cell, and the text "1;2" in the next."""
-    return int(name) if isinstance(name, str) and re.fullmatch("0|[1-9][0-9]{0,17}", name) else name
+    return int(name) if isinstance(name, str) and _WHOLE_NUMBER.fullmatch(name) else name
 
 
 def by_edge(names: Names, given: Any, name: str) -> list[tuple[int, Any]] | None:
